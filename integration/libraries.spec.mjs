@@ -119,6 +119,14 @@ describe('a value', () => {
     expect(_.merge({}, { id }).id).toBe(id);
   });
 
+  it('is never opened by cloneDeepWith, whose customizer may not expect a symbol', () => {
+    const doubled = _.cloneDeepWith({ id, n: 2 }, (item) =>
+      _.isObject(item) ? undefined : item * 2,
+    );
+    expect(doubled.id).toBe(id);
+    expect(doubled.n).toBe(4);
+  });
+
   it('keys an Immutable.js map by value, also one from a second copy', () => {
     // Up to eight entries, that map does not hash.
     const byId = Immutable.Map(_.range(100).map((i) => [FixedBytes.fromBigInt(i, 4), i]));
