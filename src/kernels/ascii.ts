@@ -38,15 +38,6 @@ export function writeUtf8(text: string, codes: Uint8Array): number | undefined {
   return encoder.encodeInto?.(text, codes).written;
 }
 
-/** The value of each character code below 256 in any of `alphabets`, or -1. */
-export function digitValues(...alphabets: string[]): Int8Array {
-  const values = new Int8Array(256).fill(-1);
-  for (const alphabet of alphabets) {
-    for (let i = 0; i < alphabet.length; i++) values[alphabet.charCodeAt(i)] = i;
-  }
-  return values;
-}
-
 /** The ASCII codes of every byte from 0 to 255, each written in `width` digits. */
 export function spellings(radix: number, width: number, upper: boolean): Uint8Array {
   let text = '';

@@ -1,5 +1,6 @@
-import { asciiText, digitValues, spellings, writeUtf8 } from './ascii.js';
+import { asciiText, spellings, writeUtf8 } from './ascii.js';
 import { type Bytes, ON_HEAP_LENGTH, copy } from './bytes.js';
+import { digitAt, digitValues } from './digits.js';
 
 const VALUES = digitValues('0123456789abcdef', '0123456789ABCDEF');
 
@@ -20,9 +21,11 @@ function firstCodes(count: number): Uint8Array {
   return (views[count] ??= codes.subarray(0, count));
 }
 
-/** The value of a hex digit's character code, or -1. */
-export function hexDigit(code: number): number {
-  return code < 256 ? VALUES[code] : -1;
+/** The index of the first character in `[start, end)` that is no hex digit, or `end`. */
+export function skipHexDigits(text: string, start: number, end: number): number {
+  let i = start;
+  while (i < end && digitAt(text, i, VALUES) >= 0) i++;
+  return i;
 }
 
 export function encodeHex(bytes: Uint8Array): string {
@@ -94,6 +97,6 @@ export function decodeDigits(
   end: number,
 ): void {
   const odd = (end - start) & 1;
-  if (odd) out[offset] = hexDigit(text.charCodeAt(start));
+  if (odd) out[offset] = digitAt(text, start, VALUES);
   decodeHex(out, offset + odd, text, start + odd, (end - start) >> 1);
 }

@@ -1,7 +1,8 @@
 import { checkSize } from '../checks.js';
-import { asciiText, digitValues } from '../kernels/ascii.js';
+import { asciiText } from '../kernels/ascii.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { malformed, unexpected } from './scan.js';
+import { digitAt, digitValues, packDigits } from '../kernels/digits.js';
+import { unexpected } from './scan.js';
 
 const SHARED_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 const PADDING = 0x3d;
@@ -17,7 +18,7 @@ export function base64(label: string, lastDigits: string, padded: boolean): Base
   const values = digitValues(alphabet);
   return {
     write: (bytes) => write(bytes, alphabet, padded),
-    read: (text, name) => decode(text, values, countDigits(text, name, values, label)),
+    read: (text, name) => read(text, name, values, label),
   };
 }
 
@@ -37,13 +38,8 @@ function write(bytes: Uint8Array, alphabet: string, padded: boolean): string {
   return asciiText(codes);
 }
 
-function digitAt(text: string, index: number, values: Int8Array): number {
-  const code = text.charCodeAt(index);
-  return code < 256 ? values[code] : -1;
-}
-
-/** Checks the text by the rule of `atob`: ASCII white space passes, padding is whole or absent. */
-function countDigits(text: string, name: string, values: Int8Array, label: string): number {
+/** By the rule of `atob`: ASCII white space passes, padding is whole or absent. */
+function read(text: string, name: string, values: Int8Array, label: string): Bytes {
   let digits = 0;
   let padding = 0;
   for (let i = 0; i < text.length; i++) {
@@ -54,26 +50,7 @@ function countDigits(text: string, name: string, values: Int8Array, label: strin
     }
   }
   if (digits % 4 === 1 || (padding > 0 && (digits + padding) % 4 !== 0)) {
-    const expected = padding > 0 ? 'a second "="' : `a ${label} digit`;
-    throw malformed(name, expected, text.length, 'the end of the text');
+    throw unexpected(name, padding > 0 ? 'a second "="' : `a ${label} digit`, text, text.length);
   }
-  checkSize(Math.floor((digits * 3) / 4), name);
-  return digits;
-}
-
-function decode(text: string, values: Int8Array, digits: number): Bytes {
-  const out = new Uint8Array(Math.floor((digits * 3) / 4));
-  let pending = 0;
-  let bits = 0;
-  for (let i = 0, at = 0; at < out.length; i++) {
-    const digit = digitAt(text, i, values);
-    if (digit < 0) continue;
-    pending = (pending << 6) | digit;
-    bits += 6;
-    if (bits >= 8) {
-      bits -= 8;
-      out[at++] = pending >> bits;
-    }
-  }
-  return out;
+  return packDigits(text, 0, values, 6, checkSize(Math.floor((digits * 3) / 4), name), 0);
 }

@@ -1,6 +1,9 @@
 import { checkSize } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
+import { digitAt, digitValues, packDigits } from '../kernels/digits.js';
 import { isBlank, skipBlanks, unexpected } from './scan.js';
+
+const VALUES = digitValues('01');
 
 /** Bits with blanks and underscores anywhere and an optional `0b`. Missing high bits are zeros. */
 export function readBinary(text: string, name: string): Bytes {
@@ -9,22 +12,9 @@ export function readBinary(text: string, name: string): Bytes {
 
   let bits = 0;
   for (let i = start; i < text.length; i++) {
-    if (isBit(text.charCodeAt(i))) bits++;
+    if (digitAt(text, i, VALUES) >= 0) bits++;
     else if (text[i] !== '_' && !isBlank(text, i))
       throw unexpected(name, 'a binary digit', text, i);
   }
-
-  const out = new Uint8Array(checkSize(Math.ceil(bits / 8), name));
-  for (let i = start, at = out.length * 8 - bits; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (isBit(code)) {
-      out[at >> 3] |= (code & 1) << (7 - (at & 7));
-      at++;
-    }
-  }
-  return out;
-}
-
-function isBit(code: number): boolean {
-  return (code | 1) === 0x31;
+  return packDigits(text, start, VALUES, 1, checkSize(Math.ceil(bits / 8), name), -bits & 7);
 }

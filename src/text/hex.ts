@@ -1,6 +1,6 @@
 import { MAX_LENGTH, checkSize } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { decodeAllHex, hexDigit } from '../kernels/hex.js';
+import { decodeAllHex, skipHexDigits } from '../kernels/hex.js';
 import { readPastedHex } from './pasted-hex.js';
 import { malformed, unexpected } from './scan.js';
 
@@ -25,8 +25,7 @@ export function readStrictHex(text: string, name: string): Bytes {
   if (bytes !== undefined) return bytes;
   const start = prefixLength(text);
   checkSize((text.length - start) >> 1, name);
-  for (let i = start; i < text.length; i++) {
-    if (hexDigit(text.charCodeAt(i)) < 0) throw unexpected(name, 'a hex digit', text, i);
-  }
+  const stop = skipHexDigits(text, start, text.length);
+  if (stop < text.length) throw unexpected(name, 'a hex digit', text, stop);
   throw malformed(name, 'an even number of hex digits', start, `${text.length - start}`);
 }

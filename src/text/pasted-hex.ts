@@ -3,7 +3,7 @@
 
 import { MAX_LENGTH, checkSize } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { decodeDigits, hexDigit } from '../kernels/hex.js';
+import { decodeDigits, skipHexDigits } from '../kernels/hex.js';
 import { blankEnd, malformed, skipBlanks, unexpected } from './scan.js';
 
 const UUID_GROUPS = [8, 4, 4, 4, 12];
@@ -119,8 +119,7 @@ function readGroup(text: string, name: string, from: number, body: Body, separat
     from + 1 < body.end &&
     (text[from + 1] === 'x' || text[from + 1] === 'X');
   const at = prefixed ? from + 2 : from;
-  let stop = at;
-  while (stop < body.end && hexDigit(text.charCodeAt(stop)) >= 0) stop++;
+  const stop = skipHexDigits(text, at, body.end);
   // A prefix that is all of the text stands for no bytes.
   const isEmptyValue = from === body.start && stop === body.end && body.opener === '';
   if (stop === at && !isEmptyValue) throw notADigit(text, name, at);
