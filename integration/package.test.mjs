@@ -12,7 +12,7 @@ import { ROOT, installPacked, newProject, run, tool } from './support.mjs';
 
 /** The aim, which docs/performance.md reports as missed, and the size that must not be passed. */
 const BUNDLE_TARGET = 8000;
-const BUNDLE_CEILING = 11_000;
+const BUNDLE_CEILING = 10_750;
 
 const lock = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')).packages;
 const locked = (name) => `${name}@${lock[`node_modules/${name}`].version}`;
