@@ -8,6 +8,7 @@ const LAYERS = [
   'index',
   'collections',
   'kind',
+  'json-schema',
   'fixed-bytes',
   'interop',
   'arrays',

@@ -18,7 +18,6 @@ const declarationsOf = (symbol) =>
 const nameOf = (node) => node.name?.getText() ?? 'constructor';
 
 const isPublic = (member) =>
-  !ts.isClassStaticBlockDeclaration(member) &&
   !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private) &&
   !nameOf(member).startsWith('#') &&
   !ts.getJSDocTags(member).some((tag) => tag.tagName.text === 'internal');

@@ -2,7 +2,7 @@
 // Node that re-exports the CommonJS build, so that `import` and `require` give the same class.
 
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
@@ -17,6 +17,13 @@ function compile(flags) {
 rmSync('dist', { recursive: true, force: true });
 compile('--outDir dist/cjs --declaration');
 compile('--outDir dist/esm --module es2022 --moduleResolution bundler --removeComments');
+
+// A mapped type, such as an Immer draft, loses `#private`, and would no longer pass for the class.
+for (const name of readdirSync('dist/cjs', { recursive: true })) {
+  const path = `dist/cjs/${name}`;
+  if (!name.endsWith('.d.ts')) continue;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/^ *#private;\r?\n/gm, ''));
+}
 
 // Bundlers read `sideEffects` from the nearest package.json.
 writeFileSync('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n');

@@ -60,6 +60,15 @@ export function checkOptionalLength(value: unknown): number | undefined {
   return value === undefined ? undefined : checkLength(value);
 }
 
+/** `map` passes an index and then the array, and the index would pass for an optional argument. */
+export function checkNotMapped(third: unknown, name: string): void {
+  if (third !== undefined) {
+    throw new TypeError(
+      `${name}: expected at most two arguments, got a third; map and Array.from pass an index, so write (item) => ${name}(item)`,
+    );
+  }
+}
+
 export function checkByte(value: unknown, name: string): number {
   return checkInteger(value, name, 255);
 }

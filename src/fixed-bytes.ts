@@ -5,6 +5,7 @@ import {
   checkByte,
   checkInteger,
   checkLength,
+  checkNotMapped,
   checkOptionalLength,
   checkBitCount,
   checkSize,
@@ -47,7 +48,8 @@ import {
   isNegative,
   ownBytes,
 } from './input.js';
-import { NOT_CLONEABLE, exposeOnBun, guardPrototype } from './interop.js';
+import { INSPECT, previewHex } from './interop/console.js';
+import { NOT_CLONEABLE, exposeContents, guardPrototype } from './interop/value.js';
 import {
   flipBit,
   getBit,
@@ -82,7 +84,6 @@ import {
 } from './kernels/shift.js';
 import { type Format, readText, writeText } from './text/formats.js';
 import { readStrictHex } from './text/hex.js';
-import { INSPECT, previewHex } from './text/preview.js';
 
 /** Only this module holds it, so only this module can construct. */
 const CONSTRUCT = Symbol();
@@ -125,7 +126,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     }
     this.#bytes = bytes;
     this.#orderKey = orderKey(bytes);
-    exposeOnBun?.(this);
+    exposeContents(this);
     Object.freeze(this);
   }
 
@@ -137,7 +138,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * @example
    * FixedBytes.EMPTY.length; // => 0
    */
-  static readonly EMPTY: FixedBytes<0> = new FixedBytes(CONSTRUCT, new Uint8Array(0));
+  static readonly EMPTY: FixedBytes<0> = FixedBytes.#start();
 
   /**
    * Copies any bytes, or reads hex as people paste it. With `length`, pads on the left with zeros;
@@ -150,7 +151,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   static from<N extends number>(input: BytesLike, length: N): FixedBytes<N>;
   static from<N extends number>(input: FixedBytes<N>): FixedBytes<N>;
   static from(input: BytesLike, length?: number): FixedBytes;
-  static from(input: BytesLike, length?: number): FixedBytes {
+  static from(input: BytesLike, length?: number, extra?: unknown): FixedBytes {
+    checkNotMapped(extra, 'FixedBytes.from');
     const width = checkOptionalLength(length);
     const bytes = privateBytes(input) ?? ownBytes(input, 'input', width !== undefined);
     return adopt(widen(bytes, width, 'input'));
@@ -158,13 +160,16 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
 
   /**
    * As `from`, but `undefined` where that would refuse the input. A bad `length` still throws.
+   * Do not hand either to `map`, which is refused, or to `Array.from`, which cannot be: both pass an
+   * index where `length` belongs. Write `(text) => FixedBytes.tryFrom(text)`, or use a kind's.
    *
    * @example
    * FixedBytes.tryFrom('not hex'); // => undefined
    */
   static tryFrom<N extends number>(input: unknown, length: N): FixedBytes<N> | undefined;
   static tryFrom(input: unknown, length?: number): FixedBytes | undefined;
-  static tryFrom(input: unknown, length?: number): FixedBytes | undefined {
+  static tryFrom(input: unknown, length?: number, extra?: unknown): FixedBytes | undefined {
+    checkNotMapped(extra, 'FixedBytes.tryFrom');
     checkOptionalLength(length);
     return attempt(() => FixedBytes.from(input as BytesLike, length));
   }
@@ -219,7 +224,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   static fromLittleEndian<N extends number>(input: BytesLike, length: N): FixedBytes<N>;
   static fromLittleEndian(input: BytesLike, length?: number): FixedBytes;
-  static fromLittleEndian(input: BytesLike, length?: number): FixedBytes {
+  static fromLittleEndian(input: BytesLike, length?: number, extra?: unknown): FixedBytes {
+    checkNotMapped(extra, 'FixedBytes.fromLittleEndian');
     const width = checkOptionalLength(length);
     return adopt(widen(reverse(bytesOf(input, 'input')), width, 'input'));
   }
@@ -418,6 +424,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * @example
    * FixedBytes.from('c0ff0a').toString('base64'); // => 'wP8K'
    */
+  toString(format: '0x'): `0x${string}`;
+  toString(format?: Format): string;
   toString(format?: Format): string {
     return writeText(this.#bytes, format);
   }
@@ -1031,12 +1039,34 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   // Other libraries
 
   /**
-   * With its bytes private, a value looks empty to deep-equality tools. They all compare tags, so
-   * the tag holds every byte.
-   * @internal
+   * The text of a `bytea` parameter. `pg` calls it, and so do the query builders over `pg`.
+   *
+   * @example
+   * FixedBytes.from('00c0').toPostgres(); // => '\\x00c0'
    */
-  get [Symbol.toStringTag](): string {
-    return #bytes in this ? `FixedBytes 0x${this.toHex()}` : 'FixedBytes';
+  toPostgres(): string {
+    // Not bytes: pg cannot put those of this hook in an array, as for `= any($1)`.
+    return `\\x${this.toHex()}`;
+  }
+
+  /**
+   * A binary literal in SQL. mysql2's `query` and `format` call it; its `execute` does not.
+   *
+   * @example
+   * FixedBytes.from('00c0').toSqlString(); // => "X'00c0'"
+   */
+  toSqlString(): string {
+    return `X'${this.toHex()}'`;
+  }
+
+  /**
+   * The same as `toBytes`. MongoDB's `bson` calls it, and writes binary data.
+   *
+   * @example
+   * FixedBytes.from('00c0').toBSON(); // => Uint8Array.of(0, 0xc0)
+   */
+  toBSON(): Bytes {
+    return this.toBytes();
   }
 
   /** @internal */
@@ -1049,17 +1079,20 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     return `FixedBytes(${this.length}) <${previewHex(this.#bytes)}>`;
   }
 
-  static {
+  /** Runs once, and gives `EMPTY`. Not a static block, which React Native's Babel preset refuses. */
+  static #start(): FixedBytes<0> {
     construct = (bytes) => new FixedBytes(CONSTRUCT, bytes);
     arrayOf = (value) => value.#bytes;
     orderKeyOf = (value) => value.#orderKey;
     // `instanceof` is only for speed: it keeps other kinds of object away from the `in`.
     privateBytes = (value) =>
       value instanceof FixedBytes && #bytes in value ? value.#bytes : undefined;
-    Object.freeze(guardPrototype(this.prototype));
-    Object.freeze(this);
+    return new FixedBytes(CONSTRUCT, new Uint8Array(0));
   }
 }
+
+Object.freeze(guardPrototype(FixedBytes.prototype));
+Object.freeze(FixedBytes);
 
 /**
  * Wraps bytes without a copy. No caller may hold them.

@@ -2,6 +2,7 @@ import { attempt, checkLength, checkString, flag, outOfRange } from './checks.js
 import { fromInteger } from './endian/integer.js';
 import { FixedBytes, type Signedness, adopt, toValue } from './fixed-bytes.js';
 import type { BytesLike } from './input.js';
+import { type JsonSchemas, jsonSchemas } from './json-schema.js';
 import { checkWhole } from './kernels/integer.js';
 import { type Format, isWidthless, readText } from './text/formats.js';
 
@@ -15,7 +16,7 @@ export type KindValue<Name extends string, N extends number> = FixedBytes<N> & {
 /** The type of a kind's values: `type Sha256 = Infer<typeof Sha256>`. */
 export type Infer<K extends { zero: () => FixedBytes }> = ReturnType<K['zero']>;
 
-/** What version 1 of Standard Schema asks of a validator. */
+/** What version 1 of Standard Schema, and of Standard JSON Schema, asks for. */
 interface StandardSchemaProps<Output> {
   /** The version of the standard. */
   readonly version: 1;
@@ -27,6 +28,8 @@ interface StandardSchemaProps<Output> {
   ) =>
     | { readonly value: Output; readonly issues?: undefined }
     | { readonly issues: readonly { readonly message: string }[] };
+  /** Describes the kind's JSON, as for OpenAPI. */
+  readonly jsonSchema: JsonSchemas;
   /** For inference only: absent at run time. */
   readonly types?: { readonly input: BytesLike; readonly output: Output } | undefined;
 }
@@ -51,7 +54,11 @@ export interface Kind<Name extends string = string, N extends number = number> {
   readonly random: () => KindValue<Name, N>;
   /** Whether this is a `FixedBytes` of this width. It cannot tell two kinds of one width apart. */
   readonly is: (value: unknown) => value is KindValue<Name, N>;
-  /** Makes the kind a Standard Schema, which validators and web frameworks take as it is. */
+  /**
+   * Makes the kind a Standard Schema and a Standard JSON Schema. What accepts any such schema takes
+   * it as it is, as Hono's `sValidator` and the AI SDK do. zod and valibot objects do not: they take
+   * only their own schemas as fields, so wrap `tryFrom` in one.
+   */
   readonly '~standard': StandardSchemaProps<KindValue<Name, N>>;
 }
 
@@ -94,6 +101,7 @@ export function defineKind<Name extends string, N extends number>(
     '~standard': Object.freeze<StandardSchemaProps<Value>>({
       version: 1,
       vendor: 'fixed-bytes',
+      jsonSchema: jsonSchemas(name, length),
       validate(input) {
         try {
           return { value: from(input) };

@@ -4,40 +4,22 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import * as library from 'fixed-bytes';
 import { ROOT } from './support/examples';
-import { examplesIn, withAssertions } from './support/doc-examples';
+import { examplesIn, runExample } from './support/doc-examples';
 
 const filesIn = (folder) =>
   readdirSync(`${ROOT}/${folder}`, { recursive: true, encoding: 'utf8' })
     .filter((name) => /\.(md|ts)$/.test(name))
     .map((name) => `${folder}/${name}`);
 
-const examples = ['README.md', ...filesIn('docs'), ...filesIn('src')].flatMap((file) =>
-  examplesIn(file, readFileSync(`${ROOT}/${file}`, 'utf8')),
-);
+// The page on storing needs servers: integration/storing.test.mjs runs it.
+const examples = ['README.md', ...filesIn('docs'), ...filesIn('src')]
+  .filter((file) => file !== 'docs/storing.md')
+  .flatMap((file) => examplesIn(file, readFileSync(`${ROOT}/${file}`, 'utf8')));
 
-async function run(code) {
-  const { program, claims } = withAssertions(code);
-  let checked = 0;
-  const scope = {
-    ...library,
-    require,
-    exports: {},
-    mustGive(actual, expected) {
-      expect(actual).toStrictEqual(expected);
-      checked++;
-    },
-    mustThrow(call, name, message = '') {
-      expect(call).toThrow(expect.objectContaining({ name }));
-      expect(call).toThrow(message || /./);
-      checked++;
-    },
-  };
-  await new Function(...Object.keys(scope), `return (async () => {${program}\n})();`)(
-    ...Object.values(scope),
+const run = (code) =>
+  runExample(code, { ...library, require }, (actual, expected) =>
+    expect(actual).toStrictEqual(expected),
   );
-  expect(checked).toBe(claims);
-  expect(checked).toBeGreaterThan(0);
-}
 
 describe('the examples in the docs', () => {
   it.each(examples)('$file, line $line, shows its true result', ({ code }) => run(code));

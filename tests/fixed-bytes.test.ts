@@ -1,5 +1,3 @@
-import assert from 'node:assert';
-import { inspect } from 'node:util';
 import { FixedBytes, MAX_INTEGER_LENGTH, MAX_LENGTH, bigEndian, byteArray } from 'fixed-bytes';
 
 const { from, fromBigInt, filled, zero } = FixedBytes;
@@ -58,6 +56,16 @@ describe('FixedBytes', () => {
     expect(FixedBytes.tryFrom('01', 2)?.toHex()).toBe('0001');
     expect(FixedBytes.tryFrom('010203', 2)).toBeUndefined();
     expect(() => FixedBytes.tryFrom('01', -1)).toThrow(RangeError);
+  });
+
+  it('refuses to take the index of a map for a length', () => {
+    for (const name of ['from', 'tryFrom', 'fromLittleEndian']) {
+      expect(() => ['01', '02'].map(FixedBytes[name])).toThrow(TypeError);
+      expect(() => ['01', '02'].map(FixedBytes[name])).toThrow(
+        `write (item) => FixedBytes.${name}(item)`,
+      );
+    }
+    expect(() => [2, 2].map(byteArray.create)).toThrow('Array.from');
   });
 
   it('spreads hash codes over 32-bit integers', () => {
@@ -132,45 +140,5 @@ describe('limits', () => {
     expect(largest.wrappingMul(largest).toNumber()).toBe(1);
     expect(largest.toBigInt() === 2n ** 524_288n - 1n).toBe(true);
     expect(FixedBytes.parse(largest.toString('I'), 'I').exactly(largest)).toBe(true);
-  });
-});
-
-describe('among other libraries', () => {
-  it.each([
-    ['01', '02'],
-    ['01', '0001'],
-    [`${'ab'.repeat(999)}01`, `${'ab'.repeat(999)}02`],
-  ])('two different values are not deep-equal, and two equal ones are (%#)', (left, right) => {
-    const [a, same, b] = [from(left), from(left), from(right)];
-    for (const matcher of ['toEqual', 'toStrictEqual', 'toMatchObject']) {
-      expect({ id: a })[matcher]({ id: same });
-      expect({ id: a }).not[matcher]({ id: b });
-    }
-    expect([a]).toContainEqual(same);
-    expect([a]).not.toContainEqual(b);
-    assert.deepStrictEqual(a, same);
-    assert.notDeepEqual(a, b);
-  });
-
-  it('a failing toEqual shows both values in hex', () => {
-    expect(() => expect(from('c0ffee')).toEqual(from('decaf0'))).toThrow(/decaf0[^]*c0ffee/);
-  });
-
-  it('array-like readers throw instead of copying zeros', () => {
-    expect(() => Buffer.from(from('c0ff'))).toThrow('use toBytes()');
-    expect(() => new Uint8Array(2).set(from('c0ff'))).toThrow('use toBytes()');
-    expect([...new Uint8Array(from('c0ff'))]).toEqual([0xc0, 0xff]);
-  });
-
-  it('structuredClone says what to send instead', () => {
-    expect(() => structuredClone({ id: from('01') })).toThrow('send toBytes() or toHex()');
-  });
-
-  it('console.log shows the width and the hex, shortened when long', () => {
-    expect(inspect(from('00c0'))).toBe('FixedBytes(2) <00c0>');
-    expect(inspect(filled(999, 0xab).concat('01'))).toBe(
-      `FixedBytes(1000) <${'ab'.repeat(16)}...${'ab'.repeat(15)}01>`,
-    );
-    expect(() => inspect(FixedBytes.prototype)).not.toThrow();
   });
 });

@@ -57,6 +57,6 @@ describe('a value never changes', () => {
     const value = FixedBytes.from('01');
     const all = [value, value.not(), FixedBytes.EMPTY, FixedBytes.prototype, FixedBytes];
     expect(all.map(Object.isFrozen)).toEqual([true, true, true, true, true]);
-    expect(Reflect.ownKeys(value).map((key) => typeof value[key])).toEqual(['symbol']);
+    expect(Reflect.ownKeys(value).map((key) => typeof value[key])).toEqual(['symbol', 'string']);
   });
 });

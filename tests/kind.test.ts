@@ -68,6 +68,18 @@ describe('a kind as a Standard Schema', () => {
     expect(validate('c0')).toStrictEqual({ issues: [{ message: 'Tag must be 2 bytes, got 1' }] });
   });
 
+  it('describes its JSON, for the targets that it knows', () => {
+    const { input, output } = Tag['~standard'].jsonSchema;
+    const target = 'draft-2020-12';
+    expect(output({ target })).toEqual({ title: 'Tag', type: 'string', pattern: '^[0-9a-f]{4}$' });
+    const texts = ['c0FF', '0xc0ff', 'c0', 'c0ffee', 'c0fg'];
+    expect(texts.filter((text) => new RegExp(input({ target }).pattern).test(text))).toEqual([
+      'c0FF',
+      '0xc0ff',
+    ]);
+    expect(() => input({ target: 'draft-01' })).toThrow(RangeError);
+  });
+
   it('guards a route in Hono', async () => {
     const app = new Hono().post('/', sValidator('json', Tag), (c) =>
       c.json(c.req.valid('json').add(1)),

@@ -1,4 +1,4 @@
-import { checkBitIndex, checkByte, checkLength, checkBitCount } from '../checks.js';
+import { checkBitIndex, checkByte, checkLength, checkBitCount, checkNotMapped } from '../checks.js';
 import { pad } from '../endian/align.js';
 import { type BytesLike, borrowBytes } from '../input.js';
 import { not } from '../kernels/bitwise.js';
@@ -123,7 +123,10 @@ function atEqualLength(
 
 /** For arrays in any byte order. */
 export const byteArray: ByteArrayFunctions = Object.freeze<ByteArrayFunctions>({
-  create: (length, fill = 0) => filled(checkLength(length), checkByte(fill, 'fill')),
+  create(length, fill = 0, extra?: unknown) {
+    checkNotMapped(extra, 'byteArray.create');
+    return filled(checkLength(length), checkByte(fill, 'fill'));
+  },
   not: (bytes) => not(read(bytes)),
   reverse: (bytes) => reverse(read(bytes)),
   format: (bytes, format) => writeText(read(bytes), format),

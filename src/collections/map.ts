@@ -1,10 +1,11 @@
 import { checkArray } from '../checks.js';
-import { type FixedBytes, bytesOf } from '../fixed-bytes.js';
-import type { BytesLike } from '../input.js';
-import { INSPECT } from '../text/preview.js';
+import { type FixedBytes, adopt, bytesOf } from '../fixed-bytes.js';
+import { OWN_PROPERTIES } from '../interop/collection.js';
+import { INSPECT, type InspectArguments, previewCollection } from '../interop/console.js';
 import { checkFunction, checkIterable } from './items.js';
+import { iterate } from './iterator.js';
+import type { Key } from './key.js';
 import { Table } from './table.js';
-import { type Inspect, OWN_PROPERTIES, iterate, keyOf, preview } from './views.js';
 
 /**
  * A `Map` keyed by content, with keys as in `FixedBytesSet`.
@@ -13,11 +14,11 @@ import { type Inspect, OWN_PROPERTIES, iterate, keyOf, preview } from './views.j
  * const names = new FixedBytesMap([['c0ff', 'coffee']]);
  * names.get(FixedBytes.from([0xc0, 0xff])); // => 'coffee'
  */
-export class FixedBytesMap<V> implements Iterable<[FixedBytes, V]> {
+export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iterable<[K, V]> {
   readonly #table = new Table<V>();
 
   /** Starts with these `[key, value]` pairs, if any. */
-  constructor(entries?: Iterable<readonly [BytesLike, V]> | null) {
+  constructor(entries?: Iterable<readonly [Key<K>, V]> | null) {
     Object.defineProperties(this, OWN_PROPERTIES);
     for (const entry of checkIterable(entries ?? [], 'entries')) {
       checkArray(entry, 'each entry');
@@ -26,13 +27,13 @@ export class FixedBytesMap<V> implements Iterable<[FixedBytes, V]> {
   }
 
   /** The key's value, or `undefined`. */
-  get(key: BytesLike): V | undefined {
+  get(key: Key<K>): V | undefined {
     const entry = this.#table.find(bytesOf(key, 'key'));
     return entry < 0 ? undefined : this.#table.values[entry];
   }
 
   /** Sets the key's value. A key that is here keeps its place in the order. */
-  set(key: BytesLike, value: V): this {
+  set(key: Key<K>, value: V): this {
     // Inserting may replace the array of values, so it comes first.
     const entry = this.#table.insert(bytesOf(key, 'key'));
     this.#table.values[entry] = value;
@@ -45,12 +46,12 @@ export class FixedBytesMap<V> implements Iterable<[FixedBytes, V]> {
   }
 
   /** Whether the key is here. */
-  has(key: BytesLike): boolean {
+  has(key: Key<K>): boolean {
     return this.#table.find(bytesOf(key, 'key')) >= 0;
   }
 
   /** Removes the key, and says whether it was here. */
-  delete(key: BytesLike): boolean {
+  delete(key: Key<K>): boolean {
     return this.#table.delete(bytesOf(key, 'key'));
   }
 
@@ -60,27 +61,30 @@ export class FixedBytesMap<V> implements Iterable<[FixedBytes, V]> {
   }
 
   /** The keys, in insertion order. */
-  keys(): IterableIterator<FixedBytes> {
-    return iterate(this.#table, (entry) => keyOf(this.#table, entry));
+  keys(): IterableIterator<K> {
+    return iterate(this.#table.cursor(), (entry) => this.#keyAt(entry));
   }
 
   /** The values, in insertion order. */
   values(): IterableIterator<V> {
-    return iterate(this.#table, (entry) => this.#table.values[entry]);
+    return iterate(this.#table.cursor(), (entry) => this.#table.values[entry]);
   }
 
   /** `[key, value]` pairs, in insertion order. */
-  entries(): IterableIterator<[FixedBytes, V]> {
-    return iterate(this.#table, (entry) => [keyOf(this.#table, entry), this.#table.values[entry]]);
+  entries(): IterableIterator<[K, V]> {
+    return iterate(this.#table.cursor(), (entry) => [
+      this.#keyAt(entry),
+      this.#table.values[entry],
+    ]);
   }
 
   /** The same as `entries`. */
-  [Symbol.iterator](): IterableIterator<[FixedBytes, V]> {
+  [Symbol.iterator](): IterableIterator<[K, V]> {
     return this.entries();
   }
 
   /** Calls `callback` for each entry, in insertion order. */
-  forEach(callback: (value: V, key: FixedBytes, map: this) => void, thisArg?: unknown): void {
+  forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     checkFunction(callback, 'callback');
     for (const [key, value] of this) callback.call(thisArg, value, key, this);
   }
@@ -96,7 +100,11 @@ export class FixedBytesMap<V> implements Iterable<[FixedBytes, V]> {
   }
 
   /** @internal */
-  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
-    return preview(this, depth, options, inspect);
+  [INSPECT](...how: InspectArguments): string {
+    return previewCollection(this, how);
+  }
+
+  #keyAt(entry: number): K {
+    return adopt(this.#table.keyAt(entry)) as K;
   }
 }

@@ -1,31 +1,33 @@
 import { isObject } from '../checks.js';
-import { type FixedBytes, bytesOf } from '../fixed-bytes.js';
-import type { BytesLike } from '../input.js';
-import { INSPECT } from '../text/preview.js';
+import { type FixedBytes, adopt, bytesOf } from '../fixed-bytes.js';
+import { OWN_PROPERTIES } from '../interop/collection.js';
+import { INSPECT, type InspectArguments, previewCollection } from '../interop/console.js';
 import { checkFunction, checkIterable } from './items.js';
+import { iterate } from './iterator.js';
+import type { Key } from './key.js';
 import { Table } from './table.js';
-import { type Inspect, OWN_PROPERTIES, iterate, keyOf, preview } from './views.js';
 
 /**
  * A `Set` keyed by content. A key is any `BytesLike`, and comes back as a `FixedBytes`. Keys match
  * by `exactly`, so `00 01` and `01` are two. What is not bytes is refused, and changes nothing.
+ * `FixedBytesSet<TxHash>` takes and gives only that kind.
  *
  * @example
  * const seen = new FixedBytesSet(['c0ff', [0xc0, 0xff], '00c0ff']);
  * seen.size; // => 2
  * seen.has(Uint8Array.of(0xc0, 0xff)); // => true
  */
-export class FixedBytesSet implements Iterable<FixedBytes> {
+export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterable<K> {
   readonly #table = new Table<never>();
 
   /** Starts with these keys, if any. */
-  constructor(keys?: Iterable<BytesLike> | null) {
+  constructor(keys?: Iterable<Key<K>> | null) {
     Object.defineProperties(this, OWN_PROPERTIES);
     for (const key of checkIterable(keys ?? [], 'keys')) this.add(key);
   }
 
   /** Adds a copy of the key, unless it is here. */
-  add(key: BytesLike): this {
+  add(key: Key<K>): this {
     this.#table.insert(bytesOf(key, 'key'));
     return this;
   }
@@ -36,12 +38,12 @@ export class FixedBytesSet implements Iterable<FixedBytes> {
   }
 
   /** Whether the key is here. */
-  has(key: BytesLike): boolean {
+  has(key: Key<K>): boolean {
     return this.#table.find(bytesOf(key, 'key')) >= 0;
   }
 
   /** Removes the key, and says whether it was here. */
-  delete(key: BytesLike): boolean {
+  delete(key: Key<K>): boolean {
     return this.#table.delete(bytesOf(key, 'key'));
   }
 
@@ -51,33 +53,30 @@ export class FixedBytesSet implements Iterable<FixedBytes> {
   }
 
   /** The keys, in insertion order. */
-  keys(): IterableIterator<FixedBytes> {
-    return iterate(this.#table, (entry) => keyOf(this.#table, entry));
+  keys(): IterableIterator<K> {
+    return iterate(this.#table.cursor(), (entry) => this.#keyAt(entry));
   }
 
   /** The same as `keys`. */
-  values(): IterableIterator<FixedBytes> {
+  values(): IterableIterator<K> {
     return this.keys();
   }
 
   /** `[key, key]` pairs, as a native `Set` gives. */
-  entries(): IterableIterator<[FixedBytes, FixedBytes]> {
-    return iterate(this.#table, (entry) => {
-      const key = keyOf(this.#table, entry);
+  entries(): IterableIterator<[K, K]> {
+    return iterate(this.#table.cursor(), (entry) => {
+      const key = this.#keyAt(entry);
       return [key, key];
     });
   }
 
   /** The same as `keys`. */
-  [Symbol.iterator](): IterableIterator<FixedBytes> {
+  [Symbol.iterator](): IterableIterator<K> {
     return this.keys();
   }
 
   /** Calls `callback` for each key, in insertion order. */
-  forEach(
-    callback: (value: FixedBytes, key: FixedBytes, set: this) => void,
-    thisArg?: unknown,
-  ): void {
+  forEach(callback: (value: K, key: K, set: this) => void, thisArg?: unknown): void {
     checkFunction(callback, 'callback');
     for (const key of this) callback.call(thisArg, key, key, this);
   }
@@ -88,7 +87,7 @@ export class FixedBytesSet implements Iterable<FixedBytes> {
    * @example
    * new FixedBytesSet(['01', '02']).union(['03', '01']).toJSON(); // => ['01', '02', '03']
    */
-  union(other: Keys): FixedBytesSet {
+  union(other: Keys<K>): FixedBytesSet<K> {
     const result = this.#filter(() => true);
     for (const key of keysIn(other)) result.add(key);
     return result;
@@ -100,7 +99,7 @@ export class FixedBytesSet implements Iterable<FixedBytes> {
    * @example
    * new FixedBytesSet(['01', '02']).intersection(['03', '01']).toJSON(); // => ['01']
    */
-  intersection(other: Keys): FixedBytesSet {
+  intersection(other: Keys<K>): FixedBytesSet<K> {
     const table = FixedBytesSet.#tableOf(other);
     return this.#filter((key) => table.find(key) >= 0);
   }
@@ -111,7 +110,7 @@ export class FixedBytesSet implements Iterable<FixedBytes> {
    * @example
    * new FixedBytesSet(['01', '02']).difference(['03', '01']).toJSON(); // => ['02']
    */
-  difference(other: Keys): FixedBytesSet {
+  difference(other: Keys<K>): FixedBytesSet<K> {
     const table = FixedBytesSet.#tableOf(other);
     return this.#filter((key) => table.find(key) < 0);
   }
@@ -127,27 +126,31 @@ export class FixedBytesSet implements Iterable<FixedBytes> {
   }
 
   /** @internal */
-  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
-    return preview(this, depth, options, inspect);
+  [INSPECT](...how: InspectArguments): string {
+    return previewCollection(this, how);
   }
 
-  #filter(keep: (key: Uint8Array) => boolean): FixedBytesSet {
-    const result = new FixedBytesSet();
-    for (const key of iterate(this.#table, (entry) => this.#table.keyAt(entry))) {
+  #keyAt(entry: number): K {
+    return adopt(this.#table.keyAt(entry)) as K;
+  }
+
+  #filter(keep: (key: Uint8Array) => boolean): FixedBytesSet<K> {
+    const result = new FixedBytesSet<K>();
+    for (const key of iterate(this.#table.cursor(), (entry) => this.#table.keyAt(entry))) {
       if (keep(key)) result.#table.insert(key);
     }
     return result;
   }
 
-  static #tableOf(other: Keys): Table<never> {
+  static #tableOf(other: Keys<FixedBytes>): Table<never> {
     return (other instanceof FixedBytesSet ? other : new FixedBytesSet(keysIn(other))).#table;
   }
 }
 
 /** Any iterable of keys. Of a map, as in the native set methods, the keys count. */
-type Keys = Iterable<BytesLike> | { has(key: never): boolean; keys(): Iterable<BytesLike> };
+type Keys<K> = Iterable<Key<K>> | { has(key: never): boolean; keys(): Iterable<Key<K>> };
 
-function keysIn(other: Keys): Iterable<BytesLike> {
+function keysIn<K>(other: Keys<K>): Iterable<Key<K>> {
   const isSetLike = isObject(other) && 'has' in other && typeof other.keys === 'function';
-  return checkIterable(isSetLike ? other.keys() : (other as Iterable<BytesLike>), 'other');
+  return checkIterable(isSetLike ? other.keys() : (other as Iterable<Key<K>>), 'other');
 }

@@ -6,7 +6,8 @@
 import { outOfRange } from '../checks.js';
 import { type Bytes, dataView, staged } from '../kernels/bytes.js';
 import { matchWords } from '../kernels/compare.js';
-import { type HashKey, drawHashKey, halfSipHash } from '../kernels/hash.js';
+import { type HashKey, halfSipHash } from '../kernels/hash.js';
+import { tableKey } from './table-key.js';
 
 /** A map's values live in one JavaScript array, and V8 aborts when that nears twice this. */
 const MAX_KEYS = 2 ** 26;
@@ -15,9 +16,6 @@ const MAX_KEY_BYTES = 2 ** 31 - 1;
 const MIN_CAPACITY = 4;
 /** A smaller table is not worth shrinking. */
 const SHRINK_ABOVE = 32;
-
-/** Not the key of `hashCode`, whose results programs can show to others. */
-let hashKey: HashKey | undefined;
 
 export class Table<V> {
   /** The value of each entry. A set leaves it empty. */
@@ -40,6 +38,8 @@ export class Table<V> {
   #lastSerial = 0;
   /** The hash of the key last probed for. */
   #hash = 0;
+  /** The key that the slots were hashed under. */
+  #hashKey: HashKey | undefined;
 
   get size(): number {
     return this.#size;
@@ -47,7 +47,9 @@ export class Table<V> {
 
   /** The key's entry, or -1. */
   find(key: Uint8Array): number {
-    return this.#slots[this.#probe(key) + 1] - 1;
+    // Probing may replace the slots, so it comes first.
+    const slot = this.#probe(key);
+    return this.#slots[slot + 1] - 1;
   }
 
   /** The key's entry, which is new if the key is. */
@@ -126,15 +128,30 @@ export class Table<V> {
 
   /** The slot that holds the key, or the free one where it belongs. */
   #probe(key: Uint8Array): number {
+    const hashKey = tableKey();
+    if (hashKey !== this.#hashKey) this.#rehash(hashKey);
     const view = staged(key);
     const { length } = key;
-    const hash = (this.#hash = halfSipHash((hashKey ??= drawHashKey()), view, 0, length));
+    const hash = (this.#hash = halfSipHash(hashKey, view, 0, length));
     const slots = this.#slots;
     const mask = slots.length - 2;
     for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
       const entry = slots[slot + 1] - 1;
       if (entry < 0 || (slots[slot] === hash && this.#holds(entry, view, length))) return slot;
     }
+  }
+
+  #rehash(hashKey: HashKey): void {
+    const [old, offsets] = [this.#slots, this.#offsets];
+    const slots = new Int32Array(old.length);
+    for (let i = 0; i < old.length; i += 2) {
+      const next = old[i + 1];
+      if (next !== 0)
+        old[i] = halfSipHash(hashKey, this.#keysView, offsets[next - 1], offsets[next]);
+    }
+    refill(slots, old);
+    this.#slots = slots;
+    this.#hashKey = hashKey;
   }
 
   #holds(entry: number, key: DataView, length: number): boolean {

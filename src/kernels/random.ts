@@ -7,6 +7,10 @@ interface Platform {
   crypto?: { getRandomValues?: (target: Uint8Array) => unknown };
 }
 
+export function hasWebCrypto(): boolean {
+  return (globalThis as Platform).crypto?.getRandomValues !== undefined;
+}
+
 export function randomBytes(length: number): Bytes {
   const { crypto } = globalThis as Platform;
   if (crypto?.getRandomValues === undefined) {

@@ -109,6 +109,26 @@ describe('FixedBytesSet and FixedBytesMap', () => {
     expect(() => structuredClone(map)).toThrow('send toJSON()');
   });
 
+  it('print a cycle once, and the same map twice where there is none', () => {
+    const map = new FixedBytesMap();
+    const shown = 'FixedBytesMap(1) [ [ FixedBytes(1) <01>, { map: [Circular] } ] ]';
+    map.set('01', { map });
+    expect(inspect([map, map], { depth: null, breakLength: Infinity, compact: true })).toBe(
+      `[ ${shown}, ${shown} ]`,
+    );
+  });
+
+  it('print values as deep as a native map does', () => {
+    const entries = [['01', { a: { b: { c: 1 } } }]];
+    for (const map of [new Map(entries), new FixedBytesMap(entries)]) {
+      expect(inspect(map)).toContain('{ a: { b: [Object] } }');
+    }
+  });
+
+  it('print when the hook gets no printer', () => {
+    expect(new FixedBytesSet(['01'])[inspect.custom](2, {})).toBe('FixedBytesSet(1)');
+  });
+
   it('show their first items in the console', () => {
     expect(inspect(new FixedBytesMap([['01', 'a']]))).toBe(
       "FixedBytesMap(1) [ [ FixedBytes(1) <01>, 'a' ] ]",

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import ts from 'typescript';
 
 const CLAIM = /^\s*\/\/ (?:=> (?<value>.+)|throws (?<error>\w+)(?:: (?<message>.+))?)/;
@@ -30,4 +31,27 @@ export function withAssertions(code) {
     program: ts.transpileModule(statements.join('\n'), { compilerOptions }).outputText,
     claims: code.match(/\/\/ (=>|throws) /g)?.length ?? 0,
   };
+}
+
+/** Runs an example with `names` in scope. It must make a claim, and `same` must pass each value. */
+export async function runExample(code, names, same) {
+  const { program, claims } = withAssertions(code);
+  let checked = 0;
+  const scope = {
+    ...names,
+    exports: {},
+    mustGive(actual, expected) {
+      same(actual, expected);
+      checked++;
+    },
+    mustThrow(call, name, message = '') {
+      assert.throws(call, (error: Error) => error.name === name && error.message.includes(message));
+      checked++;
+    },
+  };
+  await new Function(...Object.keys(scope), `return (async () => {${program}\n})();`)(
+    ...Object.values(scope),
+  );
+  assert.equal(checked, claims);
+  assert.ok(checked > 0);
 }

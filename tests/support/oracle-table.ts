@@ -73,7 +73,13 @@ function depositBits({ x, y, w }) {
 const eachByte = (p, radix, width) =>
   Array.from(unhex(p), (byte) => byte.toString(radix).padStart(width, '0')).join(' ');
 
-const base64 = (p) => btoa(String.fromCharCode(...unhex(p)));
+/** Hermes has no btoa. */
+function base64(p) {
+  const alphabet = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+  const sixes = binary(big(p), p.length / 2).match(/.{1,6}/g) ?? [];
+  const digits = sixes.map((bits) => alphabet[parseInt(bits.padEnd(6, '0'), 2)]).join('');
+  return digits.padEnd(Math.ceil(digits.length / 4) * 4, '=');
+}
 
 const TEXT = {
   H: ({ p }) => eachByte(p, 16, 2).toUpperCase(),

@@ -1,0 +1,61 @@
+import assert from 'node:assert';
+import { inspect } from 'node:util';
+import { FixedBytes } from 'fixed-bytes';
+
+const { from, filled } = FixedBytes;
+
+describe('among other libraries', () => {
+  it.each([
+    ['01', '02'],
+    ['01', '0001'],
+    [`${'ab'.repeat(999)}01`, `${'ab'.repeat(999)}02`],
+  ])('two different values are not deep-equal, and two equal ones are (%#)', (left, right) => {
+    const [a, same, b] = [from(left), from(left), from(right)];
+    for (const matcher of ['toEqual', 'toStrictEqual', 'toMatchObject']) {
+      expect({ id: a })[matcher]({ id: same });
+      expect({ id: a }).not[matcher]({ id: b });
+    }
+    expect([a]).toContainEqual(same);
+    expect([a]).not.toContainEqual(b);
+    assert.deepStrictEqual(a, same);
+    assert.notDeepEqual(a, b);
+  });
+
+  it('a failing toEqual shows both values in hex', () => {
+    expect(() => expect(from('c0ffee')).toEqual(from('decaf0'))).toThrow(/decaf0[^]*c0ffee/);
+  });
+
+  it('array-like readers throw instead of copying zeros', () => {
+    expect(() => Buffer.from(from('c0ff'))).toThrow('use toBytes()');
+    expect(() => new Uint8Array(2).set(from('c0ff'))).toThrow('use toBytes()');
+    expect([...new Uint8Array(from('c0ff'))]).toEqual([0xc0, 0xff]);
+  });
+
+  it('a loop over indexes calls values equal only when they are', () => {
+    const sameByIndex = (a, b) => {
+      for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+      return a.length === b.length;
+    };
+    const texts = ['0001', '0002', '0101', '01', ''];
+    for (const p of texts)
+      for (const q of texts) expect(sameByIndex(from(p), from(q))).toBe(p === q);
+  });
+
+  it('the bytes are in an own property, and not in the tag', () => {
+    expect({ ...from('00c0') }.contents).toBe('00c0');
+    expect(Object.prototype.toString.call(from('00c0'))).toBe('[object FixedBytes]');
+    expect('contents' in FixedBytes.prototype).toBe(false);
+  });
+
+  it('structuredClone says what to send instead', () => {
+    expect(() => structuredClone({ id: from('01') })).toThrow('send toBytes() or toHex()');
+  });
+
+  it('console.log shows the width and the hex, shortened when long', () => {
+    expect(inspect(from('00c0'))).toBe('FixedBytes(2) <00c0>');
+    expect(inspect(filled(999, 0xab).concat('01'))).toBe(
+      `FixedBytes(1000) <${'ab'.repeat(16)}...${'ab'.repeat(15)}01>`,
+    );
+    expect(() => inspect(FixedBytes.prototype)).not.toThrow();
+  });
+});
