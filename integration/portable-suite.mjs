@@ -7,23 +7,27 @@ import { ROWS, checkRow, sampleCases } from '../tests/support/oracle.ts';
 import { hex, mustMatch, outcome } from '../tests/support/plain.ts';
 import { checkGulliverCase, checkHexCase, readLines } from '../tests/support/vectors.ts';
 
-function checkPlatform() {
-  const same = (actual, expected, what) => mustMatch(actual, expected, () => what);
-  const ids = FixedBytes.random(70_000).chunks(20);
+const same = (actual, expected, what) => mustMatch(actual, expected, () => what);
+
+function checkCollections(ids) {
   const texts = [...new Set(ids.map(hex))].sort();
-  same(texts.length, 3500, 'random ids');
+  same(texts.length, 3500, 'distinct ids');
   same(sorted(new FixedBytesSet([...ids, ...ids])).map(hex), texts, 'sorted');
   same(new FixedBytesMap(ids.map((id, i) => [id, i])).get(ids[7].toBytes()), 7, 'a map');
+}
 
-  const largest = FixedBytes.filled(MAX_INTEGER_LENGTH, 0xff);
+function checkLargestIntegers(length) {
+  const largest = FixedBytes.filled(length, 0xff);
   same(largest.wrappingMul(largest).toNumber(), 1, 'the largest product');
   same(FixedBytes.parse(largest.toString('I'), 'I').exactly(largest), true, 'the longest number');
-  same(
-    outcome(() => largest.add(1).toBigInt()),
-    'RangeError',
-    'past the integer limit',
-  );
+  const past = () => FixedBytes.filled(length * 3, 0xff).toBigInt();
+  same(outcome(past), 'RangeError', 'past the integer limit');
+}
 
+function checkOwnProperties() {
+  const value = FixedBytes.from('00c0');
+  same(Object.keys(value), ['notCloneable', 'contents'], 'own properties');
+  same([value.contents, Object.isFrozen(value)], ['00c0', true], 'contents');
   if ('Bun' in globalThis) {
     const equal = (a, b) => globalThis.Bun.deepEquals(FixedBytes.from(a), FixedBytes.from(b));
     same(
@@ -32,7 +36,9 @@ function checkPlatform() {
       "Bun's toEqual",
     );
   }
+}
 
+function checkCloning() {
   const bytes = Uint8Array.of(1, 2);
   same(hex(FixedBytes.from(bytes.buffer)), '0102', 'an ArrayBuffer');
   structuredClone(bytes.buffer, { transfer: [bytes.buffer] });
@@ -42,19 +48,42 @@ function checkPlatform() {
     'a detached array',
   );
   same(
-    outcome(() => structuredClone(ids[0])),
+    outcome(() => structuredClone(FixedBytes.EMPTY)),
     'DataCloneError',
     'structuredClone',
   );
 }
 
-const gulliverCases = readLines(gulliver);
-gulliverCases.forEach(checkGulliverCase);
-hexCases.forEach(checkHexCase);
-const cases = sampleCases(100);
-for (const name of Object.keys(ROWS)) for (const oneCase of cases) checkRow(name, oneCase);
-checkPlatform();
+/** Bare Hermes has no Web Crypto and no structuredClone, and a bigint there holds 8 KiB. */
+function checkHermes() {
+  checkCollections(
+    Array.from({ length: 3500 }, (_, i) => FixedBytes.fromBigInt(i * 7919, 20).reverse()),
+  );
+  checkLargestIntegers(4000);
+  same(
+    outcome(() => FixedBytes.random(1)),
+    'TypeError',
+    'random',
+  );
+  // In place of the polyfill that an app loads.
+  globalThis.crypto = {
+    getRandomValues: (bytes) => bytes.set(bytes.map(() => Math.random() * 256)),
+  };
+}
 
-console.log(
-  `passed ${gulliverCases.length} + ${hexCases.length} vectors and ${cases.length} cases a row`,
-);
+export function runSuite() {
+  if ('HermesInternal' in globalThis) {
+    checkHermes();
+  } else {
+    checkLargestIntegers(MAX_INTEGER_LENGTH);
+    checkCloning();
+  }
+  checkCollections(FixedBytes.random(70_000).chunks(20));
+  const gulliverCases = readLines(gulliver);
+  gulliverCases.forEach(checkGulliverCase);
+  hexCases.forEach(checkHexCase);
+  const cases = sampleCases(100);
+  for (const name of Object.keys(ROWS)) for (const oneCase of cases) checkRow(name, oneCase);
+  checkOwnProperties();
+  return `passed ${gulliverCases.length} + ${hexCases.length} vectors and ${cases.length} cases a row`;
+}

@@ -1,24 +1,38 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { test } from 'node:test';
+import { transformFileSync } from '@babel/core';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
+import workerd from 'workerd';
+import { startServer } from './servers.mjs';
 import { ROOT, installPacked, run, tool } from './support.mjs';
 
 const PASSED = 'passed 1100 + 47 vectors and 100 cases a row';
 
 const { folder } = installPacked();
-buildSync({
-  entryPoints: [join(ROOT, 'integration/portable-suite.mjs')],
-  outfile: join(folder, 'suite.mjs'),
-  bundle: true,
-  format: 'esm',
-  external: ['fixed-bytes'],
-  loader: { '.jsonl': 'text' },
-});
+
+/** Bundles a module of this folder. The package is left out, or taken from where it is installed. */
+function bundle(contents, outfile, options) {
+  buildSync({
+    stdin: { contents, resolveDir: join(ROOT, 'integration') },
+    outfile: join(folder, outfile),
+    bundle: true,
+    format: 'esm',
+    loader: { '.jsonl': 'text' },
+    ...options,
+  });
+}
+
+const suiteWith = (print) =>
+  `import { runSuite } from './portable-suite.mjs'; ${print}(runSuite());`;
+const withPackage = {
+  alias: { 'fixed-bytes': join(folder, 'node_modules/fixed-bytes/dist/esm/index.js') },
+};
+bundle(suiteWith('console.log'), 'suite.mjs', { external: ['fixed-bytes'] });
 
 for (const [name, command, ...args] of [
   ['this Node', process.execPath],
@@ -30,6 +44,41 @@ for (const [name, command, ...args] of [
     assert.equal(run(command, [...args, 'suite.mjs'], folder), `${PASSED}\n`);
   });
 }
+
+test("passes them in Hermes, through React Native's Babel preset", () => {
+  bundle(suiteWith('print'), 'native.js', { ...withPackage, format: 'iife' });
+  const { code } = transformFileSync(join(folder, 'native.js'), {
+    cwd: join(ROOT, 'integration'),
+    configFile: false,
+    presets: [['module:@react-native/babel-preset', { enableBabelRuntime: false }]],
+  });
+  writeFileSync(join(folder, 'hermes.js'), code);
+  const hermes = tool(
+    `hermes-engine-cli/${process.platform === 'darwin' ? 'osx' : 'linux64'}-bin/hermes`,
+  );
+  assert.equal(run(hermes, ['-w', 'hermes.js'], folder), `${PASSED}\n`);
+});
+
+test('passes them in workerd, where collections filled at load get their key later', async (t) => {
+  bundle("export { default } from './worker.mjs';", 'worker.js', withPackage);
+  const config = (port) => `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (
+      services = [(name = "main", worker = (
+        modules = [(name = "worker.js", esModule = embed "worker.js")],
+        compatibilityDate = "2026-01-01"))],
+      sockets = [(name = "http", address = "127.0.0.1:${port}", http = (), service = "main")]);`;
+  const { host, port, stop } = await startServer(
+    workerd.default,
+    (free) => (
+      writeFileSync(join(folder, 'worker.capnp'), config(free)),
+      ['serve', 'worker.capnp']
+    ),
+    folder,
+  );
+  t.after(stop);
+  const response = await fetch(`http://${host}:${port}/`);
+  assert.deepEqual(await response.json(), { drawsAtLoad: 0, found: 1000, draws: 1, suite: PASSED });
+});
 
 function findChromium() {
   const candidates = process.env.PATH.split(delimiter).map((entry) => join(entry, 'chromium'));

@@ -9,12 +9,22 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 /** A file of this folder's own dependencies. */
 export const tool = (path) => join(ROOT, 'integration/node_modules', path);
 
+export const ENV = {
+  ...process.env,
+  // Debian keeps mariadbd off an ordinary user's path.
+  PATH: `${process.env.PATH}:/usr/sbin`,
+  DENO_NO_UPDATE_CHECK: '1',
+  DO_NOT_TRACK: '1',
+  NO_COLOR: '1',
+};
+
 /** Runs a command and returns what it printed. If it fails, so does the test, with all its output. */
-export function run(command, args, cwd) {
-  const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_COLOR: '1' };
+export function run(command, args, cwd, input) {
   const { error, status, stdout, stderr } = spawnSync(command, args, {
     cwd,
-    env,
+    env: ENV,
+    input,
+    maxBuffer: 2 ** 28,
     encoding: 'utf8',
   });
   if (error) throw error;

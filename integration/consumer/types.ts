@@ -1,6 +1,6 @@
 // Compiled against the packed package, never run. Each @ts-expect-error must meet its error.
 
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import {
   FixedBytes,
   FixedBytesMap,
@@ -49,6 +49,7 @@ accepts<BlockHash>(tx);
 // @ts-expect-error a plain value has no kind
 accepts<BlockHash>(hash);
 accepts<StandardSchemaV1<BytesLike, BlockHash>>(BlockHash);
+accepts<StandardJSONSchemaV1<BytesLike, BlockHash>>(BlockHash);
 declare const output: StandardSchemaV1.InferOutput<typeof BlockHash>;
 accepts<BlockHash>(output);
 // @ts-expect-error another kind's schema
@@ -71,6 +72,41 @@ accepts<number>(lowerBound([{ id: hash }], hash, { key: (row) => row.id }));
 sorted([{ id: hash }]);
 accepts<number | undefined>(new FixedBytesMap([[hash, 1]]).get('00'));
 accepts<FixedBytes[]>([...new FixedBytesSet([tx]).union(new FixedBytesMap<number>())]);
+
+// Collections with no kind named take any bytes, whatever they began with
+new FixedBytesSet(['01']).add(Uint8Array.of(2));
+new FixedBytesSet([tx])
+  .add(BlockHash.zero())
+  .add('01')
+  .union([[1]]);
+new FixedBytesMap([[tx, 1]]).set('01', 2);
+accepts<Iterable<BytesLike>>(new FixedBytesSet(['01']));
+export class Logged extends FixedBytesSet {
+  override add(key: BytesLike): this {
+    return super.add(key);
+  }
+}
+
+// Collections of a kind
+type TxHash = Infer<typeof TxHash>;
+export const txs = new FixedBytesSet<TxHash>([tx]);
+export const fees: FixedBytesMap<number, TxHash> = new FixedBytesMap([[tx, 1]]);
+accepts<TxHash>(...txs, ...txs.add(tx).union([tx]).intersection(fees), ...fees.keys());
+accepts<FixedBytesSet>(txs);
+accepts<FixedBytesMap<number>>(fees);
+export const hasIn = <K extends FixedBytes>(set: FixedBytesSet<K>, key: K) => set.has(key);
+// @ts-expect-error another kind
+txs.add(BlockHash.zero());
+// @ts-expect-error another kind
+fees.get(BlockHash.zero());
+// @ts-expect-error text has no kind
+new FixedBytesSet<TxHash>(['00']);
+// @ts-expect-error a set of another kind
+txs.union(new FixedBytesSet<BlockHash>());
+// @ts-expect-error a set of another kind
+accepts<FixedBytesSet<BlockHash>>(txs);
+// @ts-expect-error a set of no kind
+accepts<FixedBytesSet<TxHash>>(new FixedBytesSet<FixedBytes>());
 
 // The platform takes our arrays with no cast
 export const bytes = hash.toBytes();

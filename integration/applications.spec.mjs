@@ -1,0 +1,105 @@
+// Values in an application's caches, stores, validators and test runners.
+
+import { asSchema } from '@ai-sdk/provider-utils';
+import { configureStore, createSlice } from '@reduxjs/toolkit';
+import { QueryClient } from '@tanstack/query-core';
+import Ajv from 'ajv';
+import * as chai6 from 'chai';
+import chai4 from 'chai-4';
+import * as chai5 from 'chai-5';
+import { instanceToPlain } from 'class-transformer';
+import _ from 'lodash';
+import * as remeda from 'remeda';
+import * as valibot from 'valibot';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { FixedBytes, FixedBytesMap, FixedBytesSet, defineKind } from '../dist/node.mjs';
+
+const [a, twin, b] = ['00c0ffee', '00c0ffee', 'decaf000'].map(FixedBytes.fromHex);
+
+describe('code that goes by own properties', () => {
+  it("changes one id's entry in TanStack Query", () => {
+    const cache = new QueryClient();
+    cache.setQueryData(['user', a], 'a');
+    cache.setQueryData(['user', b], 'b');
+    cache.setQueriesData({ queryKey: ['user', twin] }, 'changed');
+    expect([a, b].map((id) => cache.getQueryData(['user', id]))).toEqual(['changed', 'b']);
+    cache.clear();
+  });
+
+  it('keeps distinct rows in Remeda', () => {
+    const rows = [a, b, twin].map((id, at) => ({ id, at }));
+    const unique = remeda.uniqueWith(rows, (x, y) => remeda.isDeepEqual(x.id, y.id));
+    expect(unique.map((row) => row.at)).toEqual([0, 1]);
+  });
+
+  it('matches by the bytes in lodash', () => {
+    expect([_.isMatch(a, b), _.isMatch(a, twin), _.findIndex([b, a], twin)]).toEqual([
+      false,
+      true,
+      1,
+    ]);
+  });
+
+  it('keeps the bytes in class-transformer', () => {
+    expect(JSON.stringify(instanceToPlain({ id: a }))).toBe('{"id":{"contents":"00c0ffee"}}');
+  });
+});
+
+describe.each([
+  [4, chai4],
+  [5, chai5],
+  [6, chai6],
+])('Chai %i', (_version, chai) => {
+  it('tells values apart', () => {
+    chai.expect(a).to.eql(twin);
+    expect(() => chai.expect(a).to.eql(b)).toThrow(/00c0ffee.*decaf000/);
+  });
+
+  it.each([new FixedBytesSet([a]), new FixedBytesMap([[a, 1]])])('prints a collection', (held) => {
+    chai.expect([held]).to.include(held);
+    expect(chai.util.inspect(held)).toMatch(/^FixedBytes...\(1\) .*00c0ffee/);
+  });
+
+  it('prints a map in a cycle', () => {
+    const map = new FixedBytesMap();
+    expect(chai.util.inspect(map.set('', map))).toContain('[Circular]');
+  });
+});
+
+it('a Redux Toolkit reducer moves values about its draft', () => {
+  const { reducer, actions } = createSlice({
+    name: 'ids',
+    initialState: { id: a, old: [] },
+    reducers: {
+      next(state) {
+        state.old.push(state.id);
+        state.id = state.id.add(1);
+      },
+    },
+  });
+  const store = configureStore({ reducer, middleware: () => [] });
+  store.dispatch(actions.next());
+  expect(JSON.stringify(store.getState())).toBe('{"id":"00c0ffef","old":["00c0ffee"]}');
+});
+
+describe('a kind', () => {
+  const UserId = defineKind('UserId', 16);
+  const uuid = '6f1d2c3b-4a59-4e68-9d77-0c1b2a394857';
+  const digits = uuid.replaceAll('-', '');
+
+  it('is described and checked by the AI SDK, in a schema that Ajv compiles', async () => {
+    const schema = asSchema(UserId);
+    const accepts = new Ajv({ strict: true }).compile(await schema.jsonSchema);
+    const good = [uuid, digits, `0x${digits.toUpperCase()}`];
+    for (const input of [...good, digits.slice(2), `${digits}00`, uuid.slice(1), 5]) {
+      const { success } = await schema.validate(input);
+      expect([accepts(input), success]).toEqual(Array(2).fill(good.includes(input)));
+    }
+  });
+
+  it('is no field of a zod or valibot object', () => {
+    expect(() => z.object({ id: UserId }).parse({ id: uuid })).toThrow(/expected a Zod schema/);
+    expect(() => valibot.parse(valibot.object({ id: UserId }), { id: uuid })).toThrow(TypeError);
+  });
+});
