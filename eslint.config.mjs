@@ -7,6 +7,9 @@ import ts from 'typescript-eslint';
 const LAYERS = [
   'index',
   'collections',
+  'sort',
+  'items',
+  'range',
   'kind',
   'json-schema',
   'fixed-bytes',

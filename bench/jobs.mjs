@@ -2,6 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { FixedBytes, FixedBytesSet, sorted } from 'fixed-bytes';
+import { bytesInUse } from './measure.mjs';
 import { likeUuidV7, pool, seededBytes, sharedPrefix } from './pools.mjs';
 
 function radixSort(ids) {
@@ -9,6 +10,13 @@ function radixSort(ids) {
   return {
     ours: () => sorted(values),
     peers: { 'Array#sort on ready hex': () => hexes.toSorted() },
+  };
+}
+
+function sortBuffers({ buffers }) {
+  return {
+    ours: () => sorted(buffers),
+    peers: { 'sort(Buffer.compare)': () => buffers.toSorted(Buffer.compare) },
   };
 }
 
@@ -48,14 +56,6 @@ function job(name, contenders, { target, width = 32, shape } = {}) {
     whole: true,
     setUp: (scale) => ({ count: 1, ...contenders(pool(3, count * scale, width, shape)) }),
   }));
-}
-
-function bytesInUse() {
-  // The second collection frees the buffers that the first found dead.
-  globalThis.gc();
-  globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
 }
 
 function memory(name, most, hold) {
@@ -108,6 +108,11 @@ const pastNativeLimit = {
 export const JOBS = [
   ...job('sorted', radixSort, { target: 5 }),
   ...job('sorted with 12 shared bytes', radixSort, { target: 5, shape: sharedPrefix }),
+  ...job('sorted given Buffers', sortBuffers, { target: 8 }),
+  ...job('sorted given Buffers with 12 shared bytes', sortBuffers, {
+    target: 8,
+    shape: sharedPrefix,
+  }),
   ...job('sort(FixedBytes.compare)', comparisonSort, { target: 3 }),
   ...job('FixedBytesSet add and look up', setOfValues, { target: 2 }),
   ...job(

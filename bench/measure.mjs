@@ -15,9 +15,11 @@ function comparable(result) {
   return comparable(Buffer.from(result.toBytes?.() ?? result).toString('hex'));
 }
 
-function checkAgreement({ ours, peers = {}, expected }) {
-  const results = ours().map(comparable);
-  const answers = Object.entries(peers).map(([name, run]) => [name, run().map(comparable)]);
+/** Where `distinct`, ours is sorted and has no duplicates, so the peer's hex is made so too. */
+function checkAgreement({ ours, peers = {}, expected, distinct }) {
+  const results = Array.from(ours(), comparable);
+  const tidy = (list) => (distinct ? [...new Set(list)].sort() : list);
+  const answers = Object.entries(peers).map(([name, run]) => [name, tidy(run()).map(comparable)]);
   if (expected) answers.push(['bigint', expected]);
   assert.ok(answers.length > 0, 'a row needs something to check its results against');
   for (const [name, answer] of answers) {
@@ -44,6 +46,14 @@ function secondsSampled(run, quick) {
   return benchmark.stats.mean;
 }
 
+export function bytesInUse() {
+  // The second collection frees the buffers that the first found dead.
+  globalThis.gc();
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 function duration(seconds) {
@@ -62,8 +72,10 @@ export function measure(row, quick) {
   const runs = [contenders.ours, ...others.map(([, run]) => run)];
   const time = row.whole ? secondsOnce : secondsSampled;
   // Turns, and a ratio within each, so that a slow moment of the machine hits both sides.
-  const rounds = Array.from({ length: quick ? 1 : row.whole ? 5 : 9 }, () =>
-    runs.map((run) => time(run, quick) / contenders.count),
+  const rounds = Array.from({ length: quick ? 1 : row.whole ? 7 : 9 }, () =>
+    runs.map(
+      (run, i) => time(run, quick) / ((i === 0 && contenders.oursCount) || contenders.count),
+    ),
   );
   return others.map(([peer], i) => {
     const ratio = median(rounds.map((round) => round[i + 1] / round[0]));

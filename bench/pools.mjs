@@ -1,12 +1,16 @@
 // Seeded operands, in the form that each contender holds them.
 
 import { createCipheriv } from 'node:crypto';
-import { FixedBytes, FixedBytesSet, bigEndian, sorted } from 'fixed-bytes';
+import { FixedBytes, FixedBytesIndex, FixedBytesSet, bigEndian, sorted } from 'fixed-bytes';
 
 /** The same bytes for the same seed, on every machine: an AES-CTR key stream. */
 export function seededBytes(seed, length) {
   const cipher = createCipheriv('aes-128-ctr', Buffer.alloc(16, seed), Buffer.alloc(16));
-  return cipher.update(Buffer.alloc(length));
+  const bytes = Buffer.alloc(length);
+  // In pieces, so that making them sets no peak of memory.
+  for (let at = 0; at < length; at += 2 ** 20)
+    bytes.set(cipher.update(bytes.subarray(at, at + 2 ** 20)), at);
+  return bytes;
 }
 
 /** `count` ids. `shape` may change each one in place. Each form is made when first asked for. */
@@ -15,6 +19,7 @@ export function pool(seed, count, width, shape) {
   const buffers = Array.from({ length: count }, (_, i) => all.subarray(i * width, (i + 1) * width));
   if (shape) buffers.forEach(shape);
   return {
+    packed: all,
     buffers,
     values: () => buffers.map((buffer) => FixedBytes.from(buffer)),
     arrays: () => buffers.map((buffer) => new Uint8Array(buffer)),
@@ -51,6 +56,11 @@ export function warmUp(rounds) {
       kept += a.compareTo(b) + FixedBytes.compare(a, mixed) + a.equals(b) + a.compareTo(i);
       kept += bigEndian.xor(input, b).length;
     });
+    for (const width of [1, 4, 20, 32, 33]) {
+      const index = FixedBytesIndex.fromBytes(seededBytes(round, width * 60), width);
+      kept +=
+        inputs.filter((input) => index.has(input)).length + index.nearest(index.at(0), 3).length;
+    }
     kept += sorted(set).length + sorted(inputs, { order: 'bytes', descending: true }).length;
   }
   return kept;

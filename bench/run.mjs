@@ -6,12 +6,13 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { INDEX_JOBS } from './index-jobs.mjs';
 import { JOBS } from './jobs.mjs';
 import { measure } from './measure.mjs';
 import { OPERATIONS } from './operations.mjs';
 import { warmUp } from './pools.mjs';
 
-const ROWS = [...JOBS, ...OPERATIONS];
+const ROWS = [...INDEX_JOBS, ...JOBS, ...OPERATIONS];
 
 const { values: flags, positionals: filters } = parseArgs({
   options: { quick: { type: 'boolean' }, row: { type: 'string' } },

@@ -12,6 +12,7 @@ import { describe, expect, it } from 'vitest';
 import { reactive, ref } from 'vue';
 import {
   FixedBytes,
+  FixedBytesIndex,
   FixedBytesMap,
   FixedBytesSet,
   defineKind,
@@ -65,6 +66,11 @@ const VALUES = [
 const COLLECTIONS = [
   ['sets', set('01', '02'), set('01', '03')],
   ['a set and its subset', set('01', '02'), set('01')],
+  [
+    'indexes',
+    () => FixedBytesIndex.fromBytes('0102', 1),
+    () => FixedBytesIndex.fromBytes('0103', 1),
+  ],
   ['maps that differ in a key', map('01', 1), map('0001', 1)],
   ['maps that differ in a value', map('01', { n: 1 }), map('01', { n: 2 })],
 ];

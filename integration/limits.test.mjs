@@ -5,6 +5,7 @@ import { test } from 'node:test';
 import { getHeapStatistics } from 'node:v8';
 import {
   FixedBytes,
+  FixedBytesIndex,
   FixedBytesMap,
   FixedBytesSet,
   MAX_LENGTH,
@@ -17,8 +18,9 @@ const MIB = 2 ** 20;
 const one = FixedBytes.from('01');
 const full = FixedBytes.zero(MAX_LENGTH);
 const sparse = new Array(2 ** 31);
+const twoGiB = new ArrayBuffer(2 ** 31);
 const digits = '9'.repeat(20_000_000);
-const pastLimit = { name: 'RangeError', message: /MAX_|33554432/ };
+const pastLimit = { name: 'RangeError', message: /MAX_|33554432|2147483647/ };
 
 function* endless(item) {
   for (;;) yield item;
@@ -44,6 +46,8 @@ for (const [name, call] of Object.entries({
   'a sparse array of 2^31': () => FixedBytes.from(sparse),
   'a sparse operand': () => bigEndian.add([1], sparse),
   'a sparse array to sort': () => sorted(sparse),
+  'a sparse array to index': () => FixedBytesIndex.from(sparse, 1),
+  '2 GiB of ids': () => FixedBytesIndex.fromBytes(twoGiB, 32),
   '20 MB of decimal digits': () => FixedBytes.parse(digits, 'I'),
 })) {
   test(`${name} is refused before any array is made`, () => {
@@ -56,6 +60,7 @@ for (const [name, call] of Object.entries({
 for (const [name, call] of Object.entries({
   'an endless iterator of bytes': () => FixedBytes.from(endless(1)),
   'an endless iterator to sort': () => sorted(endless(one)),
+  'an endless iterator to index': () => FixedBytesIndex.from(endless(FixedBytes.zero(64)), 64),
   'hex past the limit': () => FixedBytes.from('00'.repeat(MAX_LENGTH + 1)),
   'strict hex past the limit': () => FixedBytes.fromHex('00'.repeat(MAX_LENGTH + 1)),
   'base64 past the limit': () =>

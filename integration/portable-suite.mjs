@@ -1,6 +1,13 @@
 // What every runtime must pass. It is bundled with the fixtures, and imports the built package.
 
-import { FixedBytes, FixedBytesMap, FixedBytesSet, MAX_INTEGER_LENGTH, sorted } from 'fixed-bytes';
+import {
+  FixedBytes,
+  FixedBytesIndex,
+  FixedBytesMap,
+  FixedBytesSet,
+  MAX_INTEGER_LENGTH,
+  sorted,
+} from 'fixed-bytes';
 import gulliver from '../tests/fixtures/gulliver.jsonl';
 import hexCases from '../tests/fixtures/hex-text.json';
 import { ROWS, checkRow, sampleCases } from '../tests/support/oracle.ts';
@@ -14,6 +21,9 @@ function checkCollections(ids) {
   same(texts.length, 3500, 'distinct ids');
   same(sorted(new FixedBytesSet([...ids, ...ids])).map(hex), texts, 'sorted');
   same(new FixedBytesMap(ids.map((id, i) => [id, i])).get(ids[7].toBytes()), 7, 'a map');
+  // So many repeats make more bytes than one bucket holds.
+  const index = FixedBytesIndex.from(Array(16).fill(ids).flat(), 20);
+  same([index.toJSON(), index.indexOf(texts[7])], [texts, 7], 'an index');
 }
 
 function checkLargestIntegers(length) {

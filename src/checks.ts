@@ -21,6 +21,10 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && typeof (value as Iterable<unknown>)[Symbol.iterator] === 'function';
+}
+
 /** Says what kind of thing a value is, and nothing of its content: that may be a secret. */
 function describe(value: unknown): string {
   if (value === undefined || value === null) return String(value);
@@ -86,13 +90,17 @@ export function checkSliceBound(value: unknown, name: string): number | undefine
   return value;
 }
 
-export function tooLong(name: string, got: string | number): RangeError {
-  return outOfRange(name, `at most ${MAX_LENGTH} bytes (MAX_LENGTH)`, got);
+export function tooLong(name: string, got: string | number, limit = MAX_LENGTH): RangeError {
+  return outOfRange(
+    name,
+    `at most ${limit} bytes${limit === MAX_LENGTH ? ' (MAX_LENGTH)' : ''}`,
+    got,
+  );
 }
 
 /** Checks a size that was measured or computed, before anything of that size is made. */
-export function checkSize(size: number, name: string): number {
-  if (size > MAX_LENGTH) throw tooLong(name, size);
+export function checkSize(size: number, name: string, limit = MAX_LENGTH): number {
+  if (size > limit) throw tooLong(name, size, limit);
   return size;
 }
 

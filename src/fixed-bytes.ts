@@ -47,6 +47,7 @@ import {
   isBranded,
   isNegative,
   ownBytes,
+  shortArray,
 } from './input.js';
 import { INSPECT, previewHex } from './interop/console.js';
 import { NOT_CLONEABLE, exposeContents, guardPrototype } from './interop/value.js';
@@ -125,7 +126,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
       throw new TypeError('FixedBytes has no public constructor; use FixedBytes.from');
     }
     this.#bytes = bytes;
-    this.#orderKey = orderKey(bytes);
+    this.#orderKey = orderKey(bytes, 0, bytes.length);
     exposeContents(this);
     Object.freeze(this);
   }
@@ -1111,11 +1112,24 @@ export function bytesOf(input: unknown, name: string): Uint8Array {
 }
 
 /**
+ * A value's own array or a short array of the caller's, with no copy: to read at once.
+ * @internal
+ */
+export function glance(input: unknown): Uint8Array | undefined {
+  return privateBytes(input) ?? shortArray(input);
+}
+
+/** @internal */
+export function isOwnValue(input: unknown): input is FixedBytes {
+  return privateBytes(input) !== undefined;
+}
+
+/**
  * A value of this copy of the package as it is, or one made from other bytes.
  * @internal
  */
 export function toValue(input: unknown, name: string): FixedBytes {
-  return privateBytes(input) === undefined ? adopt(ownBytes(input, name)) : (input as FixedBytes);
+  return isOwnValue(input) ? input : adopt(ownBytes(input, name));
 }
 
 /** @internal */

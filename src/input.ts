@@ -6,20 +6,32 @@ import {
   attempt,
   checkByte,
   checkSize,
+  isIterable,
   isObject,
   tooLong,
   wrongType,
 } from './checks.js';
-import { type Bytes, ON_HEAP_LENGTH, copy, extend } from './kernels/bytes.js';
+import { type Bytes, ON_HEAP_LENGTH, concat, copy } from './kernels/bytes.js';
 import { checkNotNegative, checkWhole, magnitude } from './kernels/integer.js';
-import { readHex } from './text/hex.js';
+import { readCleanHex, readHex, readOddPrefix } from './text/hex.js';
+import { readPastedHex } from './text/pasted-hex.js';
 
 /**
  * Anything that is read as bytes: a `FixedBytes` (also from another copy of this package), a
- * `Uint8Array` or `Buffer` of any realm, an `ArrayBuffer`, a `DataView`, an array or iterable of
- * integers from 0 to 255, or hex text. Wider typed arrays and detached buffers are refused.
+ * `Uint8Array` or `Buffer` of any realm, an `ArrayBuffer`, a `DataView`, an `Int8Array` (as memory,
+ * so -1 is `FF`), a `Buffer` that went through JSON, an array or iterable of integers from 0 to 255,
+ * or hex text. Wider typed arrays and detached buffers are refused.
  */
-export type BytesLike = string | Uint8Array | ArrayBufferLike | DataView | Iterable<number>;
+export type BytesLike =
+  string | Uint8Array | ArrayBufferLike | DataView | Iterable<number> | BufferJson;
+
+/** What `Buffer#toJSON` gives. */
+interface BufferJson {
+  /** The word `Buffer`. */
+  readonly type: 'Buffer';
+  /** The bytes. */
+  readonly data: readonly number[];
+}
 
 /**
  * Bytes, a safe integer or a `bigint`. A number is as wide as its significant bytes, and may be
@@ -50,13 +62,41 @@ export function isBranded(value: unknown): value is { toBytes(): unknown } {
 }
 
 /** Bytes that may be the caller's own: read them at once, and neither keep nor change them. */
-export function borrowBytes(input: unknown, name: string): Uint8Array {
-  return readBytes(input, name, true, false);
+export function borrowBytes(input: unknown, name: string, limit = MAX_LENGTH): Uint8Array {
+  if (typeof input === 'string')
+    return readCleanHex(input, limit) ?? readPastedHex(input, name, false);
+  if (typedArrayName.call(input) !== 'Uint8Array') return readOther(input, name, true, limit);
+
+  const bytes = input as Uint8Array;
+  const length = checkSize(trueLength(bytes, name), name, limit);
+  if (bytes.length !== length) return copy(bytes);
+  if (Object.getPrototypeOf(bytes) === Uint8Array.prototype) return bytes;
+  if (length <= ON_HEAP_LENGTH) return copy(bytes);
+  return new Uint8Array(bytes.buffer, bytes.byteOffset, length);
 }
 
 /** Bytes that nobody else holds. `padOdd` lets hex be a single group of odd length. */
 export function ownBytes(input: unknown, name: string, padOdd = false): Bytes {
-  return readBytes(input, name, false, padOdd) as Bytes;
+  if (typeof input === 'string') return readHex(input, name, padOdd);
+  if (typedArrayName.call(input) !== 'Uint8Array')
+    return readOther(input, name, false, MAX_LENGTH) as Bytes;
+  checkSize(trueLength(input as Uint8Array, name), name);
+  return copy(input as Uint8Array);
+}
+
+/** The caller's own `Uint8Array` or `Buffer`, if it is short and not empty: to copy from at once. */
+export function shortArray(input: unknown): Uint8Array | undefined {
+  if (typedArrayName.call(input) !== 'Uint8Array') return undefined;
+  const bytes = input as Uint8Array;
+  const length = typedArrayLength.call(bytes) as number;
+  return length > 0 && length <= ON_HEAP_LENGTH && bytes.length === length ? bytes : undefined;
+}
+
+/** Borrowed bytes, and how many of their bits count: text may have an odd count of digits. */
+export function readPrefix(input: unknown, name: string): [bytes: Uint8Array, bits: number] {
+  const odd = typeof input === 'string' ? readOddPrefix(input, name) : undefined;
+  const bytes = odd ?? borrowBytes(input, name);
+  return [bytes, bytes.length * 8 - (odd ? 4 : 0)];
 }
 
 function isNumeric(operand: unknown): operand is number | bigint {
@@ -91,35 +131,26 @@ function checkAttached(empty: Uint8Array | Int8Array, name: string): void {
   attached(name, () => new Uint8Array(empty));
 }
 
-function readBytes(input: unknown, name: string, borrow: boolean, padOdd: boolean): Uint8Array {
-  if (typeof input === 'string') return readHex(input, name, padOdd);
-  if (typedArrayName.call(input) !== 'Uint8Array') return readOther(input, name);
-
-  const bytes = input as Uint8Array;
-  const length = checkSize(trueLength(bytes, name), name);
-  if (!borrow || bytes.length !== length) return copy(bytes);
-  if (Object.getPrototypeOf(bytes) === Uint8Array.prototype) return bytes;
-  if (length <= ON_HEAP_LENGTH) return copy(bytes);
-  return new Uint8Array(bytes.buffer, bytes.byteOffset, length);
-}
-
-function readOther(input: unknown, name: string): Uint8Array {
+function readOther(input: unknown, name: string, borrow: boolean, limit: number): Uint8Array {
   if (isNumeric(input)) {
     const hint = 'use FixedBytes.fromBigInt for a value, or FixedBytes.zero for a length';
     throw new TypeError(`${name} must be ${EXPECTED}, got a ${typeof input}; ${hint}`);
   }
   if (!isObject(input)) throw wrongType(name, EXPECTED, input);
-  if (Array.isArray(input)) return readList(input, name);
+  if (Array.isArray(input)) return readList(input, name, limit);
   if (isBranded(input)) return ownBytes(input.toBytes(), name);
-  if (ArrayBuffer.isView(input)) return readView(input, name);
-  if (typeof (input as Iterable<unknown>)[Symbol.iterator] === 'function') {
-    return readIterable(input as Iterable<unknown>, name);
+  if (!ArrayBuffer.isView(input)) {
+    if (isIterable(input)) return readIterable(input, name, limit);
+    if (isBufferJson(input)) return readList(input.data, `${name}.data`, limit);
+    if (!isBuffer(input)) throw wrongType(name, EXPECTED, input);
   }
-  if (!isBuffer(input)) throw wrongType(name, EXPECTED, input);
-  return ownBytes(
-    attached(name, () => new Uint8Array(input)),
-    name,
-  );
+  const memory = memoryOf(input, name);
+  checkSize(memory.length, name, limit);
+  return borrow ? memory : copy(memory);
+}
+
+function isBufferJson(input: { type?: unknown; data?: unknown }): input is BufferJson {
+  return input.type === 'Buffer' && Array.isArray(input.data);
 }
 
 /** A tag can be forged, and `instanceof` fails across realms; the engine's getter knows. */
@@ -130,19 +161,15 @@ function isBuffer(input: object): input is ArrayBuffer {
   );
 }
 
-function readView(view: ArrayBufferView, name: string): Uint8Array {
-  const type = typedArrayName.call(view) as string | undefined;
-  if (type === undefined) {
-    return ownBytes(
-      attached(name, () => new Uint8Array(view.buffer, view.byteOffset, view.byteLength)),
-      name,
-    );
-  }
-  if (type !== 'Int8Array' && type !== 'Uint8ClampedArray') {
+function memoryOf(source: ArrayBufferView | ArrayBuffer, name: string): Uint8Array {
+  if (!ArrayBuffer.isView(source)) return attached(name, () => new Uint8Array(source));
+  const type = typedArrayName.call(source) as string | undefined;
+  if (type === 'Int8Array' || type === 'Uint8ClampedArray') {
+    trueLength(source as Int8Array, name);
+  } else if (type !== undefined) {
     throw new TypeError(`${name} must be ${EXPECTED}, got wider elements (${type})`);
   }
-  trueLength(view as Int8Array, name);
-  return readList(view as Int8Array, name);
+  return attached(name, () => new Uint8Array(source.buffer, source.byteOffset, source.byteLength));
 }
 
 function attached(name: string, use: () => Uint8Array): Uint8Array {
@@ -160,18 +187,18 @@ function checkItem(item: unknown, name: string, index: number): number {
     : checkByte(item, `${name}[${index}]`);
 }
 
-function readList(list: ArrayLike<unknown>, name: string): Bytes {
-  const out = new Uint8Array(checkSize(list.length, name));
+function readList(list: readonly unknown[], name: string, limit: number): Bytes {
+  const out = new Uint8Array(checkSize(list.length, name, limit));
   for (let i = 0; i < out.length; i++) out[i] = checkItem(list[i], name, i);
   return out;
 }
 
-function readIterable(items: Iterable<unknown>, name: string): Bytes {
+function readIterable(items: Iterable<unknown>, name: string, limit: number): Bytes {
   let out = new Uint8Array(ON_HEAP_LENGTH);
   let length = 0;
   for (const item of items) {
-    if (length === MAX_LENGTH) throw tooLong(name, 'more');
-    if (length === out.length) out = extend(out, 0, length);
+    if (length === limit) throw tooLong(name, 'more', limit);
+    if (length === out.length) out = concat([out, out]);
     out[length] = checkItem(item, name, length);
     length++;
   }

@@ -13,6 +13,9 @@ export type KindValue<Name extends string, N extends number> = FixedBytes<N> & {
   readonly [KIND]: Name;
 };
 
+/** Any bytes but a value of a kind with another name. */
+export type NotOfAnotherKind<Name> = BytesLike & { readonly [KIND]?: Name };
+
 /** The type of a kind's values: `type Sha256 = Infer<typeof Sha256>`. */
 export type Infer<K extends { zero: () => FixedBytes }> = ReturnType<K['zero']>;
 

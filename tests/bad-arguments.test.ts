@@ -3,8 +3,8 @@
 
 import * as library from 'fixed-bytes';
 
-const { FixedBytes, FixedBytesMap, FixedBytesSet, bigEndian, byteArray, defineKind, littleEndian } =
-  library;
+const { FixedBytes, FixedBytesIndex, FixedBytesMap, FixedBytesSet } = library;
+const { bigEndian, byteArray, defineKind, littleEndian } = library;
 
 const JUNK = {
   undefined: undefined,
@@ -40,7 +40,8 @@ const format = optional(param('hc'));
 const options = optional(param({}, 'object', 'bare', 'wide'));
 const callback = param(() => 0, 'function');
 const anything = param(1, ...Object.keys(JUNK));
-const bound = optional(param(1, 'NaN', 'negative', 'fraction', 'infinite', 'huge', 'unsafe'));
+const NUMBERS = ['NaN', 'negative', 'fraction', 'infinite', 'huge', 'unsafe'];
+const bound = optional(param(1, ...NUMBERS));
 const keys = param(['01']);
 const id = param('00'.repeat(16));
 
@@ -55,6 +56,8 @@ const ENDIAN = {
   enumerate: [bytes, options],
   enumeratePair: [bytes, bytes, options],
 };
+
+const index = param(FixedBytesIndex.from([], 1));
 
 const COLLECTION = { ...each('has delete', bytes), forEach: [callback, anything] };
 
@@ -135,17 +138,33 @@ const SURFACE = [
     () => new FixedBytesMap([['01', 1]]),
     { ...COLLECTION, get: [bytes], set: [bytes, anything] },
   ],
+  ['FixedBytesIndex', () => FixedBytesIndex, { from: [keys, small], fromBytes: [bytes, small] }],
+  [
+    'an index',
+    () => FixedBytesIndex.from(['01'], 1),
+    {
+      ...each('has indexOf lowerBound', bytes),
+      ...each('union intersection difference', index),
+      at: [param(1, ...NUMBERS)],
+      slice: [bound, bound],
+      withPrefix: [bytes, optional(small)],
+      abbreviate: [bytes, optional(shift)],
+      nearest: [bytes, shift],
+    },
+  ],
   [
     'the package',
     () => ({
       ...library,
       FixedBytes: undefined,
+      FixedBytesIndex: undefined,
       FixedBytesSet: (input) => new FixedBytesSet(input),
       FixedBytesMap: (input) => new FixedBytesMap(input),
     }),
     {
       defineKind: [param('Id', 'digit'), length],
       sorted: [keys, options],
+      splitRange: [bytes, bytes, small],
       ...each('lowerBound upperBound', param([]), operand, options),
       FixedBytesSet: [param([], 'undefined', 'null')],
       FixedBytesMap: [param([], 'undefined', 'null')],

@@ -3,6 +3,7 @@ import * as library from 'fixed-bytes';
 it('exports these names and no others, since none can be taken back', () => {
   expect(Object.keys(library).sort()).toEqual([
     'FixedBytes',
+    'FixedBytesIndex',
     'FixedBytesMap',
     'FixedBytesSet',
     'MAX_INTEGER_LENGTH',
@@ -13,6 +14,7 @@ it('exports these names and no others, since none can be taken back', () => {
     'littleEndian',
     'lowerBound',
     'sorted',
+    'splitRange',
     'upperBound',
   ]);
 });

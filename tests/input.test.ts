@@ -38,6 +38,7 @@ describe('what counts as bytes', () => {
     ['a DataView at an offset', () => new DataView(Uint8Array.of(9, 1, 2, 9).buffer, 1, 2)],
     ['a Uint8ClampedArray', () => Uint8ClampedArray.of(1, 2)],
     ['an Int8Array with no negatives', () => Int8Array.of(1, 2)],
+    ['a Buffer that went through JSON', () => JSON.parse(JSON.stringify(Buffer.of(1, 2)))],
     ['an array', () => [1, 2]],
     ['an iterator', () => [1, 2].values()],
     ['hex', () => '01 02'],
@@ -45,6 +46,13 @@ describe('what counts as bytes', () => {
     expect(FixedBytes.from(make()).toHex()).toBe('0102');
     expect(FixedBytes.zero(1).or(make()).toHex()).toBe('0102');
     expect(hex(bigEndian.add(make(), [1]))).toBe('0103');
+  });
+
+  it("takes Java's signed bytes as memory, and copies them", () => {
+    const signed = Int8Array.of(9, -64, -1, 127).subarray(1);
+    const value = FixedBytes.from(signed);
+    signed.fill(0);
+    expect(value.toHex()).toBe('c0ff7f');
   });
 
   it('takes a long Buffer at an odd offset, and a long iterator', () => {
@@ -70,7 +78,9 @@ describe('what counts as bytes', () => {
     [[NaN], RangeError, 'got NaN'],
     [[2 ** 32], RangeError, 'got 4294967296'],
     [new Set([300]), RangeError, 'input[0]'],
-    [Int8Array.of(-1), RangeError, 'got -1'],
+    [{ type: 'Buffer', data: [256] }, RangeError, 'input.data[0]'],
+    [{ type: 'Buffer', data: '01' }, TypeError, 'got an object'],
+    [{ data: [1] }, TypeError, 'got an object'],
     [['1'], TypeError, 'got a string'],
     [[1n], TypeError, 'got a bigint'],
     [new Array(2), TypeError, 'got undefined'],

@@ -3,12 +3,14 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import {
   FixedBytes,
+  FixedBytesIndex,
   FixedBytesMap,
   FixedBytesSet,
   bigEndian,
   defineKind,
   lowerBound,
   sorted,
+  splitRange,
 } from 'fixed-bytes';
 import type { BytesLike, Infer, Operand } from 'fixed-bytes';
 
@@ -107,6 +109,25 @@ txs.union(new FixedBytesSet<BlockHash>());
 accepts<FixedBytesSet<BlockHash>>(txs);
 // @ts-expect-error a set of no kind
 accepts<FixedBytesSet<TxHash>>(new FixedBytesSet<FixedBytes>());
+
+// Indexes and ranges
+export const plainIndex = FixedBytesIndex.from(['00', hash, tx, new Uint8Array(32)], 32);
+export const txIndex = FixedBytesIndex.from(['00', hash, tx, new Uint8Array(32), [0]], TxHash);
+accepts<FixedBytes<32>>(...plainIndex, ...plainIndex.nearest('00', 1));
+accepts<TxHash>(
+  ...txIndex.withPrefix('c0f').union(txIndex),
+  ...FixedBytesIndex.fromBytes([0], TxHash),
+);
+accepts<boolean>(plainIndex.has(new Uint8Array(1)), txIndex.has(tx));
+accepts<FixedBytesIndex>(plainIndex, txIndex);
+accepts<TxHash>(...splitRange(tx, tx, 2)[0]);
+accepts<FixedBytes>(...splitRange('00', hash, 2)[0]);
+// @ts-expect-error another kind
+txIndex.has(BlockHash.zero());
+// @ts-expect-error another kind
+FixedBytesIndex.from([BlockHash.zero()], TxHash);
+// @ts-expect-error an index of another kind
+txIndex.union(FixedBytesIndex.from([], BlockHash));
 
 // The platform takes our arrays with no cast
 export const bytes = hash.toBytes();

@@ -2,7 +2,7 @@ import { checkArray } from '../checks.js';
 import { type FixedBytes, adopt, bytesOf } from '../fixed-bytes.js';
 import { OWN_PROPERTIES } from '../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../interop/console.js';
-import { checkFunction, checkIterable } from './items.js';
+import { checkFunction, checkIterable } from '../items.js';
 import { iterate } from './iterator.js';
 import type { Key } from './key.js';
 import { Table } from './table.js';

@@ -5,14 +5,12 @@
 
 import { outOfRange } from '../checks.js';
 import { type Bytes, dataView, staged } from '../kernels/bytes.js';
-import { matchWords } from '../kernels/compare.js';
 import { type HashKey, halfSipHash } from '../kernels/hash.js';
+import { MAX_PACKED_LENGTH, matchBits } from '../kernels/records.js';
 import { tableKey } from './table-key.js';
 
 /** A map's values live in one JavaScript array, and V8 aborts when that nears twice this. */
 const MAX_KEYS = 2 ** 26;
-/** Offsets are signed 32-bit integers. */
-const MAX_KEY_BYTES = 2 ** 31 - 1;
 const MIN_CAPACITY = 4;
 /** A smaller table is not worth shrinking. */
 const SHRINK_ABOVE = 32;
@@ -157,17 +155,15 @@ export class Table<V> {
   #holds(entry: number, key: DataView, length: number): boolean {
     const start = this.#offsets[entry];
     if (this.#offsets[entry + 1] - start !== length) return false;
-    let i = matchWords(this.#keysView, start, key, 0, length);
-    while (i < length && this.#keys[start + i] === key.getUint8(i)) i++;
-    return i === length;
+    return matchBits(this.#keysView, start, key, 0, length) === length * 8;
   }
 
   #makeRoom(keyLength: number): void {
     if (this.#size === MAX_KEYS)
       throw outOfRange('a collection', `at most ${MAX_KEYS} keys`, 'more');
     const needed = this.#liveBytes + keyLength;
-    if (needed > MAX_KEY_BYTES) {
-      throw outOfRange("a collection's keys", `at most ${MAX_KEY_BYTES} bytes`, needed);
+    if (needed > MAX_PACKED_LENGTH) {
+      throw outOfRange("a collection's keys", `at most ${MAX_PACKED_LENGTH} bytes`, needed);
     }
     this.#rebuild(keyLength);
   }
@@ -179,7 +175,7 @@ export class Table<V> {
     const room = this.#liveBytes + Math.max(this.#liveBytes, extraBytes);
 
     // All is allocated before anything is replaced, so running out of memory loses nothing.
-    const keys = new Uint8Array(Math.min(room, MAX_KEY_BYTES));
+    const keys = new Uint8Array(Math.min(room, MAX_PACKED_LENGTH));
     const offsets = new Int32Array(capacity + 1);
     const serials = new Float64Array(capacity);
     const slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(capacity * 1.5)));

@@ -4,10 +4,10 @@ import { outOfRange } from '../checks.js';
 import { type Operator, bitwise } from '../kernels/bitwise.js';
 import { type Bytes, extend } from '../kernels/bytes.js';
 
-/** The index of the first byte that is not zero, or the length. */
-export function skipZeros(bytes: Uint8Array): number {
-  let i = 0;
-  while (i < bytes.length && bytes[i] === 0) i++;
+/** The index of the first byte that is not zero, or `end`. */
+export function skipZeros(bytes: Uint8Array, start = 0, end = bytes.length): number {
+  let i = start;
+  while (i < end && bytes[i] === 0) i++;
   return i;
 }
 

@@ -19,9 +19,9 @@ export function compareValues(a: Uint8Array, b: Uint8Array): Ordering {
  * the first three significant bytes. Equal keys decide nothing. It fits a signed 31-bit integer,
  * which engines store in the object itself.
  */
-export function orderKey(bytes: Uint8Array): number {
-  const start = skipZeros(bytes);
-  const length = bytes.length - start;
+export function orderKey(bytes: Uint8Array, from: number, end: number): number {
+  const start = skipZeros(bytes, from, end);
+  const length = end - start;
   if (length > LONGEST_KEYED) return TOO_LONG;
   const first = length > 0 ? bytes[start] : 0;
   const second = length > 1 ? bytes[start + 1] : 0;

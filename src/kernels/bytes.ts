@@ -50,6 +50,16 @@ export function extend(bytes: Uint8Array, before: number, after: number, fill = 
   return out;
 }
 
+/** `length` bytes that begin with the first `bits` bits of `bytes`, and go on with those of `fill`. */
+export function withBitsFrom(bytes: Uint8Array, bits: number, length: number, fill: number): Bytes {
+  const out = filled(length, fill);
+  for (let i = 0; i < length && i * 8 < bits; i++) {
+    const rest = 0xff >> Math.min(bits - i * 8, 8);
+    out[i] = (bytes[i] & ~rest) | (fill & rest);
+  }
+  return out;
+}
+
 export function concat(parts: readonly Uint8Array[]): Bytes {
   const out = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
   let offset = 0;

@@ -28,7 +28,7 @@ export function matchLength(
 }
 
 /** As `matchLength`, in whole words only. */
-export function matchWords(
+function matchWords(
   a: DataView,
   aStart: number,
   b: DataView,

@@ -2,22 +2,31 @@ import { MAX_LENGTH, checkSize } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
 import { decodeAllHex, skipHexDigits } from '../kernels/hex.js';
 import { readPastedHex } from './pasted-hex.js';
-import { malformed, unexpected } from './scan.js';
+import { blankEnd, malformed, skipBlanks, unexpected } from './scan.js';
 
 function prefixLength(text: string): number {
   return text.length > 1 && text.charCodeAt(1) === 0x78 && text.charCodeAt(0) === 0x30 ? 2 : 0;
 }
 
 /** An optional `0x` and whole bytes of digits, or `undefined`. */
-export function readCleanHex(text: string): Bytes | undefined {
+export function readCleanHex(text: string, limit = MAX_LENGTH): Bytes | undefined {
   const start = prefixLength(text);
   const count = (text.length - start) >> 1;
-  return text.length & 1 || count > MAX_LENGTH ? undefined : decodeAllHex(text, start >> 1, count);
+  return text.length & 1 || count > limit ? undefined : decodeAllHex(text, start >> 1, count);
 }
 
 /** Hex in any form that people paste. `padOdd` lets a single group have an odd number of digits. */
 export function readHex(text: string, name: string, padOdd: boolean): Bytes {
   return readCleanHex(text) ?? readPastedHex(text, name, padOdd);
+}
+
+/** One odd group of digits, as in git's short ids, with a zero after it. Else `undefined`. */
+export function readOddPrefix(text: string, name: string): Bytes | undefined {
+  const start = skipBlanks(text, 0);
+  const group = text.slice(start, blankEnd(text, start));
+  return group.length & 1 && /^(?:0x)?[\da-f]*$/i.test(group)
+    ? readHex(`${group}0`, name, false)
+    : undefined;
 }
 
 export function readStrictHex(text: string, name: string): Bytes {

@@ -54,3 +54,14 @@ export function mustMatch(actual, expected, describeCase) {
   const [got, wanted] = [actual, expected].map((value) => JSON.stringify(value));
   if (got !== wanted) throw new Error(`${describeCase()}: expected ${wanted}, got ${got}`);
 }
+
+/** The same bytes for the same seed, from a xorshift generator. */
+export function seededBytes(seed, length) {
+  let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
+  return new Uint8Array(length).map(() => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return state >>> 24;
+  });
+}

@@ -1,11 +1,11 @@
 import { checkArray, flag, option, unknownChoice } from '../checks.js';
 import { compareValues } from '../endian/order.js';
-import { type FixedBytes, bytesOf, operandOf, toValue } from '../fixed-bytes.js';
+import { bytesOf, operandOf } from '../fixed-bytes.js';
 import type { BytesLike, Operand } from '../input.js';
+import { checkFunction, listOf } from '../items.js';
 import { copy } from '../kernels/bytes.js';
 import { compareBytes } from '../kernels/compare.js';
-import { checkFunction, listOf } from './items.js';
-import { radixSort } from './radix.js';
+import { type Arrangement, sortItems } from './item-sort.js';
 
 /** How `sorted` orders items, and how `lowerBound` and `upperBound` expect them ordered. */
 export interface SortOptions<T> {
@@ -19,14 +19,6 @@ export interface SortOptions<T> {
 
 /** The options for items that are not bytes themselves. */
 type KeyedOptions<T> = SortOptions<T> & { readonly key: (item: T) => BytesLike };
-
-interface Arrangement<T> {
-  keyOf: (item: T) => unknown;
-  /** What a message calls a key. */
-  name: string;
-  byValue: boolean;
-  descending: boolean;
-}
 
 function readOptions<T>(options: SortOptions<T> | undefined): Arrangement<T> {
   const key = option(options, 'key') as SortOptions<T>['key'];
@@ -54,9 +46,8 @@ function readOptions<T>(options: SortOptions<T> | undefined): Arrangement<T> {
 export function sorted<T extends BytesLike>(items: Iterable<T>, options?: SortOptions<T>): T[];
 export function sorted<T>(items: Iterable<T>, options: KeyedOptions<T>): T[];
 export function sorted<T>(items: Iterable<T>, options?: SortOptions<T>): T[] {
-  const { keyOf, name, byValue, descending } = readOptions(options);
-  const valueOf = (item: T): FixedBytes => toValue(keyOf(item), name);
-  return radixSort(listOf(items, 'items'), valueOf, byValue, descending);
+  const arrangement = readOptions(options);
+  return sortItems(listOf(items, 'items'), arrangement);
 }
 
 /**

@@ -17,9 +17,12 @@ function expectStableOrder(texts, settings) {
     id: FixedBytes.from(text),
     rank: rankOf(text, settings),
   }));
-  const actual = sorted(rows, { ...settings, key: (row) => row.id });
   const expected = [...rows].sort((a, b) => comparer(settings)(a.rank, b.rank));
-  expect(actual.map((row) => row.at).join()).toBe(expected.map((row) => row.at).join());
+  const inAnyForm = ({ at, id }) => [Buffer.from(texts[at], 'hex'), texts[at], id][at % 3];
+  for (const key of [(row) => row.id, inAnyForm]) {
+    const actual = sorted(rows, { ...settings, key });
+    expect(actual.map((row) => row.at).join()).toBe(expected.map((row) => row.at).join());
+  }
 }
 
 const digest = (i) => createHash('sha256').update(String(i)).digest('hex');
@@ -94,6 +97,14 @@ describe('sorted', () => {
     expect(sorted(items).map((item) => items.indexOf(item))).toEqual([2, 1, 0]);
     expect(sorted(new Set(items))).toEqual(sorted(items));
     expect(sorted(new FixedBytesSet(['02', '01'])).map(String)).toEqual(['01', '02']);
+  });
+
+  it('sorts more Buffers than one array of copies holds', () => {
+    const texts = Array.from({ length: 40_000 }, (_, i) => `${'ab'.repeat(9)}${digest(i)}`);
+    const result = sorted(texts.map((text) => Buffer.from(text, 'hex')));
+    expect(result.map((buffer) => buffer.toString('hex')).join() === texts.sort().join()).toBe(
+      true,
+    );
   });
 
   it('takes a long iterator whole', () => {

@@ -1,13 +1,13 @@
-// What the collections ask of the items and callbacks that they are given.
+// What the sort and the collections ask of the items and callbacks that they are given.
 
-import { MAX_LENGTH, isObject, outOfRange, wrongType } from '../checks.js';
+import { MAX_LENGTH, isIterable, outOfRange, wrongType } from './checks.js';
 
 /** Items are gathered in pieces, so that refusing an endless iterator never grows a huge array. */
 const PIECE_LENGTH = 65_536;
 
 /** A string is refused: it is one key, not a list of them. */
 export function checkIterable<T>(items: Iterable<T>, name: string): Iterable<T> {
-  if (!isObject(items) || typeof items[Symbol.iterator] !== 'function') {
+  if (!isIterable(items)) {
     throw wrongType(name, 'an array or another iterable object', items);
   }
   return items;

@@ -1,8 +1,11 @@
 /** Up to this many items, insertion spares the table of counts. An estimate, not a tuned value. */
 const INSERTION_LIMIT = 48;
 
-/** Three passes of 11 bits replace four of 8 once there are as many items as 11-bit digits. */
-const WIDE_DIGIT_THRESHOLD = 2048;
+/** The counts of so wide a digit still fit the first cache. */
+const MOST_DIGIT_BITS = 11;
+
+/** Where the items with each digit go. A module constant, which V8 indexes with fewer checks. */
+const places = new Int32Array(1 << MOST_DIGIT_BITS);
 
 /** Items, by their index, each with a 32-bit word to sort by. */
 export interface Column {
@@ -22,14 +25,17 @@ export function sortWords(column: Column, spare: Column, start: number, end: num
   }
   const varying = varyingBits(column.words, start, end);
   if (varying === 0) return;
-  const bits = end - start < WIDE_DIGIT_THRESHOLD ? 8 : 11;
-  const places = new Int32Array(1 << bits);
+  // Only the bits from the lowest to the highest that differ need passes, of one size.
+  const lowest = 31 - Math.clz32(varying & -varying);
+  const span = 32 - Math.clz32(varying) - lowest;
+  const passes = Math.ceil(span / Math.min(MOST_DIGIT_BITS, 32 - Math.clz32(end - start)));
+  const bits = Math.ceil(span / passes);
+  const mask = (1 << bits) - 1;
   let [from, to] = [column, spare];
-  // Only digits in which some words differ need a pass.
-  for (let shift = 0; shift < 32; shift += bits) {
-    if (((varying >>> shift) & (places.length - 1)) === 0) continue;
-    findPlaces(places, from.words, start, end, shift);
-    scatter(places, from, to, start, end, shift);
+  for (let shift = lowest; shift < lowest + span; shift += bits) {
+    if (((varying >>> shift) & mask) === 0) continue;
+    findPlaces(from.words, start, end, shift, mask);
+    scatter(from, to, start, end, shift, mask);
     [from, to] = [to, from];
   }
   if (from !== column) {
@@ -61,31 +67,34 @@ function varyingBits(words: Uint32Array, start: number, end: number): number {
 
 /** Sets where each digit's items begin. */
 function findPlaces(
-  places: Int32Array,
   words: Uint32Array,
   start: number,
   end: number,
   shift: number,
+  mask: number,
 ): void {
-  const mask = places.length - 1;
-  places.fill(0);
+  places.fill(0, 0, mask + 1);
   for (let i = start; i < end; i++) places[(words[i] >>> shift) & mask]++;
-  for (let digit = 0, place = start; digit <= mask; digit++) {
-    const count = places[digit];
-    places[digit] = place;
+  countsToPlaces(places, mask + 1, start);
+}
+
+/** Turns the first `length` counts into the places where their runs begin, the first at `start`. */
+export function countsToPlaces(counts: Int32Array, length: number, start: number): void {
+  for (let digit = 0, place = start; digit < length; digit++) {
+    const count = counts[digit];
+    counts[digit] = place;
     place += count;
   }
 }
 
 function scatter(
-  places: Int32Array,
   { words, indexes }: Column,
   { words: toWords, indexes: toIndexes }: Column,
   start: number,
   end: number,
   shift: number,
+  mask: number,
 ): void {
-  const mask = places.length - 1;
   for (let i = start; i < end; i++) {
     const word = words[i];
     const place = places[(word >>> shift) & mask]++;
