@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { PGlite } from '@electric-sql/pglite';
-import { FixedBytes } from 'fixed-bytes';
+import { FixedBytes, splitRange } from 'fixed-bytes';
 
 const db = new PGlite();
 await db.exec('CREATE TABLE blobs (key bytea PRIMARY KEY)');
@@ -24,12 +24,13 @@ for (const prefix of [FixedBytes.from('c0'), FixedBytes.from('ff')]) {
   console.log(`prefix ${prefix.toHex()}:`, keys.map((key) => key.slice(0, 4).toHex()).join(' '));
 }
 
-const WORKERS = 3;
-const step = FixedBytes.filled(32, 0xff).div(WORKERS);
-for (let worker = 0; worker < WORKERS; worker++) {
-  const start = step.mul(worker);
-  const keys = await scan(start, worker + 1 < WORKERS ? start.add(step) : undefined);
-  console.log(`worker ${worker} from ${start.slice(0, 4).toHex()}: ${keys.length} keys`);
+const ranges = splitRange(FixedBytes.zero(32), FixedBytes.filled(32, 0xff), 3);
+for (const [worker, [first, last]] of ranges.entries()) {
+  const { rows } = await db.query('SELECT key FROM blobs WHERE key BETWEEN $1 AND $2', [
+    first.toBytes(),
+    last.toBytes(),
+  ]);
+  console.log(`worker ${worker} from ${first.slice(0, 4).toHex()}: ${rows.length} keys`);
 }
 
 await db.close();

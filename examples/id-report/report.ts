@@ -1,44 +1,47 @@
-import { FixedBytes, FixedBytesSet, sorted } from 'fixed-bytes';
+import { FixedBytes, sorted } from 'fixed-bytes';
+import { type Pair, between, closestOf, within } from './neighbours.js';
+import type { Ids } from './piles.js';
 
-export function report(source: string, all: FixedBytes[], givenTarget?: FixedBytes): string {
-  const ids = sorted(new FixedBytesSet(all));
-  if (ids.length === 0) throw new Error(`${source}: expected at least one id, got none`);
+export function report(source: string, { indexes, read }: Ids, givenTarget?: FixedBytes): string {
+  if (read === 0) throw new Error(`${source}: expected at least one id, got none`);
 
-  const widths = [...new Set(ids.map((id) => id.length))].sort((a, b) => a - b);
+  const count = indexes.reduce((total, index) => total + index.size, 0);
+  const widths = indexes.map((index) => index.width);
+  const ends = sorted(indexes.flatMap((index) => [...index.slice(0, 1), ...index.slice(-1)]));
+  const neighbours = indexes.flatMap((index, i) => [
+    within(index),
+    ...indexes.slice(i + 1).map((wider) => between(index, wider)),
+  ]);
+  const digits = neighbours.reduce((most, { sharedDigits }) => Math.max(most, sharedDigits), 0) + 1;
+
+  // The target's bytes above an index's width add as much to the distance of each of its ids.
   const target = givenTarget ?? FixedBytes.filled(widths[widths.length - 1], 0xaa);
-  const nearest = leastBy(ids, (id) => id.xor(target));
+  const candidates = indexes.flatMap((index) =>
+    index.nearest(target.slice(-index.width).resize(index.width), 1),
+  );
+  const [nearest] = sorted(candidates, { key: (id) => id.xor(target) });
 
   const rows = [
     ['Source', source],
-    ['Count', `${ids.length} distinct ids (${all.length} read)`],
+    ['Count', `${count} distinct ids (${read} read)`],
     ['Width', `${widths.join(', ')} bytes${widths.length > 1 ? ' (mixed: is one cut off?)' : ''}`],
-    ['First', ids[0].toHex()],
-    ['Last', ids[ids.length - 1].toHex()],
-    ...closestPair(ids),
+    ['First', ends[0].toHex()],
+    ['Last', ends[ends.length - 1].toHex()],
+    ...closestPair(neighbours.flatMap(({ pairs }) => pairs)),
     ['Target', target.toHex()],
     ['Nearest', nearest.toHex()],
     ['XOR distance', nearest.xor(target).toHex()],
+    ['Short ids', digits === 1 ? '1 digit tells all apart' : `${digits} digits tell all apart`],
   ];
   return rows.map(([label, text]) => label.padEnd(14) + text).join('\n');
 }
 
-/** In sorted ids, the closest two are neighbours. */
-function closestPair(ids: FixedBytes[]): string[][] {
-  if (ids.length < 2) return [['Closest pair', 'none: there is only one id']];
-  const pairs = ids.slice(1).map((high, i) => ({ low: ids[i], high }));
-  const { low, high } = leastBy(pairs, (pair) => pair.high.sub(pair.low));
+function closestPair(pairs: Pair[]): string[][] {
+  if (pairs.length === 0) return [['Closest pair', 'none: there is only one id']];
+  const [low, high] = closestOf(pairs);
   return [
     ['Closest pair', low.toHex()],
     ['', high.toHex()],
     ['Gap', high.sub(low).toHex()],
   ];
-}
-
-function leastBy<T>(items: T[], measure: (item: T) => FixedBytes): T {
-  let best = { item: items[0], size: measure(items[0]) };
-  for (const item of items) {
-    const size = measure(item);
-    if (size.lt(best.size)) best = { item, size };
-  }
-  return best.item;
 }
