@@ -53,4 +53,12 @@ test('the operations on bits work', () => {
   assert.equal(FixedBytes.mask(MAX_LENGTH, 5, bits - 9).popCount(), bits - 9);
 });
 
+test('a set refuses the key that would make 2 GiB', () => {
+  const set = new FixedBytesSet();
+  const key = new Uint8Array(MAX_LENGTH);
+  for (let i = 0; i < 63; i++) set.add(key.fill(i, 0, 1));
+  assert.throws(() => set.add(key.fill(63, 0, 1)), /at most 2147483647 bytes, got 2147483648/);
+  assert.deepEqual([set.size, set.has(key.fill(62, 0, 1))], [63, true]);
+});
+
 test('a set takes it as a key', () => holds([...new FixedBytesSet([value, bytes])].at(-1), bytes));

@@ -93,6 +93,15 @@ for (const [name, collection, put] of [
     assert.equal([...keys].length, 1000);
   });
 
+  test(`${name} gives back the room of large keys, while many small ones stay`, () => {
+    const large = (i) => new Uint8Array(MIB).fill(i);
+    for (let i = 0; i < 250; i++) collection[put](keyFor(i), {});
+    const before = used();
+    for (let i = 0; i < 100; i++) collection[put](large(i), {});
+    for (let i = 0; i < 100; i++) collection.delete(large(i));
+    assert.ok(used() - before < MIB);
+  });
+
   test(`${name} gives memory back as it empties`, () => {
     const before = used();
     for (let i = 0; i < 200_000; i++) collection[put](keyFor(i), {});

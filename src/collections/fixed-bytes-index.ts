@@ -7,7 +7,7 @@ import {
   outOfRange,
   wrongType,
 } from '../checks.js';
-import { type FixedBytes, adopt, bytesOf, glance } from '../fixed-bytes.js';
+import { type FixedBytes, adopt, bytesOf } from '../fixed-bytes.js';
 import { type BytesLike, borrowBytes, readPrefix } from '../input.js';
 import { OWN_PROPERTIES } from '../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../interop/console.js';
@@ -17,7 +17,7 @@ import { MAX_PACKED_LENGTH } from '../kernels/records.js';
 import type { Kind, KindValue, NotOfAnotherKind } from '../kind.js';
 import { sortRecords } from '../sort/record-sort.js';
 import { iterate } from './iterator.js';
-import type { Query, Uninferred } from './key.js';
+import { type Query, type Uninferred, keyBytes } from './key.js';
 import { type Kept, merge, packIds } from './packing.js';
 import {
   type SortedRecords,
@@ -129,7 +129,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
 
   /** The id's rank, or -1. So payloads can lie in an array beside the index. */
   indexOf(id: Query<K>): number {
-    const bytes = glance(id) ?? borrowBytes(id, 'id');
+    const bytes = keyBytes(id, 'id');
     return bytes.length === this.width ? Math.max(-1, search(this.#records, bytes)) : -1;
   }
 

@@ -1,5 +1,5 @@
-import type { FixedBytes } from '../fixed-bytes.js';
-import type { BytesLike } from '../input.js';
+import { type FixedBytes, glance } from '../fixed-bytes.js';
+import { type BytesLike, borrowBytes } from '../input.js';
 import type { KindValue } from '../kind.js';
 
 /** What a collection of `K` can be asked about: any bytes, unless `K` is a kind. */
@@ -13,3 +13,8 @@ export type Key<K> =
 
 /** `T`, in a place from which the compiler does not infer it. TypeScript 5.0 has no `NoInfer`. */
 export type Uninferred<T> = [T][T extends unknown ? 0 : never];
+
+/** A key's bytes, to be looked up or copied at once. */
+export function keyBytes(key: unknown, name = 'key'): Uint8Array {
+  return glance(key) ?? borrowBytes(key, name);
+}

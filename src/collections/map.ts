@@ -1,10 +1,10 @@
 import { checkArray } from '../checks.js';
-import { type FixedBytes, adopt, bytesOf } from '../fixed-bytes.js';
+import { type FixedBytes, adopt, toValue } from '../fixed-bytes.js';
 import { OWN_PROPERTIES } from '../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../interop/console.js';
 import { checkFunction, checkIterable } from '../items.js';
 import { iterate } from './iterator.js';
-import type { Key } from './key.js';
+import { type Key, keyBytes } from './key.js';
 import { Table } from './table.js';
 
 /**
@@ -28,16 +28,41 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
 
   /** The key's value, or `undefined`. */
   get(key: Key<K>): V | undefined {
-    const entry = this.#table.find(bytesOf(key, 'key'));
+    const entry = this.#table.find(keyBytes(key));
     return entry < 0 ? undefined : this.#table.values[entry];
   }
 
   /** Sets the key's value. A key that is here keeps its place in the order. */
   set(key: Key<K>, value: V): this {
     // Inserting may replace the array of values, so it comes first.
-    const entry = this.#table.insert(bytesOf(key, 'key'));
+    const entry = this.#table.insert(keyBytes(key));
     this.#table.values[entry] = value;
     return this;
+  }
+
+  /**
+   * The key's value. If the key is not here, `value` is set first.
+   *
+   * @example
+   * new FixedBytesMap([['01', 'a']]).getOrInsert('01', 'b'); // => 'a'
+   */
+  getOrInsert(key: Key<K>, value: V): V {
+    const { size } = this.#table;
+    const entry = this.#table.insert(keyBytes(key));
+    if (this.#table.size > size) this.#table.values[entry] = value;
+    return this.#table.values[entry];
+  }
+
+  /** As `getOrInsert`, but calls `compute` with the key, and only if that is not here. */
+  getOrInsertComputed(key: Key<K>, compute: (key: K) => V): V {
+    checkFunction(compute, 'compute');
+    // A value, so that `compute` cannot change the key.
+    const held = toValue(key, 'key') as K;
+    const found = this.#table.find(keyBytes(held));
+    if (found >= 0) return this.#table.values[found];
+    const value = compute(held);
+    const entry = this.#table.insert(keyBytes(held));
+    return (this.#table.values[entry] = value);
   }
 
   /** The number of keys. */
@@ -47,12 +72,12 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
 
   /** Whether the key is here. */
   has(key: Key<K>): boolean {
-    return this.#table.find(bytesOf(key, 'key')) >= 0;
+    return this.#table.find(keyBytes(key)) >= 0;
   }
 
   /** Removes the key, and says whether it was here. */
   delete(key: Key<K>): boolean {
-    return this.#table.delete(bytesOf(key, 'key'));
+    return this.#table.delete(keyBytes(key));
   }
 
   /** Removes every key, and frees their memory. */

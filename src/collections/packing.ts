@@ -2,7 +2,7 @@
 
 import { outOfRange } from '../checks.js';
 import { glance } from '../fixed-bytes.js';
-import { borrowBytes } from '../input.js';
+import { ownBytes } from '../input.js';
 import { checkIterable } from '../items.js';
 import { dataView } from '../kernels/bytes.js';
 import { MAX_PACKED_LENGTH, compareRecords, copyRecord, shrink } from '../kernels/records.js';
@@ -26,7 +26,7 @@ export function packIds(ids: Iterable<unknown>, width: number): Uint8Array {
   let packed = new Uint8Array(checkRoom(expectedCount(checkIterable(ids, 'ids')) * width));
   let used = 0;
   for (const id of ids) {
-    const bytes = glance(id) ?? borrowBytes(id, `ids[${used / width}]`);
+    const bytes = glance(id) ?? ownBytes(id, `ids[${used / width}]`, 'refused', width);
     if (bytes.length !== width)
       throw outOfRange(`ids[${used / width}]`, `${width} bytes`, bytes.length);
     if (used + width > packed.length) {

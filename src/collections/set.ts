@@ -1,10 +1,10 @@
-import { isObject } from '../checks.js';
-import { type FixedBytes, adopt, bytesOf } from '../fixed-bytes.js';
+import { type FixedBytes, adopt } from '../fixed-bytes.js';
 import { OWN_PROPERTIES } from '../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../interop/console.js';
 import { checkFunction, checkIterable } from '../items.js';
 import { iterate } from './iterator.js';
-import type { Key } from './key.js';
+import { type Key, keyBytes } from './key.js';
+import { type ByContent, type Keys, isByContent, keysIn } from './other-keys.js';
 import { Table } from './table.js';
 
 /**
@@ -28,7 +28,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
 
   /** Adds a copy of the key, unless it is here. */
   add(key: Key<K>): this {
-    this.#table.insert(bytesOf(key, 'key'));
+    this.#table.insert(keyBytes(key));
     return this;
   }
 
@@ -39,12 +39,12 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
 
   /** Whether the key is here. */
   has(key: Key<K>): boolean {
-    return this.#table.find(bytesOf(key, 'key')) >= 0;
+    return this.#table.find(keyBytes(key)) >= 0;
   }
 
   /** Removes the key, and says whether it was here. */
   delete(key: Key<K>): boolean {
-    return this.#table.delete(bytesOf(key, 'key'));
+    return this.#table.delete(keyBytes(key));
   }
 
   /** Removes every key, and frees their memory. */
@@ -82,26 +82,35 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
   }
 
   /**
-   * A new set of these keys, then the other's.
+   * A new set of these keys, then the other's. In all the set methods, the other is any iterable of
+   * keys, or a map or a set-like, whose `keys()` is read. Its own `has` is not asked, since that of a
+   * native set would not go by content.
    *
    * @example
    * new FixedBytesSet(['01', '02']).union(['03', '01']).toJSON(); // => ['01', '02', '03']
    */
   union(other: Keys<K>): FixedBytesSet<K> {
     const result = this.#filter(() => true);
-    for (const key of keysIn(other)) result.add(key);
+    for (const key of keysIn(other)) result.#table.insert(keyBytes(key));
     return result;
   }
 
   /**
-   * A new set of the keys that the other has too, in this set's order.
+   * A new set of the keys that the other has too, in this set's order. Of two of our collections,
+   * it walks the smaller.
    *
    * @example
    * new FixedBytesSet(['01', '02']).intersection(['03', '01']).toJSON(); // => ['01']
    */
   intersection(other: Keys<K>): FixedBytesSet<K> {
-    const table = FixedBytesSet.#tableOf(other);
-    return this.#filter((key) => table.find(key) >= 0);
+    if (this.#isSmallerThan(other)) return this.#filter((key) => other.has(key));
+    // All are read before any is found: reading may run code that moves this set's entries.
+    const keys = keysIn(byContent(other));
+    const entries = Int32Array.from(keys, (key) => this.#table.find(keyBytes(key)));
+    const result = new FixedBytesSet<K>();
+    for (const entry of entries.sort())
+      if (entry >= 0) result.#table.insert(this.#table.keyAt(entry));
+    return result;
   }
 
   /**
@@ -111,8 +120,43 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
    * new FixedBytesSet(['01', '02']).difference(['03', '01']).toJSON(); // => ['02']
    */
   difference(other: Keys<K>): FixedBytesSet<K> {
-    const table = FixedBytesSet.#tableOf(other);
-    return this.#filter((key) => table.find(key) < 0);
+    const others = byContent(other);
+    return this.#filter((key) => !others.has(key));
+  }
+
+  /**
+   * A new set of the keys that only one of the two has: this set's, then the other's.
+   *
+   * @example
+   * new FixedBytesSet(['01', '02']).symmetricDifference(['03', '01']).toJSON(); // => ['02', '03']
+   */
+  symmetricDifference(other: Keys<K>): FixedBytesSet<K> {
+    const result = this.#filter(() => true);
+    for (const key of keysIn(other)) {
+      const bytes = keyBytes(key);
+      if (this.#table.find(bytes) >= 0) result.#table.delete(bytes);
+      else result.#table.insert(bytes);
+    }
+    return result;
+  }
+
+  /** Whether the other has every key of this set. */
+  isSubsetOf(other: Keys<K>): boolean {
+    const others = byContent(other);
+    return this.size <= others.size && !some(this.#copies(), (key) => !others.has(key));
+  }
+
+  /** Whether this set has every key of the other. */
+  isSupersetOf(other: Keys<K>): boolean {
+    if (this.#isSmallerThan(other)) return false;
+    return !some(keysIn(other), (key) => this.#table.find(keyBytes(key)) < 0);
+  }
+
+  /** Whether the two have no key in common. */
+  isDisjointFrom(other: Keys<K>): boolean {
+    return this.#isSmallerThan(other)
+      ? !some(this.#copies(), (key) => other.has(key))
+      : !some(keysIn(other), (key) => this.#table.find(keyBytes(key)) >= 0);
   }
 
   /** The keys as hex, which the constructor reads back. */
@@ -134,23 +178,27 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
     return adopt(this.#table.keyAt(entry)) as K;
   }
 
+  #copies(): Iterable<Uint8Array> {
+    return iterate(this.#table.cursor(), (entry) => this.#table.keyAt(entry));
+  }
+
   #filter(keep: (key: Uint8Array) => boolean): FixedBytesSet<K> {
     const result = new FixedBytesSet<K>();
-    for (const key of iterate(this.#table.cursor(), (entry) => this.#table.keyAt(entry))) {
-      if (keep(key)) result.#table.insert(key);
-    }
+    for (const key of this.#copies()) if (keep(key)) result.#table.insert(key);
     return result;
   }
 
-  static #tableOf(other: Keys<FixedBytes>): Table<never> {
-    return (other instanceof FixedBytesSet ? other : new FixedBytesSet(keysIn(other))).#table;
+  /** Whether it is both right and cheaper to walk this set, and ask the other. */
+  #isSmallerThan(other: unknown): other is ByContent {
+    return isByContent(other) && this.size < other.size;
   }
 }
 
-/** Any iterable of keys. Of a map, as in the native set methods, the keys count. */
-type Keys<K> = Iterable<Key<K>> | { has(key: never): boolean; keys(): Iterable<Key<K>> };
+function byContent(other: unknown): ByContent {
+  return isByContent(other) ? other : new FixedBytesSet(keysIn(other) as Iterable<FixedBytes>);
+}
 
-function keysIn<K>(other: Keys<K>): Iterable<Key<K>> {
-  const isSetLike = isObject(other) && 'has' in other && typeof other.keys === 'function';
-  return checkIterable(isSetLike ? other.keys() : (other as Iterable<Key<K>>), 'other');
+function some<T>(items: Iterable<T>, test: (item: T) => boolean): boolean {
+  for (const item of items) if (test(item)) return true;
+  return false;
 }

@@ -1,36 +1,42 @@
 // A hash table of byte strings in insertion order, packed into typed arrays.
 //
-// Entries are appended, and a deleted one stays as a hole until the next rebuild. `slots` finds
-// them by hash, with linear probing.
+// Entries and their keys' bytes are appended, and deleting leaves a hole in each. The two are packed
+// again apart, each when it is full or mostly holes, so small keys never pay for a large one.
 
 import { outOfRange } from '../checks.js';
 import { type Bytes, dataView, staged } from '../kernels/bytes.js';
 import { type HashKey, halfSipHash } from '../kernels/hash.js';
-import { MAX_PACKED_LENGTH, matchBits } from '../kernels/records.js';
+import { MAX_PACKED_LENGTH, copyRecord, matchBits } from '../kernels/records.js';
+import { freeSlot, makeSlots, refill } from './slots.js';
 import { tableKey } from './table-key.js';
 
 /** A map's values live in one JavaScript array, and V8 aborts when that nears twice this. */
 const MAX_KEYS = 2 ** 26;
 const MIN_CAPACITY = 4;
-/** A smaller table is not worth shrinking. */
-const SHRINK_ABOVE = 32;
+/** Less room than this is not worth giving back. */
+const SMALL_CAPACITY = 32;
+const SMALL_ROOM = 4096;
 
 export class Table<V> {
   /** The value of each entry. A set leaves it empty. */
   values: V[] = [];
+  readonly #mostKeys: number;
+  readonly #mostBytes: number;
   #size = 0;
   /** Entries, holes included. */
   #used = 0;
-  #liveBytes = 0;
-  /** Pairs of a hash and its entry plus one; zero marks a free slot. A power of two long. */
-  #slots = new Int32Array(2);
-  /** The keys, end to end. Entry `i` lies from `offsets[i]` to `offsets[i + 1]`. */
+  /** No entry before this one is live. */
+  #first = 0;
+  #slots: Int32Array = new Int32Array(2);
   #keys = new Uint8Array(0);
   #keysView = dataView(this.#keys);
-  #offsets = new Int32Array(1);
+  #usedBytes = 0;
+  #liveBytes = 0;
+  /** Where each entry's key starts and ends. */
+  #spans = new Int32Array(0);
   /**
    * A number for each entry that only ever rises, negated once it is deleted. By it an iterator
-   * finds its place again after a rebuild, so the table need not know its iterators.
+   * finds its place again after packing, so the table need not know its iterators.
    */
   #serials = new Float64Array(0);
   #lastSerial = 0;
@@ -38,6 +44,11 @@ export class Table<V> {
   #hash = 0;
   /** The key that the slots were hashed under. */
   #hashKey: HashKey | undefined;
+
+  constructor(mostKeys = MAX_KEYS, mostBytes = MAX_PACKED_LENGTH) {
+    this.#mostKeys = mostKeys;
+    this.#mostBytes = mostBytes;
+  }
 
   get size(): number {
     return this.#size;
@@ -55,20 +66,23 @@ export class Table<V> {
     let slot = this.#probe(key);
     if (this.#slots[slot + 1] !== 0) return this.#slots[slot + 1] - 1;
 
-    const full = this.#used === this.#serials.length;
-    if (full || this.#offsets[this.#used] + key.length > this.#keys.length) {
-      this.#makeRoom(key.length);
+    const { length } = key;
+    if (this.#used === this.#serials.length) {
+      if (this.#size === this.#mostKeys)
+        throw outOfRange('a collection', `at most ${this.#mostKeys} keys`, 'more');
+      this.#packEntries();
       slot = this.#probe(key);
     }
+    if (this.#usedBytes + length > this.#keys.length) this.#packKeys(length);
     const entry = this.#used++;
-    const start = this.#offsets[entry];
-    this.#keys.set(key, start);
-    this.#offsets[entry + 1] = start + key.length;
+    this.#keys.set(key, this.#usedBytes);
+    this.#spans[entry * 2] = this.#usedBytes;
+    this.#spans[entry * 2 + 1] = this.#usedBytes += length;
     this.#serials[entry] = ++this.#lastSerial;
     this.#slots[slot] = this.#hash;
     this.#slots[slot + 1] = entry + 1;
     this.#size++;
-    this.#liveBytes += key.length;
+    this.#liveBytes += length;
     return entry;
   }
 
@@ -81,7 +95,8 @@ export class Table<V> {
     if (this.values.length > 0) (this.values as unknown[])[entry] = undefined;
     this.#size--;
     this.#liveBytes -= key.length;
-    if (this.#serials.length > Math.max(SHRINK_ABOVE, this.#size * 8)) this.#rebuild(0);
+    while (this.#first < this.#used && this.#serials[this.#first] < 0) this.#first++;
+    this.#giveBackRoom();
     return true;
   }
 
@@ -89,12 +104,13 @@ export class Table<V> {
     this.#size = this.#used = this.#liveBytes = 0;
     this.values = [];
     this.#slots = new Int32Array(2);
-    this.#rebuild(0);
+    this.#packEntries();
+    this.#packKeys(0);
   }
 
   /** A copy of an entry's key. */
   keyAt(entry: number): Bytes {
-    return this.#keys.slice(this.#offsets[entry], this.#offsets[entry + 1]);
+    return this.#keys.slice(this.#spans[entry * 2], this.#spans[entry * 2 + 1]);
   }
 
   /**
@@ -115,7 +131,7 @@ export class Table<V> {
   }
 
   #entryAfter(serial: number): number {
-    let low = 0;
+    let low = this.#first;
     for (let high = this.#used; low < high;) {
       const middle = (low + high) >>> 1;
       if (Math.abs(this.#serials[middle]) <= serial) low = middle + 1;
@@ -139,100 +155,79 @@ export class Table<V> {
     }
   }
 
-  #rehash(hashKey: HashKey): void {
-    const [old, offsets] = [this.#slots, this.#offsets];
-    const slots = new Int32Array(old.length);
-    for (let i = 0; i < old.length; i += 2) {
-      const next = old[i + 1];
-      if (next !== 0)
-        old[i] = halfSipHash(hashKey, this.#keysView, offsets[next - 1], offsets[next]);
-    }
-    refill(slots, old);
-    this.#slots = slots;
-    this.#hashKey = hashKey;
-  }
-
   #holds(entry: number, key: DataView, length: number): boolean {
-    const start = this.#offsets[entry];
-    if (this.#offsets[entry + 1] - start !== length) return false;
+    const start = this.#spans[entry * 2];
+    if (this.#spans[entry * 2 + 1] - start !== length) return false;
     return matchBits(this.#keysView, start, key, 0, length) === length * 8;
   }
 
-  #makeRoom(keyLength: number): void {
-    if (this.#size === MAX_KEYS)
-      throw outOfRange('a collection', `at most ${MAX_KEYS} keys`, 'more');
-    const needed = this.#liveBytes + keyLength;
-    if (needed > MAX_PACKED_LENGTH) {
-      throw outOfRange("a collection's keys", `at most ${MAX_PACKED_LENGTH} bytes`, needed);
+  #rehash(hashKey: HashKey): void {
+    const [old, spans] = [this.#slots, this.#spans];
+    const slots = new Int32Array(old.length);
+    for (let i = 0; i < old.length; i += 2) {
+      const at = (old[i + 1] - 1) * 2;
+      if (at >= 0) old[i] = halfSipHash(hashKey, this.#keysView, spans[at], spans[at + 1]);
     }
-    this.#rebuild(keyLength);
+    this.#slots = refill(slots, old);
+    this.#hashKey = hashKey;
   }
 
-  /** Closes the holes, and leaves room for as much again as is live. */
-  #rebuild(extraBytes: number): void {
-    if (this.#size < this.#used) this.#closeHoles();
-    const capacity = Math.min(Math.max(MIN_CAPACITY, this.#size * 2), MAX_KEYS);
-    const room = this.#liveBytes + Math.max(this.#liveBytes, extraBytes);
+  #giveBackRoom(): void {
+    if (this.#serials.length > Math.max(SMALL_CAPACITY, this.#size * 8)) this.#packEntries();
+    if (this.#keys.length > Math.max(SMALL_ROOM, this.#liveBytes * 4)) this.#packKeys(0);
+  }
 
-    // All is allocated before anything is replaced, so running out of memory loses nothing.
-    const keys = new Uint8Array(Math.min(room, MAX_PACKED_LENGTH));
-    const offsets = new Int32Array(capacity + 1);
+  /** Closes the holes among the entries, and leaves room for as many again as are live. */
+  #packEntries(): void {
+    // All is allocated before anything is changed, so running out of memory loses nothing.
+    const capacity = Math.min(Math.max(MIN_CAPACITY, this.#size * 2), this.#mostKeys);
+    const spans = new Int32Array(capacity * 2);
     const serials = new Float64Array(capacity);
-    const slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(capacity * 1.5)));
-    keys.set(this.#keys.subarray(0, this.#liveBytes));
-    offsets.set(this.#offsets.subarray(0, this.#size + 1));
+    const slots = makeSlots(capacity);
+    if (this.#size < this.#used) this.#closeHoles();
+    spans.set(this.#spans.subarray(0, this.#size * 2));
     serials.set(this.#serials.subarray(0, this.#size));
-    refill(slots, this.#slots);
-    this.#keys = keys;
-    this.#keysView = dataView(keys);
-    this.#offsets = offsets;
+    this.#spans = spans;
     this.#serials = serials;
-    this.#slots = slots;
+    this.#slots = refill(slots, this.#slots);
+    this.#first = 0;
   }
 
   #closeHoles(): void {
-    const [offsets, serials, slots] = [this.#offsets, this.#serials, this.#slots];
+    const [spans, serials, slots] = [this.#spans, this.#serials, this.#slots];
     // What a slot holds for each entry afterwards, by what it holds now. Zero stays zero.
     const renumbered = new Int32Array(this.#used + 1);
     this.values = this.values.filter((_, entry) => serials[entry] > 0);
     let count = 0;
-    for (let entry = 0, start = 0; entry < this.#used; entry++) {
-      const end = offsets[entry + 1];
-      if (serials[entry] > 0) {
-        this.#keys.copyWithin(offsets[count], start, end);
-        serials[count] = serials[entry];
-        offsets[count + 1] = offsets[count] + end - start;
-        renumbered[entry + 1] = ++count;
-      }
-      start = end;
+    for (let entry = 0; entry < this.#used; entry++) {
+      if (serials[entry] < 0) continue;
+      serials[count] = serials[entry];
+      spans[count * 2] = spans[entry * 2];
+      spans[count * 2 + 1] = spans[entry * 2 + 1];
+      renumbered[entry + 1] = ++count;
     }
     for (let i = 1; i < slots.length; i += 2) slots[i] = renumbered[slots[i]];
     this.#used = count;
   }
-}
 
-function refill(slots: Int32Array, old: Int32Array): void {
-  const mask = slots.length - 2;
-  for (let i = 0; i < old.length; i += 2) {
-    if (old[i + 1] === 0) continue;
-    let slot = old[i] & mask;
-    while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-    slots[slot] = old[i];
-    slots[slot + 1] = old[i + 1];
-  }
-}
-
-/** Moves later slots back over the gap, so that probes need no tombstones and stay short. */
-function freeSlot(slots: Int32Array, freed: number): void {
-  const mask = slots.length - 2;
-  let gap = freed;
-  for (let slot = (gap + 2) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-    const fromHome = (slot - (slots[slot] & mask)) & mask;
-    if (fromHome >= ((slot - gap) & mask)) {
-      slots[gap] = slots[slot];
-      slots[gap + 1] = slots[slot + 1];
-      gap = slot;
+  /** Closes the holes among the keys, and leaves room for as much again, or for `extra` bytes. */
+  #packKeys(extra: number): void {
+    const live = this.#liveBytes;
+    if (live + extra > this.#mostBytes) {
+      throw outOfRange("a collection's keys", `at most ${this.#mostBytes} bytes`, live + extra);
     }
+    const keys = new Uint8Array(Math.min(live + Math.max(live, extra), this.#mostBytes));
+    const [view, spans] = [dataView(keys), this.#spans];
+    let end = 0;
+    for (let entry = this.#first; entry < this.#used; entry++) {
+      if (this.#serials[entry] < 0) continue;
+      const length = spans[entry * 2 + 1] - spans[entry * 2];
+      copyRecord(view, end, this.#keysView, spans[entry * 2], length);
+      spans[entry * 2] = end;
+      spans[entry * 2 + 1] = end += length;
+    }
+    this.#keys = keys;
+    this.#keysView = view;
+    this.#usedBytes = end;
   }
-  slots[gap + 1] = 0;
 }
