@@ -9,7 +9,8 @@ import {
   sorted,
 } from 'fixed-bytes';
 import gulliver from '../tests/fixtures/gulliver.jsonl';
-import hexCases from '../tests/fixtures/hex-text.json';
+import fieldText from '../tests/fixtures/field-text.json';
+import hexText from '../tests/fixtures/hex-text.json';
 import { ROWS, checkRow, sampleCases } from '../tests/support/oracle.ts';
 import { hex, mustMatch, outcome } from '../tests/support/plain.ts';
 import { checkGulliverCase, checkHexCase, readLines } from '../tests/support/vectors.ts';
@@ -91,6 +92,7 @@ export function runSuite() {
   checkCollections(FixedBytes.random(70_000).chunks(20));
   const gulliverCases = readLines(gulliver);
   gulliverCases.forEach(checkGulliverCase);
+  const hexCases = [...hexText, ...fieldText];
   hexCases.forEach(checkHexCase);
   const cases = sampleCases(100);
   for (const name of Object.keys(ROWS)) for (const oneCase of cases) checkRow(name, oneCase);

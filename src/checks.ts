@@ -14,9 +14,6 @@ export const MAX_LENGTH: number = 33_554_432;
  */
 export const MAX_INTEGER_LENGTH: number = 65_536;
 
-/** Longer text in place of an option's name is more likely a misplaced key than a typo. */
-const LONGEST_QUOTED_CHOICE = 10;
-
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
@@ -142,12 +139,15 @@ export function flag(options: unknown, name: string, fallback: boolean): boolean
   return value === undefined ? fallback : checkBoolean(value, name);
 }
 
-/** The error for a value that is none of the strings in `choices`. */
+/** The error for a value that is none of `choices`. It is quoted only if it is one character or begins one:
+ * any other text may be a key in the wrong place. */
 export function unknownChoice(name: string, choices: readonly string[], value: unknown): Error {
   const expected = `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`;
   if (typeof value !== 'string') return wrongType(name, expected, value);
-  const quoted = value.length <= LONGEST_QUOTED_CHOICE;
-  return outOfRange(name, expected, quoted ? JSON.stringify(value) : `${value.length} characters`);
+  const isTypo =
+    value.length === 1 ||
+    choices.some((choice) => choice.toLowerCase().startsWith(value.toLowerCase()));
+  return outOfRange(name, expected, isTypo ? JSON.stringify(value) : `${value.length} characters`);
 }
 
 /** What `read` returns, or `undefined` where it throws. */

@@ -53,7 +53,8 @@ export function pack(fields: unknown): Bytes {
     if (pair.length !== 2) throw outOfRange(name, 'a value and its bits', `${pair.length} items`);
     const bits = checkBitCount(pair[1], `${name}[1]`);
     checkSize(Math.ceil((total += bits) / 8), 'the result');
-    return [fitting(pair[0], bits, `${name}[0]`), total] as const;
+    // A copy: reading a later field may run code that changes this one's array.
+    return [copy(fitting(pair[0], bits, `${name}[0]`)), total] as const;
   });
   if (total % 8 !== 0) throw outOfRange('fields', 'whole bytes', `${total} bits`);
   const out = new Uint8Array(total / 8);

@@ -46,8 +46,11 @@ import {
   checkUint8Array,
   isBranded,
   isNegative,
+  mayRunCode,
   ownBytes,
+  readPrefix,
   shortArray,
+  steady,
 } from './input.js';
 import { INSPECT, previewHex } from './interop/console.js';
 import { NOT_CLONEABLE, exposeContents, guardPrototype } from './interop/value.js';
@@ -61,7 +64,7 @@ import {
   rotateLeft,
 } from './kernels/bits.js';
 import { not } from './kernels/bitwise.js';
-import { type Bytes, concat, copy, filled, reverse, staged } from './kernels/bytes.js';
+import { type Bytes, concat, copy, extend, filled, reverse, staged } from './kernels/bytes.js';
 import {
   type Ordering,
   commonPrefixBits,
@@ -70,7 +73,6 @@ import {
   sameBytes,
   sameBytesWithoutEarlyExit,
   sign,
-  startsWith,
 } from './kernels/compare.js';
 import { halfSipHash, processHashKey } from './kernels/hash.js';
 import { encodeHex } from './kernels/hex.js';
@@ -143,7 +145,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
 
   /**
    * Copies any bytes, or reads hex as people paste it. With `length`, pads on the left with zeros;
-   * longer input is a `RangeError`.
+   * longer input is a `RangeError`. So empty text with a length is zero; a kind refuses it.
    *
    * @example
    * FixedBytes.from([0xc0, 0xff]).toHex(); // => 'c0ff'
@@ -155,7 +157,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   static from(input: BytesLike, length?: number, extra?: unknown): FixedBytes {
     checkNotMapped(extra, 'FixedBytes.from');
     const width = checkOptionalLength(length);
-    const bytes = privateBytes(input) ?? ownBytes(input, 'input', width !== undefined);
+    const bytes =
+      privateBytes(input) ??
+      ownBytes(input, 'input', width === undefined ? 'refused' : 'padded', width);
     return adopt(widen(bytes, width, 'input'));
   }
 
@@ -228,7 +232,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   static fromLittleEndian(input: BytesLike, length?: number, extra?: unknown): FixedBytes {
     checkNotMapped(extra, 'FixedBytes.fromLittleEndian');
     const width = checkOptionalLength(length);
-    return adopt(widen(reverse(bytesOf(input, 'input')), width, 'input'));
+    return adopt(widen(ownBytes(input, 'input', 'refused', width).reverse(), width, 'input'));
   }
 
   /**
@@ -425,7 +429,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * @example
    * FixedBytes.from('c0ff0a').toString('base64'); // => 'wP8K'
    */
-  toString(format: '0x'): `0x${string}`;
+  toString(format: '0x' | 'quantity'): `0x${string}`;
   toString(format?: Format): string;
   toString(format?: Format): string {
     return writeText(this.#bytes, format);
@@ -810,7 +814,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
       const difference = a.#orderKey - b.#orderKey;
       return difference === 0 ? compareValues(a.#bytes, b.#bytes) : sign(difference);
     }
-    return compareValues(operandOf(a, 'a'), operandOf(b, 'b'));
+    return compareValues(privateBytes(a) ?? steady(borrowOperand(a, 'a'), b), operandOf(b, 'b'));
   }
 
   /**
@@ -821,7 +825,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * ['ff', '0100'].sort(FixedBytes.compareBytes); // => ['0100', 'ff']
    */
   static compareBytes(this: void, a: BytesLike, b: BytesLike): Ordering {
-    return compareBytes(bytesOf(a, 'a'), bytesOf(b, 'b'));
+    return compareBytes(privateBytes(a) ?? steady(borrowBytes(a, 'a'), b), bytesOf(b, 'b'));
   }
 
   /**
@@ -937,13 +941,15 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Whether the value begins with all of these bytes.
+   * Whether the value begins with all of these bytes. Text may have an odd count of digits, as git's
+   * short ids have.
    *
    * @example
-   * FixedBytes.from('c0ffee').startsWith('c0ff'); // => true
+   * FixedBytes.from('c0ffee').startsWith('c0f'); // => true
    */
   startsWith(bytes: BytesLike): boolean {
-    return startsWith(this.#bytes, bytesOf(bytes, 'bytes'));
+    const [prefix, bits] = readPrefix(privateBytes(bytes) ?? bytes, 'bytes');
+    return commonPrefixBits(this.#bytes, prefix) >= bits;
   }
 
   /**
@@ -990,6 +996,18 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
+   * Pads with zeros on the right, as Ethereum's `bytesN` does. A longer value is a `RangeError`.
+   *
+   * @example
+   * FixedBytes.from('c0ff').padEnd(4).toHex(); // => 'c0ff0000'
+   */
+  padEnd<M extends number>(length: M): FixedBytes<M> {
+    const missing = checkLength(length) - this.length;
+    if (missing < 0) throw outOfRange('the value', `at most ${length} bytes`, this.length);
+    return adopt(extend(this.#bytes, 0, missing));
+  }
+
+  /**
    * Some of the bytes, chosen as by `Array#slice`.
    *
    * @example
@@ -1007,8 +1025,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   concat(...parts: BytesLike[]): FixedBytes {
     let length = this.#bytes.length;
+    const read = parts.some(mayRunCode) ? ownBytes : borrowBytes;
     const rest = parts.map((part, i) => {
-      const bytes = bytesOf(part, `parts[${i}]`);
+      const bytes = privateBytes(part) ?? read(part, `parts[${i}]`);
       length = checkSize(length + bytes.length, 'the result');
       return bytes;
     });
@@ -1128,8 +1147,8 @@ export function isOwnValue(input: unknown): input is FixedBytes {
  * A value of this copy of the package as it is, or one made from other bytes.
  * @internal
  */
-export function toValue(input: unknown, name: string): FixedBytes {
-  return isOwnValue(input) ? input : adopt(ownBytes(input, name));
+export function toValue(input: unknown, name: string, length?: number): FixedBytes {
+  return isOwnValue(input) ? input : adopt(ownBytes(input, name, 'refused', length));
 }
 
 /** @internal */

@@ -13,6 +13,7 @@ import {
 } from './checks.js';
 import { type Bytes, ON_HEAP_LENGTH, concat, copy } from './kernels/bytes.js';
 import { checkNotNegative, checkWhole, magnitude } from './kernels/integer.js';
+import type { Odd } from './text/hex-rules.js';
 import { readCleanHex, readHex, readOddPrefix } from './text/hex.js';
 import { readPastedHex } from './text/pasted-hex.js';
 
@@ -35,7 +36,7 @@ interface BufferJson {
 
 /**
  * Bytes, a safe integer or a `bigint`. A number is as wide as its significant bytes, and may be
- * negative only for the add and sub families.
+ * negative only for the add and sub families. After `0x`, text may have an odd count of digits.
  */
 export type Operand = BytesLike | number | bigint;
 
@@ -64,7 +65,10 @@ export function isBranded(value: unknown): value is { toBytes(): unknown } {
 /** Bytes that may be the caller's own: read them at once, and neither keep nor change them. */
 export function borrowBytes(input: unknown, name: string, limit = MAX_LENGTH): Uint8Array {
   if (typeof input === 'string')
-    return readCleanHex(input, limit) ?? readPastedHex(input, name, false);
+    return (
+      readCleanHex(input, limit) ??
+      readPastedHex(input, { name, odd: 'refused', length: undefined })
+    );
   if (typedArrayName.call(input) !== 'Uint8Array') return readOther(input, name, true, limit);
 
   const bytes = input as Uint8Array;
@@ -75,9 +79,9 @@ export function borrowBytes(input: unknown, name: string, limit = MAX_LENGTH): U
   return new Uint8Array(bytes.buffer, bytes.byteOffset, length);
 }
 
-/** Bytes that nobody else holds. `padOdd` lets hex be a single group of odd length. */
-export function ownBytes(input: unknown, name: string, padOdd = false): Bytes {
-  if (typeof input === 'string') return readHex(input, name, padOdd);
+/** Bytes that nobody else holds. `odd` and `length` say what hex may leave out. */
+export function ownBytes(input: unknown, name: string, odd?: Odd, length?: number): Bytes {
+  if (typeof input === 'string') return readHex(input, name, odd, length);
   if (typedArrayName.call(input) !== 'Uint8Array')
     return readOther(input, name, false, MAX_LENGTH) as Bytes;
   checkSize(trueLength(input as Uint8Array, name), name);
@@ -99,6 +103,19 @@ export function readPrefix(input: unknown, name: string): [bytes: Uint8Array, bi
   return [bytes, bytes.length * 8 - (odd ? 4 : 0)];
 }
 
+/**
+ * Whether reading an input can run the caller's code, as an iterator or a getter does. That code
+ * could change bytes that were borrowed before.
+ */
+export function mayRunCode(input: unknown): boolean {
+  return isObject(input) && !ArrayBuffer.isView(input);
+}
+
+/** Bytes that stay as they are while `next` is read. */
+export function steady(borrowed: Uint8Array, next: unknown): Uint8Array {
+  return mayRunCode(next) ? copy(borrowed) : borrowed;
+}
+
 function isNumeric(operand: unknown): operand is number | bigint {
   return typeof operand === 'number' || typeof operand === 'bigint';
 }
@@ -109,6 +126,7 @@ export function isNegative(operand: unknown): boolean {
 
 /** The bytes of an operand, borrowed. Where `signed`, a negative number gives its magnitude. */
 export function borrowOperand(operand: unknown, name: string, signed = false): Uint8Array {
+  if (typeof operand === 'string') return readHex(operand, name, 'number');
   if (!isNumeric(operand)) return borrowBytes(operand, name);
   const whole = checkWhole(operand, name);
   return magnitude(signed ? whole : checkNotNegative(whole, name));

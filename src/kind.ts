@@ -4,7 +4,7 @@ import { FixedBytes, type Signedness, adopt, toValue } from './fixed-bytes.js';
 import type { BytesLike } from './input.js';
 import { type JsonSchemas, jsonSchemas } from './json-schema.js';
 import { checkWhole } from './kernels/integer.js';
-import { type Format, isWidthless, readText } from './text/formats.js';
+import { type Format, readText } from './text/formats.js';
 
 declare const KIND: unique symbol;
 
@@ -47,7 +47,7 @@ export interface Kind<Name extends string = string, N extends number = number> {
   readonly from: (input: BytesLike) => KindValue<Name, N>;
   /** As `from`, but `undefined` where that would refuse the input. */
   readonly tryFrom: (input: unknown) => KindValue<Name, N> | undefined;
-  /** The inverse of `toString(format)`. It pads only `I`, `IBE` and `ILE`, which have no width. */
+  /** The inverse of `toString(format)`. It pads only the numbers, `I`, `ILE` and `quantity`. */
   readonly parse: (text: string, format: Format) => KindValue<Name, N>;
   /** The number at this width. What does not fit is a `RangeError`. */
   readonly fromBigInt: (value: bigint | number, options?: Signedness) => KindValue<Name, N>;
@@ -85,15 +85,14 @@ export function defineKind<Name extends string, N extends number>(
     if (value.length !== length) throw outOfRange(name, `${length} bytes`, value.length);
     return value as Value;
   };
-  const from = (input: unknown): Value => exactly(toValue(input, name));
+  const from = (input: unknown): Value => exactly(toValue(input, name, length));
 
   return Object.freeze<Kind<Name, N>>({
     name,
     length,
     from,
     tryFrom: (input) => attempt(() => from(input)),
-    parse: (text, format) =>
-      exactly(adopt(readText(text, format, isWidthless(format) ? length : undefined, name))),
+    parse: (text, format) => exactly(adopt(readText(text, format, length, name, true))),
     fromBigInt: (value, options) =>
       adopt(
         fromInteger(checkWhole(value, name), length, flag(options, 'signed', false), name),

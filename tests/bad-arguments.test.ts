@@ -99,7 +99,7 @@ const SURFACE = [
       getBits: [small, small],
       withBits: [small, param(64), operand],
       unpack: [param([128])],
-      resize: [length],
+      ...each('resize padEnd', length),
       slice: [bound, bound],
     },
   ],
@@ -131,12 +131,22 @@ const SURFACE = [
   [
     'a set',
     () => new FixedBytesSet(['01']),
-    { ...COLLECTION, add: [bytes], ...each('union intersection difference', keys) },
+    {
+      ...COLLECTION,
+      add: [bytes],
+      ...each('union intersection difference symmetricDifference', keys),
+      ...each('isSubsetOf isSupersetOf isDisjointFrom', keys),
+    },
   ],
   [
     'a map',
     () => new FixedBytesMap([['01', 1]]),
-    { ...COLLECTION, get: [bytes], set: [bytes, anything] },
+    {
+      ...COLLECTION,
+      get: [bytes],
+      ...each('set getOrInsert', bytes, anything),
+      getOrInsertComputed: [bytes, callback],
+    },
   ],
   ['FixedBytesIndex', () => FixedBytesIndex, { from: [keys, small], fromBytes: [bytes, small] }],
   [

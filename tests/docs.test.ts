@@ -47,8 +47,8 @@ describe('the tables of docs/text-formats.md', () => {
   const examplesOf = (rows) => rows.flatMap((row) => codeIn(row, 2));
   const { from } = library.FixedBytes;
 
-  // The sample is three bytes, so the rows for UUIDs have no example.
-  it.each(formats.filter((row) => !row.includes('uuid')))(
+  // The sample is three bytes, so the rows for 16 have no example.
+  it.each(formats.filter((row) => !row.includes('16 bytes only')))(
     'show what is written in row %#',
     (row) => {
       const written = codeIn(row, 1).map((format) =>
@@ -59,7 +59,7 @@ describe('the tables of docs/text-formats.md', () => {
   );
 
   it.each(examplesOf(accepted))('are right that %s is read', (text) => {
-    expect(from(text, 16).length).toBe(16);
+    expect(from(text, 6).length).toBe(6);
   });
 
   it.each(examplesOf(refused))('are right that %s is refused', (text) => {

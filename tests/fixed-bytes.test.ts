@@ -93,6 +93,7 @@ describe('FixedBytes', () => {
       () => fromBigInt(-Number(secret)),
       () => fromBigInt(Number(secret) + 0.5),
       () => FixedBytes.parse('hc', secret),
+      () => FixedBytes.parse('hc', secret.slice(0, 4)),
       () => FixedBytes.parse(secret, 'd'),
       () => zero(1).sub(secret),
     ];

@@ -1,4 +1,4 @@
-import { FixedBytes } from 'fixed-bytes';
+import { FixedBytes, MAX_LENGTH, bigEndian, byteArray } from 'fixed-bytes';
 
 describe('a value never changes', () => {
   it.each([2, 200])('when its input of %i bytes does', (length) => {
@@ -58,5 +58,46 @@ describe('a value never changes', () => {
     const all = [value, value.not(), FixedBytes.EMPTY, FixedBytes.prototype, FixedBytes];
     expect(all.map(Object.isFrozen)).toEqual([true, true, true, true, true]);
     expect(Reflect.ownKeys(value).map((key) => typeof value[key])).toEqual(['symbol', 'string']);
+  });
+});
+
+describe('bytes that were checked stay as they were, while a later argument is read', () => {
+  function* running(change) {
+    change();
+    yield 2;
+  }
+
+  it.each([
+    [
+      'pack',
+      (b, late) =>
+        FixedBytes.pack([
+          [0, 4],
+          [b, 4],
+          [late, 8],
+        ]).toHex(),
+      '0102',
+    ],
+    ['concat', (b, late) => FixedBytes.EMPTY.concat(b, late).toHex(), '0102'],
+    ['compare', FixedBytes.compare, -1],
+    ['compareBytes', FixedBytes.compareBytes, -1],
+    ['bigEndian.add', bigEndian.add, Uint8Array.of(3)],
+    ['bigEndian.xor', bigEndian.xor, Uint8Array.of(3)],
+    ['bigEndian.compare', bigEndian.compare, -1],
+    ['appendShortest', (b, late) => byteArray.appendShortest(b, late)[0], Uint8Array.of(1)],
+  ])('in %s', (_, call, expected) => {
+    const bytes = Uint8Array.of(1);
+    expect(
+      call(
+        bytes,
+        running(() => bytes.fill(255)),
+      ),
+    ).toEqual(expected);
+  });
+
+  it('so a buffer that grows cannot take concat past MAX_LENGTH', () => {
+    const buffer = new ArrayBuffer(1, { maxByteLength: MAX_LENGTH });
+    const late = running(() => buffer.resize(MAX_LENGTH));
+    expect(FixedBytes.EMPTY.concat(new Uint8Array(buffer), late).toHex()).toBe('0002');
   });
 });

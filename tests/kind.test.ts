@@ -39,6 +39,7 @@ describe('a kind', () => {
 
   it('reads back a number, which does not record its width', () => {
     expect([Tag.parse('1', 'I').toHex(), Tag.parse('1', 'ILE').toHex()]).toEqual(['0001', '0100']);
+    expect(Tag.parse('0x1', 'quantity').toHex()).toBe('0001');
   });
 
   it('copies its input, and works unbound', () => {

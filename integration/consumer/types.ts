@@ -62,7 +62,7 @@ accepts<Operand>(hash, 'ff', [1], new Uint8Array(1), new ArrayBuffer(1), 1, BigI
 // @ts-expect-error a lone number
 FixedBytes.from(5);
 // @ts-expect-error no such format
-hash.toString('hex');
+hash.toString('utf8');
 // @ts-expect-error no public constructor
 new FixedBytes();
 

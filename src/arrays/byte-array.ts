@@ -1,6 +1,6 @@
 import { checkBitIndex, checkByte, checkLength, checkBitCount, checkNotMapped } from '../checks.js';
 import { pad } from '../endian/align.js';
-import { type BytesLike, borrowBytes } from '../input.js';
+import { type BytesLike, borrowBytes, steady } from '../input.js';
 import { not } from '../kernels/bitwise.js';
 import { type Bytes, extend, filled, reverse } from '../kernels/bytes.js';
 import {
@@ -115,7 +115,7 @@ function atEqualLength(
   right: unknown,
   grow: (bytes: Uint8Array, length: number) => Bytes,
 ): [Bytes, Bytes] {
-  const a = borrowBytes(left, 'left');
+  const a = steady(borrowBytes(left, 'left'), right);
   const b = borrowBytes(right, 'right');
   const length = Math.max(a.length, b.length);
   return [grow(a, length), grow(b, length)];

@@ -8,7 +8,7 @@ import {
   enumeratePair,
 } from '../endian/enumerables.js';
 import { compareValues } from '../endian/order.js';
-import { type BytesLike, borrowBytes } from '../input.js';
+import { type BytesLike, borrowBytes, steady } from '../input.js';
 import type { Operator } from '../kernels/bitwise.js';
 import { type Bytes, copy, reverse } from '../kernels/bytes.js';
 import type { Ordering } from '../kernels/compare.js';
@@ -124,16 +124,19 @@ function endianFunctions(isLittleEndian: boolean): EndianFunctions {
     (isTrimmed ? trim : copy)(read(input, name));
 
   const bitwise = (operator: Operator) => (left: BytesLike, right: BytesLike) =>
-    write(combine(operator, read(left, 'left'), read(right, 'right')));
+    write(combine(operator, steady(read(left, 'left'), right), read(right, 'right')));
   const trimmed = (result: Bytes, carry: number): Bytes => write(trim(exact(result, carry)));
 
   return Object.freeze<EndianFunctions>({
     and: bitwise('&'),
     or: bitwise('|'),
     xor: bitwise('^'),
-    compare: (left, right) => compareValues(read(left, 'left'), read(right, 'right')),
-    add: (left, right) => sum(read(left, 'left'), read(right, 'right'), false, trimmed),
-    sub: (left, right) => sum(read(left, 'left'), read(right, 'right'), true, trimmed),
+    compare: (left, right) =>
+      compareValues(steady(read(left, 'left'), right), read(right, 'right')),
+    add: (left, right) =>
+      sum(steady(read(left, 'left'), right), read(right, 'right'), false, trimmed),
+    sub: (left, right) =>
+      sum(steady(read(left, 'left'), right), read(right, 'right'), true, trimmed),
     trySum: (bytes, delta) =>
       sum(
         read(bytes, 'bytes'),

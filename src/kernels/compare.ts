@@ -50,13 +50,8 @@ export function compareBytes(a: Uint8Array, b: Uint8Array, aStart = 0, bStart = 
   return aLength === bLength ? 0 : sign(aLength - bLength);
 }
 
-export function startsWith(bytes: Uint8Array, prefix: Uint8Array): boolean {
-  const count = prefix.length;
-  return count <= bytes.length && matchLength(bytes, 0, prefix, 0, count) === count;
-}
-
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && startsWith(a, b);
+  return a.length === b.length && matchLength(a, 0, b, 0, a.length) === a.length;
 }
 
 export function sameBytesWithoutEarlyExit(a: Uint8Array, b: Uint8Array): boolean {

@@ -1,4 +1,4 @@
-// Digits of any alphabet, read by table.
+// Digits of any alphabet, read by table and written.
 
 import type { Bytes } from './bytes.js';
 
@@ -19,7 +19,8 @@ export function digitAt(text: string, index: number, values: Int8Array): number 
 
 /**
  * Fills `length` bytes with `zeros` zero bits, and then `width` bits for each digit from `start` on.
- * Other characters are skipped. The caller has counted the digits, so there are enough.
+ * Other characters are skipped. The caller has counted the digits, so there are enough. A negative
+ * `zeros` drops so many bits instead.
  */
 export function packDigits(
   text: string,
@@ -43,4 +44,26 @@ export function packDigits(
     }
   }
   return out;
+}
+
+/** The reverse: writes the code of a digit for each `width` bits. The last is filled with zeros. */
+export function spellDigits(
+  codes: Bytes,
+  bytes: Uint8Array,
+  alphabet: string,
+  width: number,
+  zeros: number,
+): Bytes {
+  const mask = alphabet.length - 1;
+  let pending = 0;
+  let bits = zeros;
+  let at = 0;
+  for (let i = 0; i < bytes.length; i++) {
+    pending = (pending << 8) | bytes[i];
+    for (bits += 8; bits >= width; bits -= width) {
+      codes[at++] = alphabet.charCodeAt((pending >> (bits - width)) & mask);
+    }
+  }
+  if (bits > 0) codes[at] = alphabet.charCodeAt((pending << (width - bits)) & mask);
+  return codes;
 }

@@ -1,7 +1,7 @@
 import { checkSize } from '../checks.js';
 import { asciiText } from '../kernels/ascii.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { digitAt, digitValues, packDigits } from '../kernels/digits.js';
+import { digitAt, digitValues, packDigits, spellDigits } from '../kernels/digits.js';
 import { unexpected } from './scan.js';
 
 const SHARED_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
@@ -25,17 +25,7 @@ export function base64(label: string, lastDigits: string, padded: boolean): Base
 function write(bytes: Uint8Array, alphabet: string, padded: boolean): string {
   const digits = Math.ceil((bytes.length * 4) / 3);
   const codes = new Uint8Array(padded ? Math.ceil(digits / 4) * 4 : digits).fill(PADDING, digits);
-  let pending = 0;
-  let bits = 0;
-  let at = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    pending = (pending << 8) | bytes[i];
-    for (bits += 8; bits >= 6; bits -= 6) {
-      codes[at++] = alphabet.charCodeAt((pending >> (bits - 6)) & 63);
-    }
-  }
-  if (bits > 0) codes[at] = alphabet.charCodeAt((pending << (6 - bits)) & 63);
-  return asciiText(codes);
+  return asciiText(spellDigits(codes, bytes, alphabet, 6, 0));
 }
 
 /** By the rule of `atob`: ASCII white space passes, padding is whole or absent. */

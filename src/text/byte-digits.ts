@@ -3,7 +3,7 @@
 import { MAX_LENGTH, checkSize, outOfRange } from '../checks.js';
 import { asciiText, spellings } from '../kernels/ascii.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { malformed, skipBlanks, unexpected } from './scan.js';
+import { malformed, skipBlanks, unexpected, unwrap } from './scan.js';
 
 /** Three digits hold any byte; the fourth allows C's leading zero, as in 0377. */
 const MOST_DIGITS = 4;
@@ -28,14 +28,15 @@ export function byteWriter(
   };
 }
 
-/** Decimal or octal bytes, split by blanks or commas. */
+/** Decimal or octal bytes, split by blanks or commas, with or without brackets or braces. */
 export function readByteList(text: string, name: string, radix: 8 | 10): Bytes {
+  const { start: first, end } = unwrap(text, name, { '[': ']', '{': '}' });
   const out = new Uint8Array(Math.min((text.length + 1) >> 1, MAX_LENGTH));
   let length = 0;
-  for (let i = skipBlanks(text, 0); i < text.length;) {
+  for (let i = first; i < end;) {
     const start = i;
     let byte = 0;
-    for (; i < text.length; i++) {
+    for (; i < end; i++) {
       const digit = text.charCodeAt(i) - 0x30;
       if (digit < 0 || digit >= radix) break;
       if (i - start === MOST_DIGITS)

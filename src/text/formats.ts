@@ -7,6 +7,8 @@ import { readBinary } from './binary.js';
 import { byteWriter, readByteList } from './byte-digits.js';
 import { readDecimal, writeDecimal } from './decimal.js';
 import { readHex } from './hex.js';
+import { readQuantity, writeQuantity } from './quantity.js';
+import { readUlid, writeUlid } from './ulid.js';
 import { readGuid, readUuid, writeGuid, writeUuid } from './uuid.js';
 
 /** The name of a text format. */
@@ -18,7 +20,9 @@ export type Format =
   | 'h'
   | 'HC'
   | 'hc'
+  | 'hex'
   | '0x'
+  | 'quantity'
   | 'b'
   | 'B'
   | 'bc'
@@ -33,18 +37,21 @@ export type Format =
   | 'base64'
   | 'base64url'
   | 'uuid'
-  | 'guid';
+  | 'guid'
+  | 'ulid';
 
 interface Codec {
   write: (bytes: Uint8Array) => string;
-  read: (text: string, name: string, length: number | undefined) => Uint8Array;
+  /** `length` is what the caller expects. It is going to pad to that, unless `isExact`. */
+  read: (text: string, name: string, length: number | undefined, isExact: boolean) => Uint8Array;
   /** The text is a number, and does not say how wide the value was. */
   widthless?: true;
 }
 
 const hex = (write: Codec['write']): Codec => ({
   write,
-  read: (text, name, length) => readHex(text, name, length !== undefined),
+  read: (text, name, length, isExact) =>
+    readHex(text, name, isExact || length === undefined ? 'refused' : 'padded', length),
 });
 
 const byteList = (radix: 8 | 10): Codec => ({
@@ -67,7 +74,9 @@ const CODECS: Record<Format, Codec> = {
   h: hex(byteWriter(16, 2, true)),
   HC: hex(byteWriter(16, 2, false, true)),
   hc: hex(encodeHex),
+  hex: hex(encodeHex),
   '0x': hex((bytes) => `0x${encodeHex(bytes)}`),
+  quantity: { write: writeQuantity, read: readQuantity, widthless: true },
   b: binary,
   B: binary,
   bc: compactBinary,
@@ -87,6 +96,7 @@ const CODECS: Record<Format, Codec> = {
   base64url: base64('base64url', '-_', false),
   uuid: { write: writeUuid, read: readUuid },
   guid: { write: writeGuid, read: readGuid },
+  ulid: { write: writeUlid, read: readUlid },
 };
 
 function codecFor(format: unknown = ''): Codec {
@@ -94,20 +104,22 @@ function codecFor(format: unknown = ''): Codec {
   throw unknownChoice('format', Object.keys(CODECS), format);
 }
 
-export function isWidthless(format: unknown): boolean {
-  return codecFor(format).widthless === true;
-}
-
 export function writeText(bytes: Uint8Array, format: unknown): string {
   return codecFor(format).write(bytes);
 }
 
-/** Returns bytes that nobody else holds, padded to `length` if one is given. */
+/**
+ * Returns bytes that nobody else holds, padded to `length` if one is given. Where `isExact`, only a
+ * number is padded, and the caller checks the width.
+ */
 export function readText(
   text: unknown,
   format: unknown,
   length: number | undefined,
   name: string,
+  isExact = false,
 ): Uint8Array {
-  return widen(codecFor(format).read(checkString(text, name), name, length), length, name);
+  const { read, widthless } = codecFor(format);
+  const bytes = read(checkString(text, name), name, length, isExact);
+  return isExact && !widthless ? bytes : widen(bytes, length, name);
 }

@@ -1,6 +1,7 @@
 import { MAX_LENGTH, checkSize } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
 import { decodeAllHex, skipHexDigits } from '../kernels/hex.js';
+import type { Odd } from './hex-rules.js';
 import { readPastedHex } from './pasted-hex.js';
 import { blankEnd, malformed, skipBlanks, unexpected } from './scan.js';
 
@@ -15,9 +16,9 @@ export function readCleanHex(text: string, limit = MAX_LENGTH): Bytes | undefine
   return text.length & 1 || count > limit ? undefined : decodeAllHex(text, start >> 1, count);
 }
 
-/** Hex in any form that people paste. `padOdd` lets a single group have an odd number of digits. */
-export function readHex(text: string, name: string, padOdd: boolean): Bytes {
-  return readCleanHex(text) ?? readPastedHex(text, name, padOdd);
+/** Hex in any form that people paste. `length` is what the caller expects; nothing is padded to it. */
+export function readHex(text: string, name: string, odd: Odd = 'refused', length?: number): Bytes {
+  return readCleanHex(text) ?? readPastedHex(text, { name, odd, length });
 }
 
 /** One odd group of digits, as in git's short ids, with a zero after it. Else `undefined`. */
@@ -25,7 +26,7 @@ export function readOddPrefix(text: string, name: string): Bytes | undefined {
   const start = skipBlanks(text, 0);
   const group = text.slice(start, blankEnd(text, start));
   return group.length & 1 && /^(?:0x)?[\da-f]*$/i.test(group)
-    ? readHex(`${group}0`, name, false)
+    ? readHex(`${group}0`, name)
     : undefined;
 }
 

@@ -1,11 +1,18 @@
-// What every reader of text shares: blanks, and the wording of syntax errors.
+// What every reader of text shares: blanks, wrappers, and the wording of syntax errors.
 
 /** White space, the byte-order mark, and zero-width and direction marks. */
 const BLANK = /[\s\u0085\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
 
+const LONGEST_OPENER = 9;
+
 export function isBlank(text: string, index: number): boolean {
   const code = text.charCodeAt(index);
-  return code < 0x80 ? code === 0x20 || (code >= 9 && code <= 13) : BLANK.test(text[index]);
+  return code < 0x80 ? code === 0x20 || (code >= 9 && code <= 13) : BLANK.test(text.charAt(index));
+}
+
+/** Whether there is white space at `index` that takes room within a line. */
+export function isSpace(text: string, index: number): boolean {
+  return text[index] === ' ' || /[^\S\n\r\ufeff]/.test(text.charAt(index));
 }
 
 export function skipBlanks(text: string, start: number, end = text.length): number {
@@ -19,6 +26,29 @@ export function blankEnd(text: string, start: number, end = text.length): number
   let i = end;
   while (i > start && isBlank(text, i - 1)) i--;
   return i;
+}
+
+/** The part of the text inside its wrapper, without blanks at either end. */
+export interface Body {
+  /** In lower case; empty where there is no wrapper. */
+  readonly opener: string;
+  readonly openerAt: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** `wrappers` has the closer, if any, for each opener. */
+export function unwrap(text: string, name: string, wrappers: Record<string, string>): Body {
+  const openerAt = skipBlanks(text, 0);
+  const head = text.slice(openerAt, openerAt + LONGEST_OPENER).toLowerCase();
+  const opener = Object.keys(wrappers).find((each) => head.startsWith(each)) ?? '';
+  const start = skipBlanks(text, openerAt + opener.length);
+  const end = blankEnd(text, start);
+  const closer = opener && wrappers[opener];
+  if (closer === '') return { opener, openerAt, start, end };
+  if (end === start || text[end - 1] !== closer)
+    throw unexpected(name, `a closing ${closer}`, text, end);
+  return { opener, openerAt, start, end: blankEnd(text, start, end - 1) };
 }
 
 export function malformed(name: string, expected: string, index: number, got: string): SyntaxError {

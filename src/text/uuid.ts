@@ -1,8 +1,8 @@
 import { outOfRange } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { encodeHex } from '../kernels/hex.js';
+import { encodeHex, skipHexDigits } from '../kernels/hex.js';
 import { readHex } from './hex.js';
-import { malformed } from './scan.js';
+import { blankEnd, malformed, skipBlanks } from './scan.js';
 
 /** Microsoft stores the first three fields little-endian. The swap is its own inverse. */
 const GUID_ORDER = [3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15];
@@ -23,8 +23,14 @@ export function writeUuid(bytes: Uint8Array): string {
 }
 
 export function readUuid(text: string, name: string): Bytes {
-  const bytes = readHex(text, name, false);
-  if (bytes.length !== 16) throw malformed(name, "a UUID's 32 digits", 0, `${bytes.length * 2}`);
+  const start = skipBlanks(text, 0);
+  const end = blankEnd(text, start);
+  const isPlain = skipHexDigits(text, start, end) === end;
+  const wrongCount = (digits: number): Error =>
+    malformed(name, "a UUID's 32 digits", start, `${digits}`);
+  if (isPlain && end - start !== 32) throw wrongCount(end - start);
+  const bytes = readHex(text, name);
+  if (bytes.length !== 16) throw wrongCount(bytes.length * 2);
   return bytes;
 }
 

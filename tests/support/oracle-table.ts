@@ -4,7 +4,7 @@
 // as numbers (x, y), widths (w, v), hex (p, q) and counts (n, m).
 
 import { FixedBytes, bigEndian, byteArray, littleEndian } from 'fixed-bytes';
-import { big, bitsIn, bytesIn, fit, order, reversedHex, unhex } from './plain';
+import { big, bitsIn, bytesIn, fit, hex, order, reversedHex, unhex } from './plain';
 
 const REFUSED = 'RangeError';
 
@@ -87,6 +87,7 @@ const TEXT = {
   HC: ({ p }) => p.toUpperCase(),
   hc: ({ p }) => p,
   '0x': ({ p }) => `0x${p}`,
+  quantity: ({ x }) => `0x${x.toString(16)}`,
   b: ({ p }) => eachByte(p, 2, 8),
   bc: ({ x, w }) => binary(x, w),
   d: ({ p }) => eachByte(p, 10, 3),
@@ -167,6 +168,10 @@ export const BYTES = {
     commonPrefixBits,
     concat: ({ p, q }) => p + q,
   }),
+  'startsWith an odd count of digits': [
+    (a, b) => a.startsWith(hex(b).slice(0, -1)),
+    ({ p, q }) => p.startsWith(q.slice(0, -1)),
+  ],
   compareBytes: [(a, b) => FixedBytes.compareBytes(a, b), ({ p, q }) => order(p, q)],
 };
 
@@ -195,6 +200,7 @@ export const UNARY = {
     prefixEnd,
     trim: ({ x }) => shortest(x),
     resize: ({ x, n }) => (fits(x, n) ? fit(x, n) : REFUSED),
+    padEnd: ({ p, w, n }) => (w <= n ? p.padEnd(n * 2, '0') : REFUSED),
     reverse: ({ p }) => reversedHex(p),
     chunks: ({ p, n }) => (n === 0 ? REFUSED : (p.match(new RegExp(`.{1,${n * 2}}`, 'g')) ?? [])),
   }),

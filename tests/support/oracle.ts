@@ -31,6 +31,7 @@ function operandForms(name, { q, y, offset }) {
   for (const value of name in SIGNED ? [y, -y] : [y]) {
     const change = { y: value, v: bytesIn(y) };
     forms.push([value, change]);
+    if (value > 0n) forms.push([`0x${value.toString(16)}`, change]);
     if (y < 2n ** 53n) forms.push([Number(value), change]);
   }
   return forms;

@@ -37,9 +37,16 @@ export function checkGulliverCase({ op, args, result, throws }) {
   mustMatch(hex(call(op, args).trim()), result, describeCase);
 }
 
-export function checkHexCase({ text, length, hex: expected, error }) {
-  const actual = outcome(() => FixedBytes.from(text, length));
-  mustMatch(actual, expected ?? error, () => JSON.stringify(text));
+export function checkHexCase({ text, format, length, hex: expected, error, cause }) {
+  const read = () =>
+    format ? FixedBytes.parse(text, format, length) : FixedBytes.from(text, length);
+  mustMatch(outcome(read), expected ?? error, () => JSON.stringify(text));
+  try {
+    read();
+  } catch (refusal) {
+    const { message } = refusal as Error;
+    mustMatch(message.includes(cause ?? ''), true, () => `"${cause}" in "${message}"`);
+  }
 }
 
 export const readLines = (text) =>

@@ -7,8 +7,10 @@ const STORED = [
   [[undefined, '', 'g', 'G', 'H'], 'c0ff0a', 'C0 FF 0A'],
   [['h'], 'c0ff0a', 'c0 ff 0a'],
   [['HC'], 'c0ff0a', 'C0FF0A'],
-  [['hc'], 'c0ff0a', 'c0ff0a'],
+  [['hc', 'hex'], 'c0ff0a', 'c0ff0a'],
   [['0x'], 'c0ff0a', '0xc0ff0a'],
+  [['quantity'], '01a4', '0x1a4'],
+  [['ulid'], '01930973fd141ecbd4e84b35418e4da4', '01JC4Q7Z8M3V5X9T2B6N0RWKD4'],
   [['b', 'B'], 'c0ff0a', '11000000 11111111 00001010'],
   [['bc', 'BC'], 'c0ff0a', '110000001111111100001010'],
   [['d', 'D'], 'c0ff0a', '192 255 010'],
@@ -33,6 +35,13 @@ describe('text formats', () => {
     ['1', 'b', 2, '0001'],
     ['', 'b', undefined, ''],
     ['1,20, 255,\n007,', 'd', undefined, '0114ff07'],
+    [' { 1 2, }', 'd', undefined, '0102'],
+    ['[]', 'd', undefined, ''],
+    ['[377]', 'o', undefined, 'ff'],
+    [' 0X000A\n', 'quantity', undefined, '0a'],
+    ['0x0', 'quantity', undefined, '00'],
+    ['0x00001', 'quantity', 1, '01'],
+    [` 7${'z'.repeat(25)}\n`, 'ulid', undefined, 'ff'.repeat(16)],
     ['0377 1', 'o', undefined, 'ff01'],
     ['\ufeff0\r\n', 'I', undefined, '00'],
     ['000256', 'I', undefined, '0100'],
@@ -73,6 +82,13 @@ describe('text formats', () => {
     ['Z\u0167', 'base64', 'U+0167'],
     ['-_8', 'base64', 'a base64 digit at index 0'],
     ['+/8', 'base64url', 'a base64url digit at index 0'],
+    ['[1, 2', 'd', 'a closing ]'],
+    ['[1] 2]', 'd', 'at index 2'],
+    ['0x', 'quantity', 'the end of the text'],
+    ['0x1 2', 'quantity', 'at index 3'],
+    ['0'.repeat(25), 'ulid', "a ULID's 26 digits"],
+    [`${'0'.repeat(25)}U`, 'ulid', 'a ULID digit at index 25'],
+    ['0'.repeat(31), 'uuid', "a UUID's 32 digits"],
     ['c0ff', 'uuid', "a UUID's 32 digits"],
   ])('refuses %j in %s', (text, format, cause) => {
     expect(() => FixedBytes.parse(text, format)).toThrow(SyntaxError);
@@ -82,6 +98,8 @@ describe('text formats', () => {
   it.each([
     ['256', 'd', undefined],
     ['400', 'o', undefined],
+    ['0x100', 'quantity', 1],
+    [`8${'0'.repeat(25)}`, 'ulid', undefined],
     ['256', 'I', 1],
     ['256', 'ILE', 1],
     ['1 0000 0000', 'b', 1],
@@ -90,12 +108,12 @@ describe('text formats', () => {
     expect(() => FixedBytes.parse(text, format, length)).toThrow(RangeError);
   });
 
-  it.each(['uuid', 'guid'])('writes %s for 16 bytes only', (format) => {
+  it.each(['uuid', 'guid', 'ulid'])('writes %s for 16 bytes only', (format) => {
     expect(() => FixedBytes.zero(15).toString(format)).toThrow(RangeError);
     expect(() => FixedBytes.zero(17).toString(format)).toThrow(RangeError);
   });
 
-  it.each(['hex', 'constructor', '__proto__', ' H'])('knows no format %j', (format) => {
+  it.each(['utf8', 'constructor', '__proto__', ' H'])('knows no format %j', (format) => {
     expect(() => FixedBytes.EMPTY.toString(format)).toThrow(RangeError);
     expect(() => FixedBytes.parse('', format)).toThrow(RangeError);
   });

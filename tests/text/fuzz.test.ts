@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { FixedBytes } from 'fixed-bytes';
 import { readCleanHex } from '../../src/text/hex';
 import { readPastedHex } from '../../src/text/pasted-hex';
+import fieldText from '../fixtures/field-text.json';
 import vectors from '../fixtures/hex-text.json';
 import { hex, mustMatch, outcome } from '../support/plain';
 
@@ -14,10 +15,27 @@ const settings = {
 };
 const fuzz = (arbitrary, check) => fc.assert(fc.property(arbitrary, check), settings);
 
-const FORMATS = 'H h HC hc 0x b bc d o I ILE base64 base64url uuid guid'.split(' ');
-const MARKS = [..." \n:-_,.{}[]'=+/\\xX01279afgAFZ\u00a0\u200b\ufeff\u0130\u00e1\ud800\u0000"];
+const FORMATS = 'H h HC hc 0x b bc d o I ILE base64 base64url uuid guid ulid quantity'.split(' ');
+const MARKS = [
+  ..." \n:-_,.{}[]()<>\t*'=+/\\xX01279afgAFZ\u00a0\u200b\ufeff\u0130\u00e1\ud800\u0000",
+];
 const piece = fc.oneof(
-  fc.constantFrom(...MARKS, '0x', '\\x', '0b', "X'", 'urn:uuid:', 'c0', 'FF', 'beef', '255', ''),
+  fc.constantFrom(
+    ...MARKS,
+    '0x',
+    '\\x',
+    '0b',
+    "X'",
+    'urn:uuid:',
+    '<Buffer ',
+    '0010',
+    '  ',
+    'c0',
+    'FF',
+    'beef',
+    '255',
+    '',
+  ),
   fc.string({ unit: 'binary', maxLength: 1 }),
 );
 
@@ -36,14 +54,18 @@ const textLike = (valid) =>
   );
 
 function writtenIn(format) {
-  const lengths = format.endsWith('uid')
+  const lengths = format.endsWith('id')
     ? { minLength: 16, maxLength: 16 }
     : { maxLength: 70, size: 'max' };
   return fc.uint8Array(lengths).map((bytes) => FixedBytes.from(bytes).toString(format));
 }
 
 const hexLike = textLike(
-  fc.oneof(writtenIn('hc'), writtenIn('0x'), fc.constantFrom(...vectors.map(({ text }) => text))),
+  fc.oneof(
+    writtenIn('hc'),
+    writtenIn('0x'),
+    fc.constantFrom(...[...vectors, ...fieldText].map(({ text }) => text)),
+  ),
 );
 
 describe('on any text', () => {
@@ -78,7 +100,11 @@ describe('on any text', () => {
         () => 'strict',
       );
       if (digits !== undefined)
-        mustMatch(hex(readPastedHex(text, 'text', false)), digits, () => 'tolerant');
+        mustMatch(
+          hex(readPastedHex(text, { name: 'text', odd: 'refused' })),
+          digits,
+          () => 'tolerant',
+        );
     });
   });
 
@@ -89,10 +115,30 @@ describe('on any text', () => {
       const groups =
         text
           .toLowerCase()
-          .replace('urn:uuid:', '')
+          .replace(/urn:uuid:|<buffer/, '')
           .replaceAll('0x', ' ')
           .match(/[0-9a-f]+/g) ?? [];
       mustMatch(actual, groups.map((group) => group.padStart(2, '0')).join(''), () => 'digits');
+    });
+  });
+
+  it('hex in even groups and lines is read, whatever its bytes', () => {
+    const layout = fc.record({
+      bytes: fc.uint8Array({ minLength: 1, maxLength: 100, size: 'max' }),
+      zeros: fc.nat(9),
+      size: fc.constantFrom(1, 2, 4, 8, 16, 30),
+      perLine: fc.constantFrom(1, 4, 8, 16, 100),
+      lineEnd: fc.constantFrom('\n', '\r\n', '\n    '),
+    });
+    fuzz(layout, ({ bytes, zeros, size, perLine, lineEnd }) => {
+      const digits = hex(bytes.fill(0, 0, zeros));
+      const groups = digits.match(new RegExp(`.{1,${size * 2}}`, 'g')) ?? [];
+      const text = groups.map((group, i) => group + ((i + 1) % perLine ? ' ' : lineEnd)).join('');
+      mustMatch(
+        outcome(() => FixedBytes.from(text)),
+        digits,
+        () => text,
+      );
     });
   });
 

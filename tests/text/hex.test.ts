@@ -1,12 +1,14 @@
-import { FixedBytes } from 'fixed-bytes';
+import { FixedBytes, FixedBytesIndex, defineKind } from 'fixed-bytes';
+import fieldText from '../fixtures/field-text.json';
 import cases from '../fixtures/hex-text.json';
 import { outcome } from '../support/plain';
 import { checkHexCase } from '../support/vectors';
 
+const DIGEST = '9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08';
 const UUID = 'f81d4fae-7dec-11d0-a765-00a0c91e6bf6';
 
 describe('hex as people paste it', () => {
-  it.each(cases)('follows the vector for $form: $text', checkHexCase);
+  it.each([...cases, ...fieldText])('follows the vector for $form: $text', checkHexCase);
 
   it.each([
     [' \t\r\n', ''],
@@ -24,7 +26,24 @@ describe('hex as people paste it', () => {
     ['0x1,', '01'],
     ['{0x1}', '01'],
     ['[\n  0xdead,\n  0xbeef\n]', 'deadbeef'],
-    ['\\xc0 \\xff', 'c0ff'],
+    [' \\xc0ff ', 'c0ff'],
+    ['\ufeff\\xc0\r\n\\xff\n', 'c0ff'],
+    [
+      '0010 89AB CDEF 0123 4567  89AB CDEF 0123 4567 0000',
+      '001089abcdef0123456789abcdef012345670000',
+    ],
+    ['00 11 22 33 44 55 66 77  88 99', '00112233445566778899'],
+    ['c0: ff: ee', 'c0ffee'],
+    ['00:c0: ff:ee', '00c0ffee'],
+    ['00:\n  c0:ff', '00c0ff'],
+    ['00000000 00000001\n00000002 00000003', '00000000000000010000000200000003'],
+    [`${DIGEST}\n2024`, `${DIGEST}2024`],
+    [`${DIGEST} ${DIGEST}`, DIGEST + DIGEST],
+    ['0xc0-0xff-0xee', 'c0ffee'],
+    ['0xc0ff, 0xee', 'c0ffee'],
+    ['0xdeadbeef, 0x01', 'deadbeef01'],
+    ['<Buffer >', ''],
+    [`(${UUID})`, UUID.replaceAll('-', '')],
     ["x'c0 ff'", 'c0ff'],
     ['c0ff ee', 'c0ffee'],
     ['c0ff ee 0102', 'c0ffee0102'],
@@ -70,7 +89,40 @@ describe('hex as people paste it', () => {
     ['0x10, 20', 'needs 0x'],
     ['10, 0x20', 'needs 0x'],
     ['\\x10,\\x20', 'needs 0x'],
-    ['[]', 'needs 0x'],
+    ['[]', 'empty'],
+    ['{ }', 'empty'],
+    ['(c0ff)', 'a UUID'],
+    ['\\xc0 \\xff', 'escape'],
+    ['\\xc0\\xff ', 'escape'],
+    ['ab\\x00', 'escape'],
+    ['\\x00-\\x01', 'escape'],
+    ['\\x00\\x01,', 'escape'],
+    ['\\x00\\n', 'escape'],
+    ["b'\\x00'", 'escape'],
+    ['0x404040:\t0xc0\t0xff', 'offset'],
+    ['0x7ffd10:\t0x00c0ffee', 'offset'],
+    ['37 12\n10: 00 00 00 01', 'offset'],
+    [' 0000 c0ffee01 02030405', 'offset'],
+    ['0010   c0', 'offset'],
+    ['0x00401000 c0ffee01 02030405\n0x00401008 06070809', 'offset'],
+    [`${DIGEST}\tdb`, 'checksum'],
+    [`${DIGEST} db`, 'checksum'],
+    [`${DIGEST}  ${DIGEST}`, 'checksum'],
+    ['0x10 - 0x1f', 'range'],
+    ['0x1000-1fff', 'range'],
+    ['0x10-0x1f, 0x20-0x2f', 'range'],
+    ['0x10..0x1f', 'range'],
+    ['0xdead 0x1', 'zeros'],
+    ['{0x1a2b3c4d, 0x2b3c4d}', 'zeros'],
+    ['0x1a2b 0x3c 0x5e6f', 'zeros'],
+    ['SHA1 Fingerprint=AB:CD', 'label'],
+    ['md5:c0ff', 'label'],
+    [UUID.slice(0, 18), 'UUID'],
+    [UUID.slice(0, 19), 'UUID'],
+    [UUID.slice(1), 'UUID'],
+    [`{${UUID.slice(0, -1)}}`, 'UUID'],
+    ['<Buffer 00 ... 1 more byte>', 'cut short'],
+    ['2:0:5e', 'a length of just 3'],
     ['{c0ff}', 'needs 0x'],
     [`[${UUID}]`, 'needs 0x'],
     ['urn:uuid:c0ff', 'a UUID'],
@@ -91,6 +143,27 @@ describe('hex as people paste it', () => {
     expect(() => FixedBytes.from('1 23', 4)).toThrow(SyntaxError);
     expect(() => FixedBytes.fromLittleEndian('abc', 2)).toThrow(SyntaxError);
     expect(() => FixedBytes.zero(2).xor('abc')).toThrow('operand: expected an even number');
+    expect(() => FixedBytes.from('\\x074', 2)).toThrow(SyntaxError);
+  });
+
+  it('reads an odd 0x operand as a number, but not as bytes', () => {
+    const value = FixedBytes.fromBigInt(420, 8);
+    expect([value.equals('0x1a4'), value.trim().exactly('0x1a4')]).toEqual([true, false]);
+  });
+
+  it('reads a MAC without its zeros wherever its width is known', () => {
+    const [Mac, text] = [defineKind('Mac', 6), '2-0-5e-a-53-c1'];
+    const values = [
+      Mac.from(text),
+      Mac.parse(text, 'h'),
+      FixedBytes.parse(text, 'h', 6),
+      FixedBytes.fromLittleEndian(text, 6).reverse(),
+      ...FixedBytesIndex.from([text], Mac),
+    ];
+    expect(values.map((value) => value.toHex())).toEqual(Array(5).fill('02005e0a53c1'));
+    expect(() => FixedBytes.from(text, 8)).toThrow(SyntaxError);
+    expect(() => FixedBytes.from('2 0 5e a 53 c1', 6)).toThrow(SyntaxError);
+    expect(() => Mac.parse('2005e0a53c1', 'h')).toThrow(SyntaxError);
   });
 });
 
