@@ -1,6 +1,7 @@
 // Rows for one operation at a time. Each contender maps a pool to an array of results.
 
 import { createRequire } from 'node:module';
+import { fromHex as exodusFromHex, toHex as exodusToHex } from '@exodus/bytes/hex.js';
 import { hexToBytes } from '@noble/hashes/utils.js';
 import BN from 'bn.js';
 import { FixedBytes } from 'fixed-bytes';
@@ -54,8 +55,14 @@ function chain(left, right, width) {
         return a.xor(b).wrappingAdd(b).shr(5).and(a).or(b).toBytes();
       }),
     peers: {
-      // In place after the first step.
       'bn.js': () =>
+        p.map((bytes, i) => {
+          const a = new BN(bytes);
+          const b = new BN(q[i]);
+          const result = a.uxor(b).add(b).maskn(bits).ushrn(5).uand(a).uor(b);
+          return result.toArrayLike(Uint8Array, 'be', width);
+        }),
+      'bn.js in place': () =>
         p.map((bytes, i) => {
           const a = new BN(bytes);
           const b = new BN(q[i]);
@@ -87,6 +94,7 @@ function fromHex(ids) {
     ours: () => texts.map((text) => FixedBytes.from(text)),
     peers: {
       '@noble/hashes': () => texts.map((text) => hexToBytes(text)),
+      '@exodus/bytes': () => texts.map((text) => exodusFromHex(text)),
       'Buffer.from, unchecked': () => texts.map((text) => Buffer.from(text, 'hex')),
     },
   };
@@ -96,7 +104,10 @@ function toHex(ids) {
   const values = ids.values();
   return {
     ours: () => values.map((value) => value.toHex()),
-    peers: { 'Buffer#toString': () => ids.buffers.map((buffer) => buffer.toString('hex')) },
+    peers: {
+      'Buffer#toString': () => ids.buffers.map((buffer) => buffer.toString('hex')),
+      '@exodus/bytes': () => ids.buffers.map((buffer) => exodusToHex(buffer)),
+    },
   };
 }
 
@@ -120,6 +131,39 @@ const besideReadyNumbers = (ours, withBigInt, withBn) => (left, right) => {
       'bn.js': () => m.map((value, i) => withBn(value, n[i])),
     },
   };
+};
+
+function toBigInt(ids) {
+  const values = ids.values();
+  return {
+    ours: () => values.map((value) => value.toBigInt()),
+    peers: { 'BigInt of hex from a Buffer': () => ids.buffers.map(big) },
+  };
+}
+
+function fromBigInt(ids, _, width) {
+  const numbers = ids.bigints();
+  const toBuffer = (x) => Buffer.from(x.toString(16).padStart(width * 2, '0'), 'hex');
+  return {
+    ours: () => numbers.map((x) => FixedBytes.fromBigInt(x, width)),
+    peers: { 'a Buffer of its hex': () => numbers.map(toBuffer) },
+  };
+}
+
+const MIXED = {
+  xor: (a, b) => a.xor(b),
+  add: (a, b) => a.add(b),
+  // Of equal numbers, so that the order keys decide nothing.
+  compareTo: (_, b, twin) => twin.compareTo(b),
+};
+
+/** What lining up costs: the same numbers, with the shorter padded beforehand. */
+const mixedWidths = (operate) => (left, right, width) => {
+  const a = left.values();
+  const short = right.values().map((value) => value.slice(-20));
+  const [padded, twins] = [0, 1].map(() => short.map((value) => value.resize(width)));
+  const on = (b) => () => a.map((x, i) => operate(x, b[i], twins[i]));
+  return { ours: on(short), peers: { 'ours at equal widths': on(padded) } };
 };
 
 class Floor {
@@ -186,10 +230,10 @@ const acrossThreshold =
 
 export const OPERATIONS = [
   row('compareTo', 32, compareTo, { targets: [5] }),
-  row('chain', 32, chain, { targets: [1, 1.4] }),
+  row('chain', 32, chain, { targets: [0.45] }),
   row('xor', 32, xorArrays, { targets: [1.5] }),
   row('xor', MIB, xorArrays, { targets: [4] }),
-  row('from(hex)', 32, fromHex, { targets: [2] }),
+  row('from(hex)', 32, fromHex, { targets: [1.2] }),
   row('toHex', 32, toHex, { targets: [0.8] }),
   row('compareTo with 12 shared bytes', 32, compareTo, { shape: sharedPrefix }),
   ...[16, 64].flatMap((width) => [
@@ -204,13 +248,38 @@ export const OPERATIONS = [
     add: [(a, b) => a.add(b), (x, y) => x + y, (m, n) => m.add(n)],
     shr: [(a) => a.shr(5), (x) => x >> 5n, (m) => m.ushrn(5)],
     mul: [(a, b) => a.mul(b), (x, y) => x * y, (m, n) => m.mul(n)],
+    mod: [(a, b) => a.mod(b), (x, y) => x % y, (m, n) => m.umod(n)],
   }).map(([name, calls]) => row(`${name} on ready numbers`, 32, besideReadyNumbers(...calls))),
+  row(
+    'wrappingMul',
+    32,
+    besideReadyNumbers(
+      (a, b) => a.wrappingMul(b),
+      (x, y) => BigInt.asUintN(256, x * y),
+      (m, n) => m.mul(n).imaskn(256),
+    ),
+    { targets: [undefined, 0.5] },
+  ),
+  row(
+    'add(1)',
+    32,
+    besideReadyNumbers(
+      (a) => a.add(1),
+      (x) => x + 1n,
+      (m) => m.addn(1),
+    ),
+  ),
+  row('toBigInt', 32, toBigInt, { targets: [2] }),
+  row('fromBigInt', 32, fromBigInt),
+  ...Object.entries(MIXED).map(([name, calls]) =>
+    row(`mixed widths: ${name} with 20 B`, 32, mixedWidths(calls)),
+  ),
   row('xor beside the floor', 32, floor),
   ...['add', 'shl', 'shr', 'popCount', 'equals'].map((name) =>
     row(name, MIB, besideCopy(LARGE[name])),
   ),
-  row('from(hex)', MIB, withCopy(fromHex)),
-  row('toHex', MIB, withCopy(toHex)),
+  row('from(hex)', MIB, withCopy(fromHex), { targets: [undefined, undefined, 0.6] }),
+  row('toHex', MIB, withCopy(toHex), { targets: [0.8] }),
   row('clean hex', 32, cleanHex),
   ...['xor', 'add', 'shr', 'popCount', 'equals'].map((name) =>
     row(`word threshold: ${name}`, WORD_THRESHOLD - 1, acrossThreshold(LARGE[name])),

@@ -11,7 +11,8 @@ import {
 import gulliver from '../tests/fixtures/gulliver.jsonl';
 import fieldText from '../tests/fixtures/field-text.json';
 import hexText from '../tests/fixtures/hex-text.json';
-import { ROWS, checkRow, sampleCases } from '../tests/support/oracle.ts';
+import { HEX_LENGTHS, checkLongHex } from '../tests/support/long-hex.ts';
+import { EDGE_CASES, ROWS, checkRow, sampleCases } from '../tests/support/oracle.ts';
 import { hex, mustMatch, outcome } from '../tests/support/plain.ts';
 import { checkGulliverCase, checkHexCase, readLines } from '../tests/support/vectors.ts';
 
@@ -94,7 +95,12 @@ export function runSuite() {
   gulliverCases.forEach(checkGulliverCase);
   const hexCases = [...hexText, ...fieldText];
   hexCases.forEach(checkHexCase);
-  const cases = sampleCases(100);
+  HEX_LENGTHS.forEach(checkLongHex);
+  // Products, bigints and hex change their way above 64 bytes.
+  const cases = [
+    ...sampleCases(100),
+    ...EDGE_CASES.filter(({ p }) => p.length === 128 || p.length === 130),
+  ];
   for (const name of Object.keys(ROWS)) for (const oneCase of cases) checkRow(name, oneCase);
   checkOwnProperties();
   return `passed ${gulliverCases.length} + ${hexCases.length} vectors and ${cases.length} cases a row`;

@@ -8,11 +8,11 @@ import {
   checkSize,
   outOfRange,
 } from './checks.js';
-import { bitLength } from './endian/align.js';
+import { bitLength } from './endian/width.js';
 import { borrowOperand } from './input.js';
+import { toBigInt } from './kernels/bigint.js';
 import { flipField, getField } from './kernels/bits.js';
 import { type Bytes, copy, filled } from './kernels/bytes.js';
-import { toBigInt } from './kernels/integer.js';
 import { shiftLeft, shiftRight } from './kernels/shift.js';
 
 function checkField(length: number, offset: number, count: number): void {

@@ -15,27 +15,12 @@ import {
   isObject,
   outOfRange,
 } from './checks.js';
-import {
-  bitLength,
-  combine,
-  effectiveLength,
-  resize,
-  skipZeros,
-  trim,
-  widen,
-} from './endian/align.js';
-import {
-  type Policy,
-  checked,
-  divide,
-  exact,
-  product,
-  saturating,
-  sum,
-  wrapping,
-} from './endian/arithmetic.js';
-import { fromInteger, toInteger } from './endian/integer.js';
+import { trimmed } from './endian/enumerables.js';
+import { combine, divide, product, sum } from './endian/operations.js';
 import { compareValues, orderKey } from './endian/order.js';
+import { type Policy, checked, exact, saturating, wrapping } from './endian/overflow.js';
+import { checkWhole, fromInteger, toInteger, toNumber } from './endian/whole-numbers.js';
+import { bitLength, effectiveLength, resize, trim, widen } from './endian/width.js';
 import { getBits, mask, pack, unpack, withBits } from './fields.js';
 import {
   BRAND,
@@ -75,8 +60,6 @@ import {
   sign,
 } from './kernels/compare.js';
 import { halfSipHash, processHashKey } from './kernels/hash.js';
-import { encodeHex } from './kernels/hex.js';
-import { checkWhole, toNumber } from './kernels/integer.js';
 import { randomBytes } from './kernels/random.js';
 import {
   type WithCarry,
@@ -86,7 +69,8 @@ import {
   shiftRightWithCarry,
 } from './kernels/shift.js';
 import { type Format, readText, writeText } from './text/formats.js';
-import { readStrictHex } from './text/hex.js';
+import { encodeHex } from './text/hex-digits.js';
+import { readStrictHex } from './text/hex-readers.js';
 
 /** Only this module holds it, so only this module can construct. */
 const CONSTRUCT = Symbol();
@@ -456,7 +440,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   and(operand: FixedBytes<N>): FixedBytes<N>;
   and(operand: Operand): FixedBytes;
   and(operand: Operand): FixedBytes {
-    return adopt(combine('&', this.#bytes, operandOf(operand, 'operand')));
+    return adopt(combine('&', this.#bytes, operandOf(operand)));
   }
 
   /**
@@ -468,7 +452,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   or(operand: FixedBytes<N>): FixedBytes<N>;
   or(operand: Operand): FixedBytes;
   or(operand: Operand): FixedBytes {
-    return adopt(combine('|', this.#bytes, operandOf(operand, 'operand')));
+    return adopt(combine('|', this.#bytes, operandOf(operand)));
   }
 
   /**
@@ -480,7 +464,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   xor(operand: FixedBytes<N>): FixedBytes<N>;
   xor(operand: Operand): FixedBytes;
   xor(operand: Operand): FixedBytes {
-    return adopt(combine('^', this.#bytes, operandOf(operand, 'operand')));
+    return adopt(combine('^', this.#bytes, operandOf(operand)));
   }
 
   /**
@@ -694,7 +678,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0080').mul(2).toHex(); // => '0100'
    */
   mul(operand: Operand): FixedBytes {
-    return adopt(product(this.#bytes, operandOf(operand, 'operand'), exact));
+    return adopt(product(this.#bytes, operandOf(operand), exact));
   }
 
   /**
@@ -706,7 +690,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   div(operand: FixedBytes<N>): FixedBytes<N>;
   div(operand: Operand): FixedBytes;
   div(operand: Operand): FixedBytes {
-    return adopt(divide(this.#bytes, operandOf(operand, 'operand'), false));
+    return adopt(divide(this.#bytes, operandOf(operand), false));
   }
 
   /**
@@ -718,7 +702,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   mod(operand: FixedBytes<N>): FixedBytes<N>;
   mod(operand: Operand): FixedBytes;
   mod(operand: Operand): FixedBytes {
-    return adopt(divide(this.#bytes, operandOf(operand, 'operand'), true));
+    return adopt(divide(this.#bytes, operandOf(operand), true));
   }
 
   /**
@@ -748,7 +732,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('8001').wrappingMul(2).toHex(); // => '0002'
    */
   wrappingMul(operand: Operand): FixedBytes<N> {
-    return adopt(product(this.#bytes, operandOf(operand, 'operand'), wrapping));
+    return adopt(product(this.#bytes, operandOf(operand), wrapping));
   }
 
   /**
@@ -778,7 +762,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('7fff').checkedMul(2)?.toHex(); // => 'fffe'
    */
   checkedMul(operand: Operand): FixedBytes<N> | undefined {
-    return adoptIfAny(product(this.#bytes, operandOf(operand, 'operand'), checked));
+    return adoptIfAny(product(this.#bytes, operandOf(operand), checked));
   }
 
   /**
@@ -840,7 +824,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
       const difference = this.#orderKey - operand.#orderKey;
       return difference === 0 ? compareValues(this.#bytes, operand.#bytes) : sign(difference);
     }
-    return compareValues(this.#bytes, operandOf(operand, 'operand'));
+    return compareValues(this.#bytes, operandOf(operand));
   }
 
   /**
@@ -937,7 +921,12 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0001').hashCode() === FixedBytes.from('01').hashCode(); // => true
    */
   hashCode(): number {
-    return halfSipHash(processHashKey(), staged(this.#bytes), skipZeros(this.#bytes), this.length);
+    return halfSipHash(
+      processHashKey(),
+      staged(this.#bytes),
+      trimmed(this.#bytes).start,
+      this.length,
+    );
   }
 
   /**
@@ -1152,7 +1141,7 @@ export function toValue(input: unknown, name: string, length?: number): FixedByt
 }
 
 /** @internal */
-export function operandOf(operand: unknown, name: string, signed = false): Uint8Array {
+export function operandOf(operand: unknown, name = 'operand', signed = false): Uint8Array {
   return privateBytes(operand) ?? borrowOperand(operand, name, signed);
 }
 

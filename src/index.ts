@@ -8,6 +8,6 @@ export { FixedBytesSet } from './collections/set.js';
 export { FixedBytesMap } from './collections/map.js';
 export { FixedBytesIndex } from './collections/fixed-bytes-index.js';
 export { bigEndian, littleEndian } from './arrays/endian-functions.js';
-export type { EndianEnumerable, EndianPairEnumerable } from './endian/enumerables.js';
+export type { EndianEnumerable, EndianPairEnumerable } from './endian/views.js';
 export { byteArray } from './arrays/byte-array.js';
 export { MAX_LENGTH, MAX_INTEGER_LENGTH } from './checks.js';

@@ -11,11 +11,10 @@ import {
   tooLong,
   wrongType,
 } from './checks.js';
+import { checkNotNegative, checkWhole, magnitude } from './endian/whole-numbers.js';
 import { type Bytes, ON_HEAP_LENGTH, concat, copy } from './kernels/bytes.js';
-import { checkNotNegative, checkWhole, magnitude } from './kernels/integer.js';
 import type { Odd } from './text/hex-rules.js';
-import { readCleanHex, readHex, readOddPrefix } from './text/hex.js';
-import { readPastedHex } from './text/pasted-hex.js';
+import { readCleanHex, readHex, readOddPrefix } from './text/hex-readers.js';
 
 /**
  * Anything that is read as bytes: a `FixedBytes` (also from another copy of this package), a
@@ -64,11 +63,7 @@ export function isBranded(value: unknown): value is { toBytes(): unknown } {
 
 /** Bytes that may be the caller's own: read them at once, and neither keep nor change them. */
 export function borrowBytes(input: unknown, name: string, limit = MAX_LENGTH): Uint8Array {
-  if (typeof input === 'string')
-    return (
-      readCleanHex(input, limit) ??
-      readPastedHex(input, { name, odd: 'refused', length: undefined })
-    );
+  if (typeof input === 'string') return readCleanHex(input, limit) ?? readHex(input, name);
   if (typedArrayName.call(input) !== 'Uint8Array') return readOther(input, name, true, limit);
 
   const bytes = input as Uint8Array;
@@ -98,7 +93,7 @@ export function shortArray(input: unknown): Uint8Array | undefined {
 
 /** Borrowed bytes, and how many of their bits count: text may have an odd count of digits. */
 export function readPrefix(input: unknown, name: string): [bytes: Uint8Array, bits: number] {
-  const odd = typeof input === 'string' ? readOddPrefix(input, name) : undefined;
+  const odd = typeof input === 'string' ? readOddPrefix(input) : undefined;
   const bytes = odd ?? borrowBytes(input, name);
   return [bytes, bytes.length * 8 - (odd ? 4 : 0)];
 }
@@ -124,10 +119,16 @@ export function isNegative(operand: unknown): boolean {
   return isNumeric(operand) && operand < 0;
 }
 
+/** The numbers below 256 that have been operands, so that `add(1)` makes no array for its 1. */
+const SMALL_OPERANDS = new Array<Uint8Array | undefined>(256);
+
 /** The bytes of an operand, borrowed. Where `signed`, a negative number gives its magnitude. */
 export function borrowOperand(operand: unknown, name: string, signed = false): Uint8Array {
   if (typeof operand === 'string') return readHex(operand, name, 'number');
   if (!isNumeric(operand)) return borrowBytes(operand, name);
+  if (typeof operand === 'number' && (operand & 0xff) === operand) {
+    return (SMALL_OPERANDS[operand] ??= magnitude(operand));
+  }
   const whole = checkWhole(operand, name);
   return magnitude(signed ? whole : checkNotNegative(whole, name));
 }
@@ -140,13 +141,9 @@ export function checkUint8Array(value: unknown, name: string): number {
 
 function trueLength(array: Uint8Array | Int8Array, name: string): number {
   const length = typedArrayLength.call(array) as number;
-  if (length === 0) checkAttached(array, name);
+  // An array whose memory is gone looks empty; only using it tells.
+  if (length === 0) attached(name, () => new Uint8Array(array));
   return length;
-}
-
-/** An array whose memory is gone looks empty; only using it tells. */
-function checkAttached(empty: Uint8Array | Int8Array, name: string): void {
-  attached(name, () => new Uint8Array(empty));
 }
 
 function readOther(input: unknown, name: string, borrow: boolean, limit: number): Uint8Array {

@@ -1,9 +1,8 @@
 import { attempt, checkLength, checkString, flag, outOfRange } from './checks.js';
-import { fromInteger } from './endian/integer.js';
+import { checkWhole, fromInteger } from './endian/whole-numbers.js';
 import { FixedBytes, type Signedness, adopt, toValue } from './fixed-bytes.js';
 import type { BytesLike } from './input.js';
 import { type JsonSchemas, jsonSchemas } from './json-schema.js';
-import { checkWhole } from './kernels/integer.js';
 import { type Format, readText } from './text/formats.js';
 
 declare const KIND: unique symbol;

@@ -1,7 +1,7 @@
 import { checkInteger, outOfRange } from './checks.js';
 import { type FixedBytes, adopt, arrayOf, toValue } from './fixed-bytes.js';
 import type { BytesLike } from './input.js';
-import { divideBySmall } from './kernels/arithmetic.js';
+import { divideBySmall } from './kernels/divide.js';
 import { MAX_PACKED_LENGTH } from './kernels/records.js';
 
 const MOST_PARTS = 1 << 20;

@@ -1,5 +1,6 @@
 import { checkBitIndex, checkByte, checkLength, checkBitCount, checkNotMapped } from '../checks.js';
-import { pad } from '../endian/align.js';
+import { pair, whole } from '../endian/enumerables.js';
+import { pad } from '../endian/width.js';
 import { type BytesLike, borrowBytes, steady } from '../input.js';
 import { not } from '../kernels/bitwise.js';
 import { type Bytes, extend, filled, reverse } from '../kernels/bytes.js';
@@ -117,7 +118,7 @@ function atEqualLength(
 ): [Bytes, Bytes] {
   const a = steady(borrowBytes(left, 'left'), right);
   const b = borrowBytes(right, 'right');
-  const length = Math.max(a.length, b.length);
+  const { length } = pair(whole(a), whole(b));
   return [grow(a, length), grow(b, length)];
 }
 

@@ -1,18 +1,20 @@
 import { checkByte, checkLength, flag } from '../checks.js';
-import { combine, effectiveLength, pad, trim } from '../endian/align.js';
-import { exact, sum } from '../endian/arithmetic.js';
+import { type Enumerable, pair, trimmed, whole } from '../endian/enumerables.js';
+import { combine, sum } from '../endian/operations.js';
+import { compareValues } from '../endian/order.js';
+import { exact } from '../endian/overflow.js';
 import {
   type EndianEnumerable,
   type EndianPairEnumerable,
-  enumerate,
-  enumeratePair,
-} from '../endian/enumerables.js';
-import { compareValues } from '../endian/order.js';
+  viewOf,
+  viewOfPair,
+} from '../endian/views.js';
+import { checkWhole, magnitude } from '../endian/whole-numbers.js';
+import { effectiveLength, pad, trim } from '../endian/width.js';
 import { type BytesLike, borrowBytes, steady } from '../input.js';
 import type { Operator } from '../kernels/bitwise.js';
 import { type Bytes, copy, reverse } from '../kernels/bytes.js';
 import type { Ordering } from '../kernels/compare.js';
-import { checkWhole, magnitude } from '../kernels/integer.js';
 
 /**
  * Functions on unsigned numbers held in plain arrays of one byte order. They return fresh arrays
@@ -120,12 +122,12 @@ function endianFunctions(isLittleEndian: boolean): EndianFunctions {
   const read = (input: unknown, name: string): Uint8Array =>
     isLittleEndian ? reverse(borrowBytes(input, name)) : borrowBytes(input, name);
   const write = (fresh: Bytes): Bytes => (isLittleEndian ? fresh.reverse() : fresh);
-  const snapshot = (input: unknown, name: string, isTrimmed: boolean): Bytes =>
-    (isTrimmed ? trim : copy)(read(input, name));
+  const snapshot = (input: unknown, name: string, isTrimmed: boolean): Enumerable =>
+    (isTrimmed ? trimmed : whole)(copy(read(input, name)));
 
   const bitwise = (operator: Operator) => (left: BytesLike, right: BytesLike) =>
     write(combine(operator, steady(read(left, 'left'), right), read(right, 'right')));
-  const trimmed = (result: Bytes, carry: number): Bytes => write(trim(exact(result, carry)));
+  const shortest = (result: Bytes, carry: number): Bytes => write(trim(exact(result, carry)));
 
   return Object.freeze<EndianFunctions>({
     and: bitwise('&'),
@@ -134,15 +136,15 @@ function endianFunctions(isLittleEndian: boolean): EndianFunctions {
     compare: (left, right) =>
       compareValues(steady(read(left, 'left'), right), read(right, 'right')),
     add: (left, right) =>
-      sum(steady(read(left, 'left'), right), read(right, 'right'), false, trimmed),
+      sum(steady(read(left, 'left'), right), read(right, 'right'), false, shortest),
     sub: (left, right) =>
-      sum(steady(read(left, 'left'), right), read(right, 'right'), true, trimmed),
+      sum(steady(read(left, 'left'), right), read(right, 'right'), true, shortest),
     trySum: (bytes, delta) =>
       sum(
         read(bytes, 'bytes'),
         magnitude(checkWhole(delta, 'delta')),
         delta < 0,
-        (result, carry) => (carry < 0 ? undefined : trimmed(result, carry)),
+        (result, carry) => (carry < 0 ? undefined : shortest(result, carry)),
       ),
     trim: (bytes) => write(trim(read(bytes, 'bytes'))),
     effectiveLength: (bytes) => effectiveLength(read(bytes, 'bytes')),
@@ -150,12 +152,15 @@ function endianFunctions(isLittleEndian: boolean): EndianFunctions {
       write(pad(read(bytes, 'bytes'), checkLength(length), checkByte(fill, 'fill'))),
     enumerate(bytes, options) {
       const isTrimmed = flag(options, 'trim', true);
-      return enumerate(snapshot(bytes, 'bytes', isTrimmed), { isLittleEndian, isTrimmed });
+      return viewOf(snapshot(bytes, 'bytes', isTrimmed), { isLittleEndian, isTrimmed });
     },
     enumeratePair(left, right, options) {
       const isTrimmed = flag(options, 'trim', true);
       const a = snapshot(left, 'left', isTrimmed);
-      return enumeratePair(a, snapshot(right, 'right', isTrimmed), { isLittleEndian, isTrimmed });
+      return viewOfPair(pair(a, snapshot(right, 'right', isTrimmed)), {
+        isLittleEndian,
+        isTrimmed,
+      });
     },
   });
 }

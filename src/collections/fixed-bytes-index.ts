@@ -12,7 +12,7 @@ import { type BytesLike, borrowBytes, readPrefix } from '../input.js';
 import { OWN_PROPERTIES } from '../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../interop/console.js';
 import { type Bytes, copy, withBitsFrom } from '../kernels/bytes.js';
-import { encodeHex } from '../kernels/hex.js';
+import { encodeHex } from '../text/hex-digits.js';
 import { MAX_PACKED_LENGTH } from '../kernels/records.js';
 import type { Kind, KindValue, NotOfAnotherKind } from '../kind.js';
 import { sortRecords } from '../sort/record-sort.js';

@@ -1,73 +1,59 @@
-import { lowBytes } from './align.js';
+// The enumerables in their inner form, which is read by index. All zero-skipping and all lining up
+// of widths happens here, for big-endian bytes; little-endian callers reverse first.
 
-/** A snapshot of bytes that can be walked from either end, any number of times. */
-export interface EndianEnumerable<T = number> extends Iterable<T> {
-  /** The number of items. */
+import { type Bytes, extend } from '../kernels/bytes.js';
+
+/** The last `length` bytes of an array, from `start` on. Above them lie zeros without end. */
+export interface Enumerable {
+  readonly bytes: Uint8Array;
+  readonly start: number;
   readonly length: number;
-  /** Whether the stored order, in which it iterates, begins at the least significant byte. */
-  readonly isLittleEndian: boolean;
-  /** Whether zeros at the most significant end are skipped. */
-  readonly isTrimmed: boolean;
-  /** The items against their stored order. */
-  reversed(): Iterable<T>;
-  /** The items from the most significant down. */
-  msbToLsb(): Iterable<T>;
-  /** The items from the least significant up. */
-  lsbToMsb(): Iterable<T>;
 }
 
-/** Two arrays in step, as `[leftByte, rightByte]`. The shorter reads as zeros at its top. */
-export interface EndianPairEnumerable extends EndianEnumerable<[number, number]> {
-  /** The left array alone, not padded. */
-  readonly left: EndianEnumerable;
-  /** The right array alone, not padded. */
-  readonly right: EndianEnumerable;
-  /** The length of the shorter. */
-  readonly minLength: number;
+/** Two enumerables that line up at their least significant byte, and the length of the longer. */
+export interface Pair {
+  readonly left: Enumerable;
+  readonly right: Enumerable;
+  readonly length: number;
 }
 
-type Traits = Pick<EndianEnumerable, 'isLittleEndian' | 'isTrimmed'>;
-
-/** `itemAt(0)` is the most significant item. */
-function enumerable<T>(
-  length: number,
-  itemAt: (i: number) => T,
-  traits: Traits,
-): EndianEnumerable<T> {
-  const walk = (fromLeast: boolean): Iterable<T> => ({
-    *[Symbol.iterator]() {
-      for (let i = 0; i < length; i++) yield itemAt(fromLeast ? length - 1 - i : i);
-    },
-  });
-  return {
-    ...traits,
-    [Symbol.iterator]: () => walk(traits.isLittleEndian)[Symbol.iterator](),
-    length,
-    reversed: () => walk(!traits.isLittleEndian),
-    msbToLsb: () => walk(false),
-    lsbToMsb: () => walk(true),
-  };
+/** The index of the first byte that is not zero, or `end`. */
+export function skipZeros(bytes: Uint8Array, start: number, end: number): number {
+  let i = start;
+  while (i < end && bytes[i] === 0) i++;
+  return i;
 }
 
-/** Takes big-endian bytes that nobody else holds. */
-export function enumerate(bytes: Uint8Array, traits: Traits): EndianEnumerable {
-  return Object.freeze(enumerable(bytes.length, (i) => bytes[i], traits));
+export function whole(bytes: Uint8Array): Enumerable {
+  return { bytes, start: 0, length: bytes.length };
 }
 
-export function enumeratePair(
-  left: Uint8Array,
-  right: Uint8Array,
-  traits: Traits,
-): EndianPairEnumerable {
-  const length = Math.max(left.length, right.length);
-  const a = lowBytes(left, length);
-  const b = lowBytes(right, length);
-  const pairs = enumerable(length, (i): [number, number] => [a[i], b[i]], traits);
-  return Object.freeze(
-    Object.assign(pairs, {
-      left: enumerate(left, traits),
-      right: enumerate(right, traits),
-      minLength: Math.min(left.length, right.length),
-    }),
-  );
+export function trimmed(bytes: Uint8Array): Enumerable {
+  const start = skipZeros(bytes, 0, bytes.length);
+  return { bytes, start, length: bytes.length - start };
+}
+
+export function pair(left: Enumerable, right: Enumerable): Pair {
+  return { left, right, length: Math.max(left.length, right.length) };
+}
+
+/** The byte `place` places above the least significant. */
+export function byteAt({ bytes, length }: Enumerable, place: number): number {
+  return place < length ? bytes[bytes.length - 1 - place] : 0;
+}
+
+/** A new array of the `width` least significant bytes, with `fill` where the array has none. */
+export function toWidth({ bytes }: Enumerable, width: number, fill = 0): Bytes {
+  const extra = bytes.length - width;
+  return extra < 0 ? extend(bytes, -extra, 0, fill) : bytes.slice(extra);
+}
+
+/**
+ * One side of a whole pair at the width of `out`, which is zeros of the pair's length. At most one
+ * side is shorter, so it is laid out in `out` itself, and mixed widths cost no second array.
+ */
+export function alignedIn(out: Bytes, { bytes, length }: Enumerable): Uint8Array {
+  if (length === out.length) return bytes;
+  out.set(bytes, out.length - length);
+  return out;
 }

@@ -1,5 +1,5 @@
 import { type Ordering, compareBytes, sign } from '../kernels/compare.js';
-import { skipZeros } from './align.js';
+import { skipZeros, trimmed } from './enumerables.js';
 
 /** The longest effective length that the 7 bits of an order key can tell from the next. */
 const LONGEST_KEYED = 126;
@@ -8,10 +8,10 @@ const TOO_LONG = 0x3fffffff;
 /** Compares as unsigned numbers, whatever the widths. */
 export function compareValues(a: Uint8Array, b: Uint8Array): Ordering {
   if (a.length === b.length) return compareBytes(a, b);
-  const aStart = skipZeros(a);
-  const bStart = skipZeros(b);
-  const longer = a.length - aStart - (b.length - bStart);
-  return longer === 0 ? compareBytes(a, b, aStart, bStart) : sign(longer);
+  const left = trimmed(a);
+  const right = trimmed(b);
+  const longer = left.length - right.length;
+  return longer === 0 ? compareBytes(a, b, left.start, right.start) : sign(longer);
 }
 
 /**

@@ -12,7 +12,10 @@ export type Bytes = ReturnType<Uint8Array['slice']>;
  */
 export const ON_HEAP_LENGTH = 64;
 
-/** From this size a loop over 32-bit words repays the views it needs (bench: `word threshold`). */
+/**
+ * From this size a loop over 32-bit words repays the views it needs (bench: `word threshold`).
+ * `BigInt64Array` is a little faster on V8, but on Bun ten times slower than going by bytes.
+ */
 export const WORD_THRESHOLD = 512;
 
 export function dataView(bytes: Uint8Array): DataView {

@@ -2,8 +2,8 @@
 // go on to the next word. The ties wait on a list, not on the call stack. The keys stay where they
 // are; the result is the order of the column's indexes.
 
-import { skipZeros } from '../endian/align.js';
 import { keyedLength } from '../endian/order.js';
+import { effectiveLength } from '../endian/width.js';
 import { matchLength } from '../kernels/compare.js';
 import { wordAt } from '../kernels/records.js';
 import { type Column, makeColumn, sortWords } from './word-sort.js';
@@ -103,10 +103,8 @@ function tieByOrderKey(sort: Sort, start: number, end: number): void {
     return;
   }
   // Keys so long have an array each.
-  for (let i = start; i < end; i++) {
-    const bytes = arrayOf(sort, indexes[i]);
-    words[i] = (bytes.length - skipZeros(bytes)) ^ sort.flip;
-  }
+  for (let i = start; i < end; i++)
+    words[i] = effectiveLength(arrayOf(sort, indexes[i])) ^ sort.flip;
   split(sort, start, end, tieByLength, 0);
 }
 

@@ -1,7 +1,7 @@
 import { checkSize } from '../checks.js';
-import { asciiText } from '../kernels/ascii.js';
+import { asciiText } from './ascii.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { digitAt, digitValues, packDigits, spellDigits } from '../kernels/digits.js';
+import { digitAt, digitValues, packDigits, spellDigits } from './digits.js';
 import { unexpected } from './scan.js';
 
 const SHARED_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';

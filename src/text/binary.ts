@@ -1,6 +1,6 @@
 import { checkSize } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { digitAt, digitValues, packDigits } from '../kernels/digits.js';
+import { digitAt, digitValues, packDigits } from './digits.js';
 import { isBlank, skipBlanks, unexpected } from './scan.js';
 
 const VALUES = digitValues('01');

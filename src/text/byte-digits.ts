@@ -1,7 +1,7 @@
 // Each byte as a number of its own: hex, binary, decimal or octal.
 
 import { MAX_LENGTH, checkSize, outOfRange } from '../checks.js';
-import { asciiText, spellings } from '../kernels/ascii.js';
+import { asciiText, spellings } from './ascii.js';
 import type { Bytes } from '../kernels/bytes.js';
 import { malformed, skipBlanks, unexpected, unwrap } from './scan.js';
 
@@ -30,7 +30,7 @@ export function byteWriter(
 
 /** Decimal or octal bytes, split by blanks or commas, with or without brackets or braces. */
 export function readByteList(text: string, name: string, radix: 8 | 10): Bytes {
-  const { start: first, end } = unwrap(text, name, { '[': ']', '{': '}' });
+  const [, first, end] = unwrap(text, name, { '[': ']', '{': '}' });
   const out = new Uint8Array(Math.min((text.length + 1) >> 1, MAX_LENGTH));
   let length = 0;
   for (let i = first; i < end;) {

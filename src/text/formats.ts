@@ -1,12 +1,12 @@
 import { checkString, unknownChoice } from '../checks.js';
-import { widen } from '../endian/align.js';
+import { widen } from '../endian/width.js';
 import { reverse } from '../kernels/bytes.js';
-import { encodeHex } from '../kernels/hex.js';
+import { encodeHex } from './hex-digits.js';
 import { base64 } from './base64.js';
 import { readBinary } from './binary.js';
 import { byteWriter, readByteList } from './byte-digits.js';
 import { readDecimal, writeDecimal } from './decimal.js';
-import { readHex } from './hex.js';
+import { readHex } from './hex-readers.js';
 import { readQuantity, writeQuantity } from './quantity.js';
 import { readUlid, writeUlid } from './ulid.js';
 import { readGuid, readUuid, writeGuid, writeUuid } from './uuid.js';

@@ -1,219 +1,140 @@
-// What only looks like hex. Each rule knows one such kind of text, and gives its error.
+// What only looks like hex. Each rule knows one such kind of text, and says what it may be.
 
-import { findOffset, hasWideGap } from './hex-offsets.js';
-import type { Group, Scan } from './hex-scan.js';
-import { isSpace, malformed, unexpected } from './scan.js';
+import { hasChecksumLine, hasOffsets } from './hex-layouts.js';
+import type { Scan } from './hex-scan.js';
+import { malformed, unexpected } from './scan.js';
 
 /** Whether a lone group may have an odd count of digits: never, after `0x` only, or always. */
 export type Odd = 'refused' | 'number' | 'padded';
 
-/** What the caller asked for. */
-export interface Request {
-  readonly name: string;
-  readonly odd: Odd;
-  /** The bytes expected, if they are known. */
-  readonly length: number | undefined;
-}
+/** Gives the cause of a refusal, or `false`. `head` is as the tests of layouts take it. */
+type Rule = (scan: Scan, head: string) => string | false;
 
-type Rule = (scan: Scan, request: Request) => SyntaxError | undefined;
+/** So many characters hold a dump's first two lines, or the longest digest and a name. */
+const HEAD_LENGTH = 400;
 
-/** The digits of MD5, SHA-1 and the SHA-2 family. */
-const DIGEST_SIZES = [32, 40, 56, 64, 96, 128];
+/** White space that takes room in a line. */
+const SPACE = /[^\S\n\r\ufeff]/;
 
-/** A label is looked for no further. */
-const LONGEST_LABEL = 300;
-
-const firstOf = (scan: Scan): Group => scan.lines[0].groups[0];
 const isUuid = (scan: Scan): boolean =>
-  scan.count === 5 && scan.unlikeUuid === 0 && scan.separators === '-';
-const isBracketed = ({ body }: Scan): boolean => body.opener === '[' || body.opener === '{';
-const isMarkedAsList = (scan: Scan): boolean => isBracketed(scan) || scan.separators.includes(',');
+  scan.count === 5 && scan.likeUuid === 5 && scan.marks === '-' && scan.prefixed === 0;
+const isBare = ({ stop, opener, marks }: Scan): boolean =>
+  stop < 0 && (opener + marks).trim() === '';
+const hasListMarks = ({ opener, marks }: Scan): boolean => /[[{,]/.test(opener + marks);
 const isList = (scan: Scan): boolean =>
-  scan.prefixed === scan.count && (scan.count > 1 || isMarkedAsList(scan));
-
-/** If a character stopped the scan, the error is about that, and `what` is its cause. */
-function looksLike(
-  what: string,
-  { text, stoppedAt }: Scan,
-  { name }: Request,
-  at: number,
-): SyntaxError {
-  return stoppedAt < 0
-    ? malformed(name, 'hex', at, `what looks like ${what}`)
-    : unexpected(name, 'a hex digit', text, stoppedAt, `it looks like ${what}`);
-}
+  scan.prefixed === scan.count && (scan.count > 1 || hasListMarks(scan));
 
 /** Python and redis-cli print some bytes as themselves, and those may be digits, marks or spaces. */
-const escapesMixedWithText: Rule = (scan, request) => {
-  const { text, body, count, escaped, stoppedAt } = scan;
-  if (stoppedAt < 0 ? escaped === 0 : !text.includes('\\x')) return undefined;
-  const isTight =
-    stoppedAt < 0 && body.opener === '' && !scan.hasSpace && scan.separators.trim() === '';
-  const isOnce = escaped === 1 && firstOf(scan).prefix === '\\' && scan.prefixed === 0;
-  const isBare = !isSpace(text, body.start - 1) && !isSpace(text, body.end);
-  if (isTight && (isOnce || (escaped === count && scan.widest === 1 && isBare))) return undefined;
-  const hint = scan.separators.includes(',') ? ' (a list needs 0x)' : '';
-  return looksLike(`\\x escapes mixed with text${hint}`, scan, request, body.start);
-};
-
-const checksumLine: Rule = (scan, request) => {
-  const [digest, next] = scan.lines[0].groups as [Group, Group?];
-  if (next === undefined || digest.prefix !== '' || !isSpace(scan.text, digest.at + digest.digits))
-    return undefined;
-  const isDigest = DIGEST_SIZES.includes(digest.digits);
-  const differs = next.digits !== digest.digits;
-  // After one space, sixteen bytes are as likely to be one group of a longer value.
-  const isNamed = hasWideGap(scan.text, digest)
-    ? isDigest || (digest.digits >= 16 && differs)
-    : isDigest && differs && (digest.digits > 32 || scan.stoppedAt >= 0);
-  return isNamed ? looksLike('a checksum with its file name', scan, request, next.at) : undefined;
-};
-
-const offsetColumn: Rule = (scan, request) => {
-  const offset = findOffset(scan);
-  return offset && looksLike("a dump's offset column", scan, request, offset.at);
-};
-
-const range: Rule = (scan, request) => {
-  const { count, separators } = scan;
-  const hasDash = separators.includes('-') && (count === 2 || separators !== '-');
-  const hasOtherMark =
-    scan.stoppedAt >= 0 && /^[.\u2013]\.? ?0x/.test(scan.text.slice(scan.stoppedAt));
-  const isRange = firstOf(scan).prefix === '0' && (hasOtherMark || (hasDash && scan.stoppedAt < 0));
-  return isRange ? looksLike('a range', scan, request, scan.body.start) : undefined;
+const escapesMixedWithText: Rule = (scan) => {
+  const { text, start, end, count, prefixed, escaped, marks, most } = scan;
+  if (!/\\x/i.test(text)) return false;
+  const isOnce =
+    escaped === 1 && prefixed === 0 && text[start] === '\\' && !SPACE.test(text.slice(start, end));
+  const isEachByte = escaped === count && most === 1 && !SPACE.test(text);
+  const isRead = isBare(scan) && (isOnce || isEachByte);
+  return !isRead && `\\x escapes mixed with text${marks.includes(',') ? '; a list needs 0x' : ''}`;
 };
 
 /** As in `sha256:…`, `SHA256(file)= …` and `SHA1 Fingerprint=…`. */
-const label: Rule = (scan, request) => {
-  const { text, body, stoppedAt } = scan;
-  if (stoppedAt < 0) return undefined;
-  const head = text.slice(body.start, body.start + LONGEST_LABEL);
-  const found = /^(?:sha\d+-|[a-z][\w -]*(?:\(.*\) ?)?[:=])/i.exec(head);
-  const isInLabel = found !== null && stoppedAt < body.start + found[0].length - 1;
-  return isInLabel
-    ? looksLike('a label before the digits; remove it', scan, request, 0)
-    : undefined;
-};
+const label: Rule = (_, head) =>
+  /^(?=[a-z])[\da-f]*[g-z].*[:=]/.test(head) && 'a label before the digits';
 
-const shortenedBuffer: Rule = (scan, request) =>
-  scan.body.opener === '<buffer' && scan.text[scan.stoppedAt] === '.'
-    ? looksLike('a Buffer that the console has cut short', scan, request, 0)
-    : undefined;
+const checksumLine: Rule = ({ prefixed }, head) =>
+  prefixed === 0 && hasChecksumLine(head) && 'a checksum and its file name';
 
-const brokenUuid: Rule = (scan, request) => {
-  const { body, count, stoppedAt } = scan;
-  if (isUuid(scan) || (stoppedAt >= 0 && stoppedAt < body.end)) return undefined;
-  const beginsAsOne = scan.separators === '-' && (firstOf(scan).digits === 8 || count > 3);
-  const isNearlyOne = beginsAsOne && scan.uneven !== undefined && scan.unlikeUuid <= 1;
-  if (!isNearlyOne && body.opener !== 'urn:uuid:' && body.opener !== '(') return undefined;
-  const got =
-    'other groups: it is cut off or runs on (other than in a UUID, "-" needs groups of one size)';
-  return malformed(request.name, 'a UUID of 8-4-4-4-12 digits', body.start, got);
-};
+const offsetColumn: Rule = (_, head) => hasOffsets(head) && "a dump's offset column";
 
-const strayCharacter: Rule = ({ text, body, stoppedAt: at }, { name }) => {
-  if (at < 0) return undefined;
-  let cause: string | undefined;
-  if (at === body.end) cause = 'the text is cut off';
-  else if (text[at] === '-' || text[at] === '+') cause = 'hex has no sign';
-  else if (text[at] === ':' && (text[at - 1] === ':' || text[at + 1] === ':')) {
-    cause = '"::" leaves bytes out (short IPv6?)';
-  }
-  return unexpected(name, 'a hex digit', text, at, cause);
-};
+const range: Rule = ({ prefixed, marks, count }) =>
+  prefixed > 0 && marks.includes('-') && (count < 3 || marks !== '-') && 'a range';
 
-const dottedNumbers: Rule = ({ text, dotted }, { name }) =>
-  dotted &&
-  unexpected(
-    name,
-    'hex',
-    text,
-    text.lastIndexOf('.', dotted.at),
-    'dots may only split four-digit groups (IPv4?)',
-  );
+const shortenedBuffer: Rule = ({ opener }, head) =>
+  opener === '<buffer' && head.includes('..') && 'a Buffer that is cut short';
 
-const decimalList: Rule = (scan, { name }) => {
-  const { text, body } = scan;
-  if (!isMarkedAsList(scan) || isList(scan) || (body.opener === '{' && isUuid(scan)))
-    return undefined;
-  const at = isBracketed(scan) ? body.openerAt : text.indexOf(',');
-  return unexpected(
-    name,
-    'hex',
-    text,
-    at,
-    "each item of a list needs 0x (decimal? parse it as 'd')",
-  );
-};
+const sign: Rule = ({ text, stop }) =>
+  /[+-]/.test(text.charAt(stop)) && 'a signed number; hex has no sign';
+
+const shortIpv6: Rule = (_, head) => head.includes('::') && 'short IPv6';
+
+const brokenUuid: Rule = (scan, head) =>
+  !isUuid(scan) &&
+  (/^[u(]/.test(scan.opener) || (scan.uneven >= 0 && /^\w{8}-|-\w{4}-\w{4}-/.test(head))) &&
+  'a UUID that is cut off or runs on; other "-" groups need one size';
+
+const cutOff: Rule = ({ stop, end }) => stop === end && 'hex that is cut off';
+
+const dottedNumbers: Rule = ({ dotted }) => dotted && 'IPv4; dots may only split four-digit groups';
+
+const emptyList: Rule = (scan) =>
+  scan.count === 0 && hasListMarks(scan) && "an empty list; no bytes are ''";
+
+const decimalList: Rule = (scan) =>
+  hasListMarks(scan) &&
+  !isList(scan) &&
+  !(scan.opener === '{' && isUuid(scan)) &&
+  'a decimal list; each item needs 0x';
 
 /** Words printed with `%x` never begin with a zero, so a list in which one does has kept them. */
-const wordsWithoutZeros: Rule = (scan, { name }) => {
-  const { odd, longOdd, uneven, widest } = scan;
-  if (!isList(scan) || widest < 2) return undefined;
-  const cause = 'its words have lost their leading zeros';
-  if (odd !== undefined && scan.count > 1) {
-    const { at, digits } = longOdd ?? odd;
-    return malformed(name, 'an even number of hex digits', at, `${digits}; ${cause}`);
-  }
-  const isWords = !scan.hasPadding && (widest >= 4 || scan.widestCount > 1);
-  return uneven && isWords
-    ? malformed(name, 'a list of items of one size', uneven.at, `another size; ${cause}`)
-    : undefined;
+const wordsWithoutZeros: Rule = (scan) => {
+  const { text, uneven, most, widest, oddDigits } = scan;
+  const isShort =
+    oddDigits === 1 || (oddDigits === 0 && (most > 3 || widest > 1) && !/x0/i.test(text));
+  return isList(scan) && uneven >= 0 && isShort && 'words that lost their zeros';
 };
 
-const unevenGroups: Rule = (scan, { name }) => {
-  const { uneven } = scan;
-  if (uneven === undefined || !/[:-]/.test(scan.separators) || isUuid(scan)) return undefined;
-  const got = `${uneven.digits}; ":" and "-" need groups of one size (short IPv6, or a date?)`;
-  return malformed(name, `${firstOf(scan).digits} digits`, uneven.at, got);
-};
+const unevenGroups: Rule = (scan) =>
+  scan.uneven >= 0 &&
+  /[:-]/.test(scan.marks) &&
+  !isUuid(scan) &&
+  'short IPv6 or a date; ":" and "-" need groups of one size';
 
-const oddDigits: Rule = (scan, { name, odd, length }) => {
-  const { count, prefixed, escaped } = scan;
-  const group = isList(scan) ? scan.longOdd : scan.odd;
-  if (group === undefined) return undefined;
-  const isLone = count === 1 && escaped === 0;
-  const isNumber = isLone && prefixed === 1;
-  const isShortBytes = scan.widest === 1 && prefixed === 0 && /^[:-]+$/.test(scan.separators);
-  if (odd === 'padded' ? isLone : odd === 'number' && isNumber) return undefined;
-  if (isShortBytes && count === length) return undefined;
-  let cause = '';
-  if (isNumber) cause = "; for a number, give a length or parse it as 'quantity'";
-  if (isShortBytes) cause = `; bytes without their zeros need a length of just ${count}`;
-  return malformed(name, 'an even number of hex digits', group.at, `${group.digits}${cause}`);
-};
-
-/** With no groups there is nothing to misread, but a wrapper may promise some. */
-const emptyWrapper: Rule = ({ body: { opener, start } }, { name }) =>
-  ['', "x'", '<buffer'].includes(opener)
-    ? undefined
-    : malformed(
-        name,
-        opener === '[' || opener === '{' ? 'an item' : 'a UUID',
-        start,
-        "none; it is empty, and no bytes are written ''",
-      );
-
-/** The first to refuse gives the message. Those after `strayCharacter` see only a finished scan. */
-const RULES = [
+/** The first to refuse gives the cause. These can explain a character that stopped the scan. */
+const CAUSES = [
   escapesMixedWithText,
+  label,
   checksumLine,
   offsetColumn,
   range,
-  label,
   shortenedBuffer,
+  sign,
+  shortIpv6,
   brokenUuid,
-  strayCharacter,
-  dottedNumbers,
-  decimalList,
-  wordsWithoutZeros,
-  unevenGroups,
-  oddDigits,
+  cutOff,
 ];
+const RULES = [...CAUSES, dottedNumbers, emptyList, decimalList, wordsWithoutZeros, unevenGroups];
 
-export function checkRules(scan: Scan, request: Request): void {
-  for (const rule of scan.count === 0 ? [emptyWrapper] : RULES) {
-    const error = rule(scan, request);
-    if (error !== undefined) throw error;
-  }
+/** Throws unless the scan is of hex. `length` is the bytes that the caller expects, if it knows. */
+export function checkRules(scan: Scan, name: string, odd: Odd, length: number | undefined): void {
+  // No rule is about one bare group, or single bytes between blanks. They are most of what is pasted.
+  if (!isBare(scan) || scan.escaped > 0 || (scan.count > 1 && scan.most > 1))
+    checkLayout(scan, name);
+  checkOddDigits(scan, name, odd, length);
+}
+
+function checkLayout(scan: Scan, name: string): void {
+  const { text, start, end, stop } = scan;
+  const head = text
+    .slice(start, Math.min(end, start + HEAD_LENGTH))
+    .toLowerCase()
+    .replace(/\b0x/g, '')
+    .replace(/\xa0/g, ' ');
+  const cause = (stop < 0 ? RULES : CAUSES).reduce<string | false>(
+    (found, rule) => found || rule(scan, head),
+    false,
+  );
+  const got = cause ? `what looks like ${cause}` : undefined;
+  if (stop >= 0) throw unexpected(name, 'a hex digit', text, stop, got);
+  if (got) throw malformed(name, 'hex', Math.max(start, scan.uneven), got);
+}
+
+function checkOddDigits(scan: Scan, name: string, odd: Odd, length: number | undefined): void {
+  const { count, prefixed, most, oddDigits } = scan;
+  if (oddDigits === 0 || (oddDigits === 1 && isList(scan))) return;
+  const isLone = count === 1 && scan.escaped === 0;
+  const isNumber = isLone && prefixed === 1;
+  const isMac = most === 1 && prefixed === 0 && /^[:-]+$/.test(scan.marks);
+  const isAllowed =
+    (odd === 'padded' ? isLone : odd === 'number' && isNumber) || (isMac && count === length);
+  if (isAllowed) return;
+  const cause = isNumber || isMac ? 'give a length' : 'it is cut off, or lost its zeros';
+  throw malformed(name, 'an even number of hex digits', scan.odd, `${oddDigits}; ${cause}`);
 }

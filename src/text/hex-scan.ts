@@ -3,170 +3,105 @@
 
 import { MAX_LENGTH, checkSize } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { decodeDigits, skipHexDigits } from '../kernels/hex.js';
-import { type Body, isBlank, isSpace, unwrap } from './scan.js';
+import { decodeDigits, skipHexDigits } from './hex-digits.js';
+import { isBlank, skipBlanks, unwrap } from './scan.js';
 
 const WRAPPERS = { "x'": "'", 'urn:uuid:': '', '<buffer': '>', '[': ']', '{': '}', '(': ')' };
 const UUID_GROUPS = [8, 4, 4, 4, 12];
 
-/** Of so many lines, so many groups are kept. */
-const KEPT = 3;
-
-export interface Group {
-  /** What split it from the group before: a mark, a space for blanks alone, or nothing. */
-  readonly separator: string;
-  /** `0` for `0x`, a backslash for `\x`, or nothing. */
-  readonly prefix: string;
-  /** The index of its first digit. */
-  readonly at: number;
-  /** Zero only where the scan stopped, or for a prefix that is all of the text. */
-  readonly digits: number;
-}
-
-export interface Line {
-  /** Its first few groups. */
-  readonly groups: Group[];
-  /** The bytes of all its groups but the first. */
-  restBytes: number;
-}
-
 export interface Scan {
   readonly text: string;
-  readonly body: Body;
+  /** The wrapper's opener in lower case, if any, and where the text inside it starts and ends. */
+  readonly opener: string;
+  readonly start: number;
+  readonly end: number;
+  /** The first `length` are the bytes read. */
   readonly bytes: Bytes;
   length: number;
   /** The index of the character that stopped the scan, or -1. */
-  stoppedAt: number;
-  /** The first few lines. */
-  readonly lines: Line[];
-  /** How many groups there are, how many carry `0x` and `\x`, and how many no UUID has there. */
+  stop: number;
+  /** How many groups there are, how many carry `0x` and `\x`, and how many are as in a UUID. */
   count: number;
   prefixed: number;
   escaped: number;
-  unlikeUuid: number;
-  /** Each separator that was met, once. */
-  separators: string;
-  /** Whether any white space but a line end lies between groups. */
-  hasSpace: boolean;
-  /** Whether a group of several digits begins with a zero. */
-  hasPadding: boolean;
+  likeUuid: number;
+  /** Each mark that split two groups, once. A space stands for blanks alone. */
+  marks: string;
+  /** Whether a dot stands beside a group of other than four digits. */
+  dotted: boolean;
   /** The most bytes in a group, and how many groups have so many. */
+  most: number;
   widest: number;
-  widestCount: number;
-  /** The first group of other bytes than the first has, the first odd one, and the first of 3, 5, … digits. */
-  uneven: Group | undefined;
-  odd: Group | undefined;
-  longOdd: Group | undefined;
-  /** The first group after a dot with other than four digits on either side. */
-  dotted: Group | undefined;
+  /** Where the first group begins that has other bytes than those before it, or -1. */
+  uneven: number;
+  /** Where the longest odd group begins, and its digits, if there is one. */
+  odd: number;
+  oddDigits: number;
 }
 
 export function scanHex(text: string, name: string): Scan {
-  const body = unwrap(text, name, WRAPPERS);
-  const { end } = body;
-  const scan = emptyScan(text, body);
-  let previous: Group | undefined;
-  for (let i = body.start; i < end;) {
-    const gapAt = i;
-    let mark = '';
-    let startsLine = previous === undefined;
-    for (; previous !== undefined && i < end; i++) {
-      if (isBlank(text, i)) {
-        startsLine ||= text[i] === '\n' || text[i] === '\r';
-        scan.hasSpace ||= isSpace(text, i);
-      } else if (mark === '' && ':-_.,'.includes(text[i]) && !isSign(text, i)) {
-        mark = text[i];
-      } else break;
-    }
-    const separator = mark || (i > gapAt ? ' ' : '');
-    if (!scan.separators.includes(separator)) scan.separators += separator;
-    if (mark === ',' && i === end) break;
-    if (previous !== undefined && separator === '' && !text.startsWith('\\', i))
-      return stop(scan, i);
-
-    const group = readGroup(text, i, end, separator);
-    note(scan, group, previous, startsLine);
-    i = group.at + group.digits;
+  const [opener, start, end] = unwrap(text, name, WRAPPERS);
+  const bytes = new Uint8Array(Math.min((end - start + 1) >> 1, MAX_LENGTH));
+  const scan: Scan = {
+    text,
+    opener,
+    start,
+    end,
+    bytes,
+    length: 0,
+    stop: -1,
+    count: 0,
+    prefixed: 0,
+    escaped: 0,
+    likeUuid: 0,
+    marks: '',
+    dotted: false,
+    most: 0,
+    widest: 0,
+    uneven: -1,
+    odd: -1,
+    oddDigits: 0,
+  };
+  // A list may end with a comma. Any other mark needs a group after it.
+  for (let i = start, mark = ''; i < end || (mark !== '' && mark !== ',');) {
+    const isPrefixed =
+      i + 1 < end &&
+      (text[i] === '0' || text[i] === '\\') &&
+      (text[i + 1] === 'x' || text[i + 1] === 'X');
+    const at = isPrefixed ? i + 2 : i;
+    const stop = skipHexDigits(text, at, end);
     // A prefix that is all of the text stands for no bytes.
-    const isLonePrefix = scan.count === 1 && i === end && body.opener === '';
-    if (group.digits === 0 && !isLonePrefix) return stop(scan, i);
-    const offset = scan.length;
-    scan.length = checkSize(offset + bytesIn(group), name);
-    decodeDigits(scan.bytes, offset, text, group.at, i);
-    previous = group;
+    if (stop === at && (i > start || stop < end || opener !== '')) return { ...scan, stop };
+    scan.prefixed += Number(isPrefixed && text[i] === '0');
+    scan.escaped += Number(isPrefixed && text[i] === '\\');
+    readGroup(scan, name, at, stop);
+
+    i = skipBlanks(text, stop, end);
+    // A dash with a blank before it and none after is a sign.
+    const isSign = text[i] === '-' && i > stop && !isBlank(text, i + 1);
+    scan.dotted ||= (mark === '.' || text[i] === '.') && stop - at !== 4;
+    mark = i < end && !isSign && ':-_.,'.includes(text[i]) ? text[i] : '';
+    const gap = mark || (i > stop ? ' ' : '');
+    if (gap === '' && i < end && text[i] !== '\\') return { ...scan, stop };
+    if (gap !== scan.marks[0] && !scan.marks.includes(gap)) scan.marks += gap;
+    i = skipBlanks(text, i + mark.length, end);
   }
   return scan;
 }
 
-export function bytesIn(group: Group): number {
-  return (group.digits + 1) >> 1;
-}
-
-function emptyScan(text: string, body: Body): Scan {
-  return {
-    text,
-    body,
-    bytes: new Uint8Array(Math.min((body.end - body.start + 1) >> 1, MAX_LENGTH)),
-    length: 0,
-    stoppedAt: -1,
-    lines: [],
-    count: 0,
-    prefixed: 0,
-    escaped: 0,
-    unlikeUuid: 0,
-    separators: '',
-    hasSpace: false,
-    hasPadding: false,
-    widest: 0,
-    widestCount: 0,
-    uneven: undefined,
-    odd: undefined,
-    longOdd: undefined,
-    dotted: undefined,
-  };
-}
-
-function stop(scan: Scan, index: number): Scan {
-  scan.stoppedAt = index;
-  return scan;
-}
-
-/** A dash with a blank before it and none after. */
-function isSign(text: string, index: number): boolean {
-  return text[index] === '-' && isBlank(text, index - 1) && !isBlank(text, index + 1);
-}
-
-function readGroup(text: string, from: number, end: number, separator: string): Group {
-  const first = text[from];
-  const isPrefixed =
-    from + 1 < end &&
-    (first === '0' || first === '\\') &&
-    (text[from + 1] === 'x' || text[from + 1] === 'X');
-  const at = isPrefixed ? from + 2 : from;
-  return {
-    separator,
-    prefix: isPrefixed ? first : '',
-    at,
-    digits: skipHexDigits(text, at, end) - at,
-  };
-}
-
-function note(scan: Scan, group: Group, previous: Group | undefined, startsLine: boolean): void {
-  const { prefix, digits } = group;
-  const size = bytesIn(group);
-  if (startsLine && scan.lines.length <= KEPT) scan.lines.push({ groups: [], restBytes: -size });
-  const line = scan.lines[scan.lines.length - 1];
-  if (line.groups.length < KEPT) line.groups.push(group);
-  line.restBytes += size;
-
-  if (digits !== UUID_GROUPS[scan.count++] || prefix !== '') scan.unlikeUuid++;
-  if (prefix === '0') scan.prefixed++;
-  if (prefix === '\\') scan.escaped++;
-  scan.hasPadding ||= digits > 1 && scan.text[group.at] === '0';
-  if (size > scan.widest) [scan.widest, scan.widestCount] = [size, 0];
-  if (size === scan.widest) scan.widestCount++;
-  if (scan.widestCount < scan.count) scan.uneven ??= group;
-  if (digits & 1) scan.odd ??= group;
-  if (digits & 1 && digits > 1) scan.longOdd ??= group;
-  if (group.separator === '.' && (digits !== 4 || previous?.digits !== 4)) scan.dotted ??= group;
+function readGroup(scan: Scan, name: string, at: number, stop: number): void {
+  const digits = stop - at;
+  const size = (digits + 1) >> 1;
+  decodeDigits(scan.bytes, checkSize((scan.length += size), name) - size, scan.text, at, stop);
+  if (digits === UUID_GROUPS[scan.count++]) scan.likeUuid++;
+  if (size > scan.most) {
+    scan.most = size;
+    scan.widest = 0;
+  }
+  if (size === scan.most) scan.widest++;
+  if (scan.widest < scan.count && scan.uneven < 0) scan.uneven = at;
+  if (digits & 1 && digits > scan.oddDigits) {
+    scan.odd = at;
+    scan.oddDigits = digits;
+  }
 }

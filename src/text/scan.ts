@@ -10,11 +10,6 @@ export function isBlank(text: string, index: number): boolean {
   return code < 0x80 ? code === 0x20 || (code >= 9 && code <= 13) : BLANK.test(text.charAt(index));
 }
 
-/** Whether there is white space at `index` that takes room within a line. */
-export function isSpace(text: string, index: number): boolean {
-  return text[index] === ' ' || /[^\S\n\r\ufeff]/.test(text.charAt(index));
-}
-
 export function skipBlanks(text: string, start: number, end = text.length): number {
   let i = start;
   while (i < end && isBlank(text, i)) i++;
@@ -22,33 +17,43 @@ export function skipBlanks(text: string, start: number, end = text.length): numb
 }
 
 /** The end of `text` without trailing blanks, no earlier than `start`. */
-export function blankEnd(text: string, start: number, end = text.length): number {
+function blankEnd(text: string, start: number, end = text.length): number {
   let i = end;
   while (i > start && isBlank(text, i - 1)) i--;
   return i;
 }
 
-/** The part of the text inside its wrapper, without blanks at either end. */
-export interface Body {
-  /** In lower case; empty where there is no wrapper. */
-  readonly opener: string;
-  readonly openerAt: number;
-  readonly start: number;
-  readonly end: number;
-}
-
-/** `wrappers` has the closer, if any, for each opener. */
-export function unwrap(text: string, name: string, wrappers: Record<string, string>): Body {
-  const openerAt = skipBlanks(text, 0);
-  const head = text.slice(openerAt, openerAt + LONGEST_OPENER).toLowerCase();
+/**
+ * The opener in lower case, if there is one, and where the text inside it starts and ends, without
+ * blanks. `wrappers` has the closer, if any, for each opener.
+ */
+export function unwrap(
+  text: string,
+  name: string,
+  wrappers: Record<string, string>,
+): [opener: string, start: number, end: number] {
+  const at = skipBlanks(text, 0);
+  const head = text.slice(at, at + LONGEST_OPENER).toLowerCase();
   const opener = Object.keys(wrappers).find((each) => head.startsWith(each)) ?? '';
-  const start = skipBlanks(text, openerAt + opener.length);
+  const start = skipBlanks(text, at + opener.length);
   const end = blankEnd(text, start);
   const closer = opener && wrappers[opener];
-  if (closer === '') return { opener, openerAt, start, end };
-  if (end === start || text[end - 1] !== closer)
+  if (closer && (end === start || text[end - 1] !== closer))
     throw unexpected(name, `a closing ${closer}`, text, end);
-  return { opener, openerAt, start, end: blankEnd(text, start, end - 1) };
+  return [opener, start, blankEnd(text, start, end - closer.length)];
+}
+
+export function withoutBlanks(text: string): string {
+  return text.slice(skipBlanks(text, 0), blankEnd(text, 0));
+}
+
+/** The text without blanks around it. `pattern` matches its start, and must match some and all. */
+export function bareText(text: string, name: string, expected: string, pattern: RegExp): string {
+  const bare = withoutBlanks(text);
+  const good = pattern.exec(bare)?.[0].length ?? 0;
+  if (good === 0 || good < bare.length)
+    throw unexpected(name, expected, text, skipBlanks(text, 0) + good);
+  return bare;
 }
 
 export function malformed(name: string, expected: string, index: number, got: string): SyntaxError {

@@ -1,12 +1,12 @@
 import { outOfRange } from '../checks.js';
-import { asciiText } from '../kernels/ascii.js';
+import { asciiText } from './ascii.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { digitAt, digitValues, packDigits, spellDigits } from '../kernels/digits.js';
-import { blankEnd, malformed, skipBlanks, unexpected } from './scan.js';
+import { digitValues, packDigits, spellDigits } from './digits.js';
+import { bareText, malformed } from './scan.js';
 
 /** Crockford's base 32. */
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
-const VALUES = digitValues(ALPHABET, ALPHABET.toLowerCase());
+const VALUES = digitValues(ALPHABET);
 const DIGITS = 26;
 /** The digits hold 130 bits. */
 const SPARE_BITS = 2;
@@ -17,14 +17,9 @@ export function writeUlid(bytes: Uint8Array): string {
 }
 
 export function readUlid(text: string, name: string): Bytes {
-  const start = skipBlanks(text, 0);
-  const end = blankEnd(text, start);
-  for (let i = start; i < end; i++) {
-    if (digitAt(text, i, VALUES) < 0) throw unexpected(name, 'a ULID digit', text, i);
-  }
-  if (end - start !== DIGITS)
-    throw malformed(name, `a ULID's ${DIGITS} digits`, start, `${end - start}`);
-  if (digitAt(text, start, VALUES) > 7)
-    throw outOfRange(name, 'a ULID of at most 128 bits', 'more');
-  return packDigits(text, start, VALUES, 5, 16, -SPARE_BITS);
+  const digits = bareText(text, name, 'a ULID digit', /^[\da-hjkmnp-tv-z]+/i).toUpperCase();
+  if (digits.length !== DIGITS)
+    throw malformed(name, `a ULID's ${DIGITS} digits`, 0, `${digits.length}`);
+  if (digits >= '8') throw outOfRange(name, 'at most 128 bits', 'more');
+  return packDigits(digits, 0, VALUES, 5, 16, -SPARE_BITS);
 }

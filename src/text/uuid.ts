@@ -1,8 +1,8 @@
 import { outOfRange } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { encodeHex, skipHexDigits } from '../kernels/hex.js';
-import { readHex } from './hex.js';
-import { blankEnd, malformed, skipBlanks } from './scan.js';
+import { encodeHex } from './hex-digits.js';
+import { readHex } from './hex-readers.js';
+import { malformed } from './scan.js';
 
 /** Microsoft stores the first three fields little-endian. The swap is its own inverse. */
 const GUID_ORDER = [3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15];
@@ -17,20 +17,12 @@ function checkWidth(bytes: Uint8Array): Uint8Array {
 }
 
 export function writeUuid(bytes: Uint8Array): string {
-  const hex = encodeHex(checkWidth(bytes));
-  const part = (start: number, end: number): string => hex.slice(start, end);
-  return [part(0, 8), part(8, 12), part(12, 16), part(16, 20), part(20, 32)].join('-');
+  return encodeHex(checkWidth(bytes)).replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
 export function readUuid(text: string, name: string): Bytes {
-  const start = skipBlanks(text, 0);
-  const end = blankEnd(text, start);
-  const isPlain = skipHexDigits(text, start, end) === end;
-  const wrongCount = (digits: number): Error =>
-    malformed(name, "a UUID's 32 digits", start, `${digits}`);
-  if (isPlain && end - start !== 32) throw wrongCount(end - start);
-  const bytes = readHex(text, name);
-  if (bytes.length !== 16) throw wrongCount(bytes.length * 2);
+  const bytes = readHex(text, `${name}, a UUID`);
+  if (bytes.length !== 16) throw malformed(name, "a UUID's 32 digits", 0, `${bytes.length * 2}`);
   return bytes;
 }
 

@@ -84,11 +84,11 @@ describe('text formats', () => {
     ['+/8', 'base64url', 'a base64url digit at index 0'],
     ['[1, 2', 'd', 'a closing ]'],
     ['[1] 2]', 'd', 'at index 2'],
-    ['0x', 'quantity', 'the end of the text'],
+    ['0x', 'quantity', '0x and hex digits'],
     ['0x1 2', 'quantity', 'at index 3'],
     ['0'.repeat(25), 'ulid', "a ULID's 26 digits"],
     [`${'0'.repeat(25)}U`, 'ulid', 'a ULID digit at index 25'],
-    ['0'.repeat(31), 'uuid', "a UUID's 32 digits"],
+    ['0'.repeat(31), 'uuid', 'a UUID: expected an even number'],
     ['c0ff', 'uuid', "a UUID's 32 digits"],
   ])('refuses %j in %s', (text, format, cause) => {
     expect(() => FixedBytes.parse(text, format)).toThrow(SyntaxError);

@@ -3,8 +3,7 @@
 
 import fc from 'fast-check';
 import { FixedBytes } from 'fixed-bytes';
-import { readCleanHex } from '../../src/text/hex';
-import { readPastedHex } from '../../src/text/pasted-hex';
+import { readCleanHex, readPastedHex } from '../../src/text/hex-readers';
 import fieldText from '../fixtures/field-text.json';
 import vectors from '../fixtures/hex-text.json';
 import { hex, mustMatch, outcome } from '../support/plain';
@@ -100,11 +99,7 @@ describe('on any text', () => {
         () => 'strict',
       );
       if (digits !== undefined)
-        mustMatch(
-          hex(readPastedHex(text, { name: 'text', odd: 'refused' })),
-          digits,
-          () => 'tolerant',
-        );
+        mustMatch(hex(readPastedHex(text, 'text')), digits, () => 'tolerant');
     });
   });
 

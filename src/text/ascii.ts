@@ -14,28 +14,28 @@ interface Platform {
 /** Far below any engine's limit on the arguments of one call. */
 const CODES_PER_CALL = 4096;
 
-const portable: Decoder = {
-  decode(codes) {
-    const parts: string[] = [];
-    for (let i = 0; i < codes.length; i += CODES_PER_CALL) {
-      parts.push(String.fromCharCode(...codes.subarray(i, i + CODES_PER_CALL)));
-    }
-    return parts.join('');
-  },
-};
-
 const { TextDecoder, TextEncoder } = globalThis as Platform;
-const decoder = TextDecoder === undefined ? portable : new TextDecoder();
-const encoder = TextEncoder === undefined ? {} : new TextEncoder();
+const decoder = TextDecoder && new TextDecoder();
+const encoder = TextEncoder && new TextEncoder();
 
 /** Makes a flat string of ASCII codes. One built with `+=` is a rope that holds far more memory. */
 export function asciiText(codes: Uint8Array): string {
-  return decoder.decode(codes);
+  if (decoder) return decoder.decode(codes);
+  const parts: string[] = [];
+  for (let i = 0; i < codes.length; i += CODES_PER_CALL) {
+    parts.push(String.fromCharCode(...codes.subarray(i, i + CODES_PER_CALL)));
+  }
+  return parts.join('');
 }
 
-/** Copies text into `codes` as UTF-8, where the platform can, and says how many bytes it wrote. */
-export function writeUtf8(text: string, codes: Uint8Array): number | undefined {
-  return encoder.encodeInto?.(text, codes).written;
+/**
+ * Copies text that fits into `codes`, and says whether it can be ASCII. If it is not, and this
+ * still says so, one of the codes is above 127. One call of the platform's beats `charCodeAt`.
+ */
+export function writeAscii(text: string, codes: Uint8Array): boolean {
+  if (encoder?.encodeInto) return encoder.encodeInto(text, codes).written === text.length;
+  for (let i = 0; i < text.length; i++) codes[i] = Math.min(text.charCodeAt(i), 0xff);
+  return true;
 }
 
 /** The ASCII codes of every byte from 0 to 255, each written in `width` digits. */

@@ -1,6 +1,6 @@
 // Digits of any alphabet, read by table and written.
 
-import type { Bytes } from './bytes.js';
+import type { Bytes } from '../kernels/bytes.js';
 
 /** The value of each character code below 256 in any of `alphabets`, or -1. */
 export function digitValues(...alphabets: string[]): Int8Array {

@@ -1,9 +1,9 @@
 import { MAX_LENGTH, checkSize } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { decodeAllHex, skipHexDigits } from '../kernels/hex.js';
-import type { Odd } from './hex-rules.js';
-import { readPastedHex } from './pasted-hex.js';
-import { blankEnd, malformed, skipBlanks, unexpected } from './scan.js';
+import { decodeAllHex, skipHexDigits } from './hex-digits.js';
+import { type Odd, checkRules } from './hex-rules.js';
+import { scanHex } from './hex-scan.js';
+import { malformed, unexpected, withoutBlanks } from './scan.js';
 
 function prefixLength(text: string): number {
   return text.length > 1 && text.charCodeAt(1) === 0x78 && text.charCodeAt(0) === 0x30 ? 2 : 0;
@@ -16,18 +16,28 @@ export function readCleanHex(text: string, limit = MAX_LENGTH): Bytes | undefine
   return text.length & 1 || count > limit ? undefined : decodeAllHex(text, start >> 1, count);
 }
 
-/** Hex in any form that people paste. `length` is what the caller expects; nothing is padded to it. */
-export function readHex(text: string, name: string, odd: Odd = 'refused', length?: number): Bytes {
-  return readCleanHex(text) ?? readPastedHex(text, { name, odd, length });
+/**
+ * Hex in any form that people paste: one pass reads the digits, and then rules refuse text whose
+ * layout belongs to something else. `length` is what the caller expects; nothing is padded to it.
+ */
+export function readPastedHex(
+  text: string,
+  name: string,
+  odd: Odd = 'refused',
+  length?: number,
+): Bytes {
+  const scan = scanHex(text, name);
+  checkRules(scan, name, odd, length);
+  return scan.length === scan.bytes.length ? scan.bytes : scan.bytes.slice(0, scan.length);
+}
+
+export function readHex(text: string, name: string, odd?: Odd, length?: number): Bytes {
+  return readCleanHex(text) ?? readPastedHex(text, name, odd, length);
 }
 
 /** One odd group of digits, as in git's short ids, with a zero after it. Else `undefined`. */
-export function readOddPrefix(text: string, name: string): Bytes | undefined {
-  const start = skipBlanks(text, 0);
-  const group = text.slice(start, blankEnd(text, start));
-  return group.length & 1 && /^(?:0x)?[\da-f]*$/i.test(group)
-    ? readHex(`${group}0`, name)
-    : undefined;
+export function readOddPrefix(text: string): Bytes | undefined {
+  return readCleanHex(`${withoutBlanks(text).toLowerCase()}0`);
 }
 
 export function readStrictHex(text: string, name: string): Bytes {

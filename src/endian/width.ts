@@ -1,0 +1,48 @@
+// Changes of width, and what each may lose.
+
+import { outOfRange } from '../checks.js';
+import type { Bytes } from '../kernels/bytes.js';
+import { toWidth, trimmed, whole } from './enumerables.js';
+
+export function effectiveLength(bytes: Uint8Array): number {
+  return trimmed(bytes).length;
+}
+
+export function bitLength(bytes: Uint8Array): number {
+  const { start, length } = trimmed(bytes);
+  return length && length * 8 + 24 - Math.clz32(bytes[start]);
+}
+
+/** A copy without leading zeros, but of at least `least` bytes. */
+export function trim(bytes: Uint8Array, least = 0): Bytes {
+  const significant = trimmed(bytes);
+  return toWidth(significant, Math.max(significant.length, least));
+}
+
+/** A copy that is at least `length` long, padded at the most significant end. */
+export function pad(bytes: Uint8Array, length: number, fill = 0): Bytes {
+  return toWidth(whole(bytes), Math.max(length, bytes.length), fill);
+}
+
+/** The `length` least significant bytes, padded if there are fewer. `bytes` itself if they agree. */
+export function lowBytes<T extends Uint8Array>(bytes: T, length: number): T | Bytes {
+  return bytes.length === length ? bytes : toWidth(whole(bytes), length);
+}
+
+/** Pads to `length`, if one is given. Longer input is refused, even where it begins with zeros. */
+export function widen<T extends Uint8Array>(
+  bytes: T,
+  length: number | undefined,
+  name: string,
+): T | Bytes {
+  if (length === undefined) return bytes;
+  if (bytes.length > length) throw outOfRange(name, `at most ${length} bytes`, bytes.length);
+  return lowBytes(bytes, length);
+}
+
+/** The same number in `length` bytes. Losing a set bit is refused. */
+export function resize(bytes: Uint8Array, length: number, name: string): Uint8Array {
+  const needed = effectiveLength(bytes);
+  if (needed > length) throw outOfRange(name, `at most ${length} significant bytes`, needed);
+  return lowBytes(bytes, length);
+}
