@@ -177,12 +177,14 @@ class Floor {
   }
 }
 
-function floor(ids, _, width) {
-  const a = ids.values();
+/** What the own getter and the checks cost. */
+function floor(ids) {
+  const arrays = ids.arrays();
   return {
-    ours: () => a.map((x) => x.xor(x)),
+    ours: () => arrays.map((array) => FixedBytes.from(array)),
     peers: {
-      'one array and one frozen object': () => a.map(() => new Floor(new Uint8Array(width))),
+      'a frozen object around a copy': () =>
+        arrays.map((array) => new Floor(new Uint8Array(array))),
     },
   };
 }
@@ -274,12 +276,13 @@ export const OPERATIONS = [
   ...Object.entries(MIXED).map(([name, calls]) =>
     row(`mixed widths: ${name} with 20 B`, 32, mixedWidths(calls)),
   ),
-  row('xor beside the floor', 32, floor),
+  row('from(bytes)', 32, floor),
   ...['add', 'shl', 'shr', 'popCount', 'equals'].map((name) =>
     row(name, MIB, besideCopy(LARGE[name])),
   ),
   row('from(hex)', MIB, withCopy(fromHex), { targets: [undefined, undefined, 0.6] }),
   row('toHex', MIB, withCopy(toHex), { targets: [0.8] }),
+  row('toHex', 65, toHex),
   row('clean hex', 32, cleanHex),
   ...['xor', 'add', 'shr', 'popCount', 'equals'].map((name) =>
     row(`word threshold: ${name}`, WORD_THRESHOLD - 1, acrossThreshold(LARGE[name])),

@@ -65,7 +65,7 @@ export function checkOptionalLength(value: unknown): number | undefined {
 export function checkNotMapped(third: unknown, name: string): void {
   if (third !== undefined) {
     throw new TypeError(
-      `${name}: expected at most two arguments, got a third; map and Array.from pass an index, so write (item) => ${name}(item)`,
+      `${name}: expected two arguments, got more; for map and Array.from, write (item) => ${name}(item)`,
     );
   }
 }

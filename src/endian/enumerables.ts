@@ -29,8 +29,9 @@ export function whole(bytes: Uint8Array): Enumerable {
 }
 
 export function trimmed(bytes: Uint8Array): Enumerable {
-  const start = skipZeros(bytes, 0, bytes.length);
-  return { bytes, start, length: bytes.length - start };
+  const { length } = bytes;
+  const start = skipZeros(bytes, 0, length);
+  return { bytes, start, length: length - start };
 }
 
 export function pair(left: Enumerable, right: Enumerable): Pair {

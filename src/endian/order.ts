@@ -1,4 +1,4 @@
-import { type Ordering, compareBytes, sign } from '../kernels/compare.js';
+import { type Ordering, compareFrom, sign } from '../kernels/compare.js';
 import { skipZeros, trimmed } from './enumerables.js';
 
 /** The longest effective length that the 7 bits of an order key can tell from the next. */
@@ -7,11 +7,18 @@ const TOO_LONG = 0x3fffffff;
 
 /** Compares as unsigned numbers, whatever the widths. */
 export function compareValues(a: Uint8Array, b: Uint8Array): Ordering {
-  if (a.length === b.length) return compareBytes(a, b);
-  const left = trimmed(a);
-  const right = trimmed(b);
-  const longer = left.length - right.length;
-  return longer === 0 ? compareBytes(a, b, left.start, right.start) : sign(longer);
+  let aStart = 0;
+  let bStart = 0;
+  if (a.length !== b.length) {
+    const left = trimmed(a);
+    const right = trimmed(b);
+    const longer = left.length - right.length;
+    if (longer !== 0) return sign(longer);
+    aStart = left.start;
+    bStart = right.start;
+  }
+  // V8 inlines `compareTo` only while it and all that it calls stay small (bench: `compareTo`).
+  return compareFrom(a, aStart, b, bStart);
 }
 
 /**

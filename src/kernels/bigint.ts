@@ -2,13 +2,10 @@
 // whole number, so a plain loop over them would be quadratic.
 
 import { checkIntegerSize } from '../checks.js';
-import { ON_HEAP_LENGTH, dataView, staged } from './bytes.js';
+import { ON_HEAP_LENGTH, stage, staged } from './bytes.js';
 
 /** The least number that needs more than `ON_HEAP_LENGTH` bytes. */
 export const LONG_NUMBER = 1n << 512n;
-
-const scratch = new Uint8Array(ON_HEAP_LENGTH);
-const scratchView = dataView(scratch);
 
 /** About half of `length`, in whole words. */
 const lowHalf = (length: number): number => (length >> 4) * 8;
@@ -30,13 +27,13 @@ function read(view: DataView, start: number, end: number): bigint {
   return value;
 }
 
-/** The bytes of a number that is not negative, after some zeros. They last until the next call. */
+/** The bytes of a number that is not negative, after some zeros. They last until bytes are next staged. */
 export function spellBigInt(value: bigint): Uint8Array {
-  const isShort = value < LONG_NUMBER;
-  const out = isShort
-    ? scratch.fill(0)
-    : new Uint8Array(((value.toString(16).length + 15) >> 4) * 8);
-  write(isShort ? scratchView : dataView(out), 0, out.length, value);
+  const out =
+    value < LONG_NUMBER
+      ? stage.fill(0)
+      : new Uint8Array(((value.toString(16).length + 15) >> 4) * 8);
+  write(staged(out), 0, out.length, value);
   return out;
 }
 

@@ -22,7 +22,7 @@ export function dataView(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-const stage = new Uint8Array(ON_HEAP_LENGTH);
+export const stage: Uint8Array = new Uint8Array(ON_HEAP_LENGTH);
 const stageView = dataView(stage);
 
 /** A view that begins with these bytes, until the next call. It leaves a small array on the heap. */

@@ -16,7 +16,7 @@ export function matchLength(
   bStart: number,
   count: number,
 ): number {
-  let i = count < WORD_THRESHOLD ? 0 : matchWords(dataView(a), aStart, dataView(b), bStart, count);
+  let i = count < WORD_THRESHOLD ? 0 : matchWords(a, aStart, b, bStart, count);
   for (; i + 4 <= count; i += 4) {
     const p = aStart + i;
     const q = bStart + i;
@@ -29,25 +29,37 @@ export function matchLength(
 
 /** As `matchLength`, in whole words only. */
 function matchWords(
-  a: DataView,
+  a: Uint8Array,
   aStart: number,
-  b: DataView,
+  b: Uint8Array,
   bStart: number,
   count: number,
 ): number {
+  const left = dataView(a);
+  const right = dataView(b);
   let i = 0;
-  while (i + 4 <= count && a.getInt32(aStart + i, true) === b.getInt32(bStart + i, true)) i += 4;
+  while (i + 4 <= count && left.getInt32(aStart + i, true) === right.getInt32(bStart + i, true))
+    i += 4;
   return i;
 }
 
 /** The order of `memcmp`, a prefix first, over what follows `aStart` and `bStart`. */
-export function compareBytes(a: Uint8Array, b: Uint8Array, aStart = 0, bStart = 0): Ordering {
+export function compareFrom(
+  a: Uint8Array,
+  aStart: number,
+  b: Uint8Array,
+  bStart: number,
+): Ordering {
   const aLength = a.length - aStart;
   const bLength = b.length - bStart;
   const shorter = Math.min(aLength, bLength);
   const same = matchLength(a, aStart, b, bStart, shorter);
-  if (same < shorter) return sign(a[aStart + same] - b[bStart + same]);
-  return aLength === bLength ? 0 : sign(aLength - bLength);
+  const difference = same < shorter ? a[aStart + same] - b[bStart + same] : aLength - bLength;
+  return difference && sign(difference);
+}
+
+export function compareBytes(a: Uint8Array, b: Uint8Array): Ordering {
+  return compareFrom(a, 0, b, 0);
 }
 
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {

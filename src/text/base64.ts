@@ -1,6 +1,6 @@
 import { checkSize } from '../checks.js';
 import { asciiText } from './ascii.js';
-import type { Bytes } from '../kernels/bytes.js';
+import { type Bytes, filled } from '../kernels/bytes.js';
 import { digitAt, digitValues, packDigits, spellDigits } from './digits.js';
 import { unexpected } from './scan.js';
 
@@ -17,15 +17,12 @@ export function base64(label: string, lastDigits: string, padded: boolean): Base
   const alphabet = SHARED_DIGITS + lastDigits;
   const values = digitValues(alphabet);
   return {
-    write: (bytes) => write(bytes, alphabet, padded),
+    write(bytes) {
+      const length = padded ? Math.ceil(bytes.length / 3) * 4 : Math.ceil((bytes.length * 4) / 3);
+      return asciiText(spellDigits(filled(length, PADDING), bytes, alphabet, 6, 0));
+    },
     read: (text, name) => read(text, name, values, label),
   };
-}
-
-function write(bytes: Uint8Array, alphabet: string, padded: boolean): string {
-  const digits = Math.ceil((bytes.length * 4) / 3);
-  const codes = new Uint8Array(padded ? Math.ceil(digits / 4) * 4 : digits).fill(PADDING, digits);
-  return asciiText(spellDigits(codes, bytes, alphabet, 6, 0));
 }
 
 /** By the rule of `atob`: ASCII white space passes, padding is whole or absent. */

@@ -60,6 +60,7 @@ const byteList = (radix: 8 | 10): Codec => ({
 });
 
 const general = hex(byteWriter(16, 2, true, true));
+const compact = hex(encodeHex);
 const binary: Codec = { write: byteWriter(2, 8, true), read: readBinary };
 const compactBinary: Codec = { write: byteWriter(2, 8, false), read: readBinary };
 const decimalBytes = byteList(10);
@@ -73,8 +74,8 @@ const CODECS: Record<Format, Codec> = {
   H: general,
   h: hex(byteWriter(16, 2, true)),
   HC: hex(byteWriter(16, 2, false, true)),
-  hc: hex(encodeHex),
-  hex: hex(encodeHex),
+  hc: compact,
+  hex: compact,
   '0x': hex((bytes) => `0x${encodeHex(bytes)}`),
   quantity: { write: writeQuantity, read: readQuantity, widthless: true },
   b: binary,

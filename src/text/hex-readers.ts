@@ -6,7 +6,7 @@ import { scanHex } from './hex-scan.js';
 import { malformed, unexpected, withoutBlanks } from './scan.js';
 
 function prefixLength(text: string): number {
-  return text.length > 1 && text.charCodeAt(1) === 0x78 && text.charCodeAt(0) === 0x30 ? 2 : 0;
+  return text.startsWith('0x') ? 2 : 0;
 }
 
 /** An optional `0x` and whole bytes of digits, or `undefined`. */

@@ -35,9 +35,9 @@ const escapesMixedWithText: Rule = (scan) => {
   return !isRead && `\\x escapes mixed with text${marks.includes(',') ? '; a list needs 0x' : ''}`;
 };
 
-/** As in `sha256:…`, `SHA256(file)= …` and `SHA1 Fingerprint=…`. */
+/** As in `sha256:…`, `ed25519:…`, `SHA256(file)= …` and `SHA1 Fingerprint=…`. */
 const label: Rule = (_, head) =>
-  /^(?=[a-z])[\da-f]*[g-z].*[:=]/.test(head) && 'a label before the digits';
+  /^(?=[a-z])([\da-f]*[g-z].*[:=]|\w{2,9}:\w{32})/.test(head) && 'a label before the digits';
 
 const checksumLine: Rule = ({ prefixed }, head) =>
   prefixed === 0 && hasChecksumLine(head) && 'a checksum and its file name';
@@ -121,9 +121,9 @@ function checkLayout(scan: Scan, name: string): void {
     (found, rule) => found || rule(scan, head),
     false,
   );
-  const got = cause ? `what looks like ${cause}` : undefined;
-  if (stop >= 0) throw unexpected(name, 'a hex digit', text, stop, got);
-  if (got) throw malformed(name, 'hex', Math.max(start, scan.uneven), got);
+  if (stop >= 0)
+    throw unexpected(name, 'a hex digit', text, stop, cause ? `it looks like ${cause}` : undefined);
+  if (cause) throw malformed(name, 'hex', Math.max(start, scan.uneven), `what looks like ${cause}`);
 }
 
 function checkOddDigits(scan: Scan, name: string, odd: Odd, length: number | undefined): void {

@@ -4,11 +4,9 @@ import { encodeHex } from './hex-digits.js';
 import { readHex } from './hex-readers.js';
 import { malformed } from './scan.js';
 
-/** Microsoft stores the first three fields little-endian. The swap is its own inverse. */
-const GUID_ORDER = [3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15];
-
+/** Microsoft stores the first three fields, of 4, 2 and 2 bytes, backwards. This is its own inverse. */
 function swapFields(bytes: Uint8Array): Bytes {
-  return Uint8Array.from(GUID_ORDER, (from) => bytes[from]);
+  return Uint8Array.from(bytes, (byte, i) => (i < 8 ? bytes[i ^ (i < 4 ? 3 : 1)] : byte));
 }
 
 function checkWidth(bytes: Uint8Array): Uint8Array {
