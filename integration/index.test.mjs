@@ -57,6 +57,27 @@ test("agrees with git on a pack's offsets and on short ids", () => {
   }
 });
 
+test('npm start reports alike on what git and sha256sum print, and shows progress on a terminal', () => {
+  const folder = newProject();
+  const shell = (command) => run('bash', ['-ec', command], folder);
+  const start = `npm start --silent --prefix '${ROOT}' -- ids`;
+  const reportOn = (command) => shell(`${command} >ids; ${start}`);
+  shell(`git init --quiet; for word in db fade 'add 00ff'; do
+    git -c user.name=test -c user.email=test@example.com commit --quiet --allow-empty -m "$word"
+    git tag "\${word// /-}"; echo "$word" >"$word"; done`);
+  const clean = reportOn('git log --format=%H');
+  assert.match(clean, /3 distinct ids/);
+  assert.equal(reportOn("git log --format='%H %s'"), clean);
+  assert.equal(reportOn('git show-ref --tags'), clean);
+  assert.equal(reportOn('sha256sum db fade add*'), reportOn('sha256sum db fade add* | cut -c1-64'));
+  const onTerminal = run(
+    'python3',
+    ['-c', 'import pty, sys; pty.spawn(["bash", "-c", sys.argv[1]])', start],
+    folder,
+  );
+  assert.match(onTerminal, /Reading: 100%[^]*Sorting[^]*3 distinct ids/);
+});
+
 test("loads an Arrow FixedSizeBinary column, without its buffer's padding", () => {
   const table = new Table({ id: vectorFromArray(digests, new FixedSizeBinary(32)) });
   const [{ values, length }] = tableFromIPC(tableToIPC(table)).getChild('id').data;

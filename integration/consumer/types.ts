@@ -83,6 +83,8 @@ new FixedBytesSet([tx])
   .union([[1]]);
 new FixedBytesMap([[tx, 1]]).set('01', 2);
 accepts<Iterable<BytesLike>>(new FixedBytesSet(['01']));
+accepts<FixedBytes[]>(sorted(new FixedBytesSet(['01'])), Array.from(new FixedBytesSet(['01'])));
+accepts<Iterable<[BytesLike, number]>>(new FixedBytesMap([['01', 1]]));
 export class Logged extends FixedBytesSet {
   override add(key: BytesLike): this {
     return super.add(key);
