@@ -24,20 +24,18 @@ const block = readBlock(`{
   "transactions": ["0x4A5E1E4BAAB89F3A32518A88C31BC87F618F76673E2CC77AB2127B7AFDEDA33B"]
 }`);
 
-const blockByTx = new FixedBytesMap<BlockHash>(block.transactions.map((tx) => [tx, block.hash]));
-
-function blockOf(tx: TxHash): BlockHash | undefined {
-  return blockByTx.get(tx);
-}
+const blockByTx = new FixedBytesMap<BlockHash, TxHash>(
+  block.transactions.map((tx) => [tx, block.hash]),
+);
 
 // The map goes by content, so another object with the same bytes finds the entry.
 const tx = TxHash.from('4a5e1e4baab89f3a32518a88c31bc87f618f76673e2cc77ab2127b7afdeda33b');
-console.log('found in', blockOf(tx)?.toHex());
+console.log('found in', blockByTx.get(tx)?.toHex());
 console.log('zero bits of work', block.hash.leadingZeros());
 console.log(JSON.stringify(block));
 
 // @ts-expect-error A block's hash is not a transaction's, though both are 32 bytes.
-blockOf(block.hash);
+blockByTx.get(block.hash);
 
 try {
   readBlock('{ "hash": "19d668", "transactions": [] }');
