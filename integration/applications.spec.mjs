@@ -12,6 +12,7 @@ import _ from 'lodash';
 import * as remeda from 'remeda';
 import * as valibot from 'valibot';
 import { describe, expect, it } from 'vitest';
+import { inspect as inspectInVitest3 } from 'vitest-3-utils';
 import { z } from 'zod';
 import { FixedBytes, FixedBytesMap, FixedBytesSet, defineKind } from '../dist/node.mjs';
 
@@ -65,6 +66,12 @@ describe.each([
     const map = new FixedBytesMap();
     expect(chai.util.inspect(map.set('', map))).toContain('[Circular]');
   });
+});
+
+it('Vitest 3 prints a collection', () => {
+  expect(inspectInVitest3(new FixedBytesSet([a]))).toBe(
+    'FixedBytesSet(1) [ FixedBytes(4) <00c0ffee> ]',
+  );
 });
 
 it('a Redux Toolkit reducer moves values about its draft', () => {

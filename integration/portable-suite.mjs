@@ -96,10 +96,10 @@ export function runSuite() {
   const hexCases = [...hexText, ...fieldText];
   hexCases.forEach(checkHexCase);
   HEX_LENGTHS.forEach(checkLongHex);
-  // Products, bigints and hex change their way above 64 bytes.
+  // Products, bigints and hex change their way above 64 bytes, and numbers as operands above one.
   const cases = [
     ...sampleCases(100),
-    ...EDGE_CASES.filter(({ p }) => p.length === 128 || p.length === 130),
+    ...EDGE_CASES.filter(({ p }) => [1, 64, 65].includes(p.length / 2)),
   ];
   for (const name of Object.keys(ROWS)) for (const oneCase of cases) checkRow(name, oneCase);
   checkOwnProperties();

@@ -11,7 +11,7 @@ import workerd from 'workerd';
 import { startServer } from './servers.mjs';
 import { ROOT, installPacked, run, tool } from './support.mjs';
 
-const PASSED = 'passed 1100 + 73 vectors and 148 cases a row';
+const PASSED = 'passed 1100 + 73 vectors and 172 cases a row';
 
 const { folder } = installPacked();
 

@@ -14,7 +14,7 @@ import {
 import { checkNotNegative, checkWhole, magnitude } from './endian/whole-numbers.js';
 import { type Bytes, ON_HEAP_LENGTH, concat, copy } from './kernels/bytes.js';
 import type { Odd } from './text/hex-rules.js';
-import { readCleanHex, readHex, readOddPrefix } from './text/hex-readers.js';
+import { readCleanHex, readHex, readOddPrefix, readPastedHex } from './text/hex-readers.js';
 
 /**
  * Anything that is read as bytes: a `FixedBytes` (also from another copy of this package), a
@@ -63,7 +63,7 @@ export function isBranded(value: unknown): value is { toBytes(): unknown } {
 
 /** Bytes that may be the caller's own: read them at once, and neither keep nor change them. */
 export function borrowBytes(input: unknown, name: string, limit = MAX_LENGTH): Uint8Array {
-  if (typeof input === 'string') return readCleanHex(input, limit) ?? readHex(input, name);
+  if (typeof input === 'string') return readCleanHex(input, limit) ?? readPastedHex(input, name);
   if (typedArrayName.call(input) !== 'Uint8Array') return readOther(input, name, true, limit);
 
   const bytes = input as Uint8Array;

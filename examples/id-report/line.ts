@@ -64,7 +64,9 @@ export function isName(text: string): boolean {
   const words = text.match(/[\p{L}\d]+/gu) ?? [];
   const hexWords = words.filter((word) => /^[\da-f]+$/i.test(word));
   const isSpacedHex =
-    hexWords.length > 0 && words.every((word) => word.length === hexWords[0].length);
+    words.length > 2 &&
+    hexWords.length > 0 &&
+    words.every((word) => word.length === hexWords[0].length);
   return (
     /^[^\d]*?\p{L}/u.test(text) &&
     hexWords.length < words.length &&

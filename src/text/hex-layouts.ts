@@ -28,12 +28,13 @@ export function hasOffsets(head: string): boolean {
   // octal words do, and no one groups hex so.
   const isLastOfEven = word.length < length && rest.trim() === '' && gap === ' ';
   const standsApart = length >> 1 === 3 || (word.length !== length && !isLastOfEven);
-  // In any dump, the next line begins as many bytes on as this one holds: a multiple of eight.
+  // In any dump, the next line begins as many bytes on as this one holds. Among groups of one
+  // size that could be chance, so there the line must be as long as a dump's.
   const held = (word + rest).replace(/\s/g, '').length / 2;
   const countsOn =
     length >= 4 &&
     next.length === length &&
-    held % 8 === 0 &&
+    (word.length !== length || held % 8 === 0) &&
     parseInt(next, 16) - parseInt(offset, 16) === held;
   return (
     LABELLED.test(head) ||

@@ -148,6 +148,7 @@ describe('reading ids', () => {
     '\ufeffhash;name',
     '# ids',
     'blake2b',
+    'db_id',
     'SHA-256  file',
     'sep=;\ncode;n',
   ])('skips the header %j, with a note', (header) => {

@@ -106,6 +106,7 @@ describe('hex as people paste it', () => {
     ['37 12\n10: 00 00 00 01', 'offset'],
     [' 0000 c0ffee01 02030405', 'offset'],
     ['0010   c0', 'offset'],
+    ['1a2b30 ffc0 11ee\n1a2b34', 'offset'],
     ['0x00401000 c0ffee01 02030405\n0x00401008 06070809', 'offset'],
     [`${DIGEST}\tdb`, 'checksum'],
     [`${DIGEST} db`, 'checksum'],
