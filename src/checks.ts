@@ -139,8 +139,10 @@ export function flag(options: unknown, name: string, fallback: boolean): boolean
   return value === undefined ? fallback : checkBoolean(value, name);
 }
 
-/** The error for a value that is none of `choices`. It is quoted only if it is one character or begins one:
- * any other text may be a key in the wrong place. */
+/**
+ * The error for a value that is none of `choices`. It is quoted only if it is one character or begins
+ * a choice: any other text may be a key in the wrong place.
+ */
 export function unknownChoice(name: string, choices: readonly string[], value: unknown): Error {
   const expected = `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`;
   if (typeof value !== 'string') return wrongType(name, expected, value);

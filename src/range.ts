@@ -1,4 +1,4 @@
-import { checkInteger, outOfRange } from './checks.js';
+import { checkInteger, checkSize, outOfRange } from './checks.js';
 import { type FixedBytes, adopt, arrayOf, toValue } from './fixed-bytes.js';
 import type { BytesLike } from './input.js';
 import { divideBySmall } from './kernels/divide.js';
@@ -36,9 +36,7 @@ export function splitRange(first: BytesLike, last: BytesLike, count: number): Fi
   const [quotient, rest] = divideBySmall(arrayOf(end.sub(start)), count);
   const step = adopt(quotient);
   const length = step.isZero() ? rest + 1 : count;
-  const size = length * 2 * start.length;
-  if (size > MAX_PACKED_LENGTH)
-    throw outOfRange('the result', `at most ${MAX_PACKED_LENGTH} bytes`, size);
+  checkSize(length * 2 * start.length, 'the result', MAX_PACKED_LENGTH);
   const shorterStep = step.wrappingSub(1);
   return Array.from({ length }, (_, i) => {
     const pair = [start, start.wrappingAdd(i <= rest ? step : shorterStep)];

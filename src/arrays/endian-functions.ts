@@ -121,24 +121,24 @@ interface TrimOptions {
 function endianFunctions(isLittleEndian: boolean): EndianFunctions {
   const read = (input: unknown, name: string): Uint8Array =>
     isLittleEndian ? reverse(borrowBytes(input, name)) : borrowBytes(input, name);
+  // Reversing has made a copy already.
+  const readLeft = (left: unknown, right: unknown): Uint8Array =>
+    isLittleEndian ? read(left, 'left') : steady(read(left, 'left'), right);
   const write = (fresh: Bytes): Bytes => (isLittleEndian ? fresh.reverse() : fresh);
   const snapshot = (input: unknown, name: string, isTrimmed: boolean): Enumerable =>
     (isTrimmed ? trimmed : whole)(copy(read(input, name)));
 
   const bitwise = (operator: Operator) => (left: BytesLike, right: BytesLike) =>
-    write(combine(operator, steady(read(left, 'left'), right), read(right, 'right')));
+    write(combine(operator, readLeft(left, right), read(right, 'right')));
   const shortest = (result: Bytes, carry: number): Bytes => write(trim(exact(result, carry)));
 
   return Object.freeze<EndianFunctions>({
     and: bitwise('&'),
     or: bitwise('|'),
     xor: bitwise('^'),
-    compare: (left, right) =>
-      compareValues(steady(read(left, 'left'), right), read(right, 'right')),
-    add: (left, right) =>
-      sum(steady(read(left, 'left'), right), read(right, 'right'), false, shortest),
-    sub: (left, right) =>
-      sum(steady(read(left, 'left'), right), read(right, 'right'), true, shortest),
+    compare: (left, right) => compareValues(readLeft(left, right), read(right, 'right')),
+    add: (left, right) => sum(readLeft(left, right), read(right, 'right'), false, shortest),
+    sub: (left, right) => sum(readLeft(left, right), read(right, 'right'), true, shortest),
     trySum: (bytes, delta) =>
       sum(
         read(bytes, 'bytes'),

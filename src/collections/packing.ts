@@ -1,6 +1,6 @@
 // Makes the array of an index: from ids one by one, or from two other indexes.
 
-import { outOfRange } from '../checks.js';
+import { outOfRange, tooLong } from '../checks.js';
 import { glance } from '../fixed-bytes.js';
 import { ownBytes } from '../input.js';
 import { checkIterable } from '../items.js';
@@ -9,9 +9,7 @@ import { MAX_PACKED_LENGTH, compareRecords, copyRecord, shrink } from '../kernel
 import type { SortedRecords } from './sorted-records.js';
 
 function checkRoom(length: number): number {
-  if (length > MAX_PACKED_LENGTH) {
-    throw outOfRange('an index', `at most ${MAX_PACKED_LENGTH} bytes`, `${length} or more`);
-  }
+  if (length > MAX_PACKED_LENGTH) throw tooLong('an index', `${length} or more`, MAX_PACKED_LENGTH);
   return length;
 }
 

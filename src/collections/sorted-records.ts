@@ -78,10 +78,9 @@ export function mostSharedBits(records: SortedRecords, id: Uint8Array): number {
   const { view, width, size } = records;
   const sharedWith = (rank: number): number =>
     rank >= 0 && rank < size ? matchBits(view, rank * width, staged(id), 0, width) : -1;
-  return Math.max(
-    sharedWith(countBelow(records, id, false) - 1),
-    sharedWith(countBelow(records, id, true)),
-  );
+  const found = search(records, id);
+  const below = found < 0 ? ~found : found;
+  return Math.max(sharedWith(below - 1), sharedWith(found < 0 ? below : below + 1));
 }
 
 /**

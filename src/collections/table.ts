@@ -3,7 +3,7 @@
 // Entries and their keys' bytes are appended, and deleting leaves a hole in each. The two are packed
 // again apart, each when it is full or mostly holes, so small keys never pay for a large one.
 
-import { outOfRange } from '../checks.js';
+import { checkSize, outOfRange } from '../checks.js';
 import { type Bytes, dataView, staged } from '../kernels/bytes.js';
 import { type HashKey, halfSipHash } from '../kernels/hash.js';
 import { MAX_PACKED_LENGTH, copyRecord, matchBits } from '../kernels/records.js';
@@ -213,9 +213,7 @@ export class Table<V> {
   /** Closes the holes among the keys, and leaves room for as much again, or for `extra` bytes. */
   #packKeys(extra: number): void {
     const live = this.#liveBytes;
-    if (live + extra > this.#mostBytes) {
-      throw outOfRange("a collection's keys", `at most ${this.#mostBytes} bytes`, live + extra);
-    }
+    checkSize(live + extra, "a collection's keys", this.#mostBytes);
     const keys = new Uint8Array(Math.min(live + Math.max(live, extra), this.#mostBytes));
     const [view, spans] = [dataView(keys), this.#spans];
     let end = 0;
