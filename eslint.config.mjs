@@ -20,6 +20,7 @@ const LAYERS = [
   'text',
   'endian',
   'kernels',
+  'refusal',
   'checks',
 ];
 

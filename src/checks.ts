@@ -23,18 +23,22 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 }
 
 /** Says what kind of thing a value is, and nothing of its content: that may be a secret. */
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   if (value === undefined || value === null) return String(value);
   if (Array.isArray(value)) return 'an array';
   return isObject(value) ? 'an object' : `a ${typeof value}`;
 }
 
+export function mustBe(name: string, expected: string, got: string | number): string {
+  return `${name} must be ${expected}, got ${got}`;
+}
+
 export function wrongType(name: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`${name} must be ${expected}, got ${describe(value)}`);
+  return new TypeError(mustBe(name, expected, describe(value)));
 }
 
 export function outOfRange(name: string, expected: string, got: string | number): RangeError {
-  return new RangeError(`${name} must be ${expected}, got ${got}`);
+  return new RangeError(mustBe(name, expected, got));
 }
 
 /** Checks a count, an index or a byte: an integer from `min` to `max`. */
@@ -150,13 +154,4 @@ export function unknownChoice(name: string, choices: readonly string[], value: u
     value.length === 1 ||
     choices.some((choice) => choice.toLowerCase().startsWith(value.toLowerCase()));
   return outOfRange(name, expected, isTypo ? JSON.stringify(value) : `${value.length} characters`);
-}
-
-/** What `read` returns, or `undefined` where it throws. */
-export function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }

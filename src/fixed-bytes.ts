@@ -1,5 +1,4 @@
 import {
-  attempt,
   checkBitIndex,
   checkBoolean,
   checkByte,
@@ -68,6 +67,7 @@ import {
   shiftRight,
   shiftRightWithCarry,
 } from './kernels/shift.js';
+import { attempt } from './refusal.js';
 import { type Format, readText, writeText } from './text/formats.js';
 import { encodeHex } from './text/hex-digits.js';
 import { readStrictHex } from './text/hex-readers.js';

@@ -3,18 +3,20 @@
 
 import {
   MAX_LENGTH,
-  attempt,
   checkByte,
   checkSize,
+  describe,
   isIterable,
   isObject,
+  mustBe,
   tooLong,
   wrongType,
 } from './checks.js';
 import { checkNotNegative, checkWhole, magnitude } from './endian/whole-numbers.js';
 import { type Bytes, ON_HEAP_LENGTH, concat, copy } from './kernels/bytes.js';
+import { Refusal, accepted, attempt } from './refusal.js';
 import type { Odd } from './text/hex-rules.js';
-import { readCleanHex, readHex, readOddPrefix, readPastedHex } from './text/hex-readers.js';
+import { readOddPrefix, tryHex } from './text/hex-readers.js';
 
 /**
  * Anything that is read as bytes: a `FixedBytes` (also from another copy of this package), a
@@ -63,7 +65,7 @@ export function isBranded(value: unknown): value is { toBytes(): unknown } {
 
 /** Bytes that may be the caller's own: read them at once, and neither keep nor change them. */
 export function borrowBytes(input: unknown, name: string, limit = MAX_LENGTH): Uint8Array {
-  if (typeof input === 'string') return readCleanHex(input, limit) ?? readPastedHex(input, name);
+  if (!isObject(input)) return accepted(readPrimitive(input, name, 'refused', undefined, limit));
   if (typedArrayName.call(input) !== 'Uint8Array') return readOther(input, name, true, limit);
 
   const bytes = input as Uint8Array;
@@ -76,11 +78,39 @@ export function borrowBytes(input: unknown, name: string, limit = MAX_LENGTH): U
 
 /** Bytes that nobody else holds. `odd` and `length` say what hex may leave out. */
 export function ownBytes(input: unknown, name: string, odd?: Odd, length?: number): Bytes {
-  if (typeof input === 'string') return readHex(input, name, odd, length);
+  return accepted(tryOwnBytes(input, name, odd, length));
+}
+
+/** As `ownBytes`, but only a bad object throws. */
+export function tryOwnBytes(
+  input: unknown,
+  name: string,
+  odd?: Odd,
+  length?: number,
+): Bytes | Refusal {
+  if (!isObject(input)) return readPrimitive(input, name, odd, length);
   if (typedArrayName.call(input) !== 'Uint8Array')
     return readOther(input, name, false, MAX_LENGTH) as Bytes;
   checkSize(trueLength(input as Uint8Array, name), name);
   return copy(input as Uint8Array);
+}
+
+/** Of all that is no object, only text is bytes. */
+function readPrimitive(
+  input: unknown,
+  name: string,
+  odd?: Odd,
+  length?: number,
+  limit?: number,
+): Bytes | Refusal {
+  if (typeof input === 'string') return tryHex(input, name, odd, length, limit);
+  return new Refusal(TypeError, () => {
+    const message = mustBe(name, EXPECTED, describe(input));
+    if (!isNumeric(input)) return message;
+    return length === undefined
+      ? `${message}; use FixedBytes.fromBigInt(value, length) for a value, or FixedBytes.zero for a length`
+      : `${message}; use FixedBytes.fromBigInt(value, ${length})`;
+  });
 }
 
 /** The caller's own `Uint8Array` or `Buffer`, if it is short and not empty: to copy from at once. */
@@ -111,7 +141,7 @@ export function steady(borrowed: Uint8Array, next: unknown): Uint8Array {
   return mayRunCode(next) ? copy(borrowed) : borrowed;
 }
 
-function isNumeric(operand: unknown): operand is number | bigint {
+export function isNumeric(operand: unknown): operand is number | bigint {
   return typeof operand === 'number' || typeof operand === 'bigint';
 }
 
@@ -124,7 +154,7 @@ const SMALL_OPERANDS = new Array<Uint8Array | undefined>(256);
 
 /** The bytes of an operand, borrowed. Where `signed`, a negative number gives its magnitude. */
 export function borrowOperand(operand: unknown, name: string, signed = false): Uint8Array {
-  if (typeof operand === 'string') return readHex(operand, name, 'number');
+  if (typeof operand === 'string') return ownBytes(operand, name, 'number');
   if (!isNumeric(operand)) return borrowBytes(operand, name);
   if (typeof operand === 'number' && (operand & 0xff) === operand) {
     return (SMALL_OPERANDS[operand] ??= magnitude(operand));
@@ -146,12 +176,7 @@ function trueLength(array: Uint8Array | Int8Array, name: string): number {
   return length;
 }
 
-function readOther(input: unknown, name: string, borrow: boolean, limit: number): Uint8Array {
-  if (isNumeric(input)) {
-    const hint = 'use FixedBytes.fromBigInt for a value, or FixedBytes.zero for a length';
-    throw new TypeError(`${name} must be ${EXPECTED}, got a ${typeof input}; ${hint}`);
-  }
-  if (!isObject(input)) throw wrongType(name, EXPECTED, input);
+function readOther(input: object, name: string, borrow: boolean, limit: number): Uint8Array {
   if (Array.isArray(input)) return readList(input, name, limit);
   if (isBranded(input)) return ownBytes(input.toBytes(), name);
   if (!ArrayBuffer.isView(input)) {

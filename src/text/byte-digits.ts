@@ -3,6 +3,7 @@
 import { MAX_LENGTH, checkSize, outOfRange } from '../checks.js';
 import { asciiText, spellings } from './ascii.js';
 import type { Bytes } from '../kernels/bytes.js';
+import { accepted } from '../refusal.js';
 import { malformed, skipBlanks, unexpected, unwrap } from './scan.js';
 
 /** Three digits hold any byte; the fourth allows C's leading zero, as in 0377. */
@@ -30,7 +31,7 @@ export function byteWriter(
 
 /** Decimal or octal bytes, split by blanks or commas, with or without brackets or braces. */
 export function readByteList(text: string, name: string, radix: 8 | 10): Bytes {
-  const [, first, end] = unwrap(text, name, { '[': ']', '{': '}' });
+  const [, first, end] = accepted(unwrap(text, name, { '[': ']', '{': '}' }));
   const out = new Uint8Array(Math.min((text.length + 1) >> 1, MAX_LENGTH));
   let length = 0;
   for (let i = first; i < end;) {

@@ -10,7 +10,7 @@ interface Platform {
   };
 }
 
-const VALUES = digitValues('0123456789abcdef', '0123456789ABCDEF');
+export const HEX_VALUES = digitValues('0123456789abcdef', '0123456789ABCDEF');
 
 /** The two digits of each byte as one element, in memory order on either kind of machine. */
 const PAIRS = new Uint16Array(spellings(16, 2, false).buffer);
@@ -37,7 +37,7 @@ function firstCodes(count: number): Uint8Array {
 /** The index of the first character in `[start, end)` that is no hex digit, or `end`. */
 export function skipHexDigits(text: string, start: number, end: number): number {
   let i = start;
-  while (i < end && digitAt(text, i, VALUES) >= 0) i++;
+  while (i < end && digitAt(text, i, HEX_VALUES) >= 0) i++;
   return i;
 }
 
@@ -87,9 +87,10 @@ function decodePiece(text: string, skip: number, count: number): boolean {
 }
 
 function fillBytes(): void {
-  const digits = [...VALUES.keys()].filter((code) => VALUES[code] >= 0);
+  const digits = [...HEX_VALUES.keys()].filter((code) => HEX_VALUES[code] >= 0);
   for (codes[0] of digits) {
-    for (codes[1] of digits) BYTES[pairs[0]] = VALID | (VALUES[codes[0]] << 4) | VALUES[codes[1]];
+    for (codes[1] of digits)
+      BYTES[pairs[0]] = VALID | (HEX_VALUES[codes[0]] << 4) | HEX_VALUES[codes[1]];
   }
 }
 
@@ -102,6 +103,7 @@ export function decodeDigits(
   end: number,
 ): void {
   for (let i = start - ((end - start) & 1), at = offset; i < end; i += 2) {
-    out[at++] = (i < start ? 0 : VALUES[text.charCodeAt(i)] << 4) | VALUES[text.charCodeAt(i + 1)];
+    out[at++] =
+      (i < start ? 0 : HEX_VALUES[text.charCodeAt(i)] << 4) | HEX_VALUES[text.charCodeAt(i + 1)];
   }
 }

@@ -1,9 +1,11 @@
 import { MAX_LENGTH, checkSize } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
+import { Refusal, accepted } from '../refusal.js';
 import { decodeAllHex, skipHexDigits } from './hex-digits.js';
-import { type Odd, checkRules } from './hex-rules.js';
+import { type Odd, judge } from './hex-rules.js';
 import { scanHex } from './hex-scan.js';
 import { malformed, unexpected, withoutBlanks } from './scan.js';
+import { readCleanUuid } from './uuid-digits.js';
 
 function prefixLength(text: string): number {
   return text.startsWith('0x') ? 2 : 0;
@@ -25,14 +27,33 @@ export function readPastedHex(
   name: string,
   odd: Odd = 'refused',
   length?: number,
-): Bytes {
-  const scan = scanHex(text, name);
-  checkRules(scan, name, odd, length);
-  return scan.length === scan.bytes.length ? scan.bytes : scan.bytes.slice(0, scan.length);
+  limit = MAX_LENGTH,
+): Bytes | Refusal {
+  const scan = scanHex(text, name, limit);
+  if (scan instanceof Refusal) return scan;
+  return (
+    judge(scan, name, odd, length) ??
+    (scan.length === scan.bytes.length ? scan.bytes : scan.bytes.slice(0, scan.length))
+  );
+}
+
+/** As `readPastedHex`, but the two commonest forms need no scan. */
+export function tryHex(
+  text: string,
+  name: string,
+  odd?: Odd,
+  length?: number,
+  limit?: number,
+): Bytes | Refusal {
+  return (
+    readCleanUuid(text) ??
+    readCleanHex(text, limit) ??
+    readPastedHex(text, name, odd, length, limit)
+  );
 }
 
 export function readHex(text: string, name: string, odd?: Odd, length?: number): Bytes {
-  return readCleanHex(text) ?? readPastedHex(text, name, odd, length);
+  return accepted(tryHex(text, name, odd, length));
 }
 
 /** One odd group of digits, as in git's short ids, with a zero after it. Else `undefined`. */

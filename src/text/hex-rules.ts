@@ -1,8 +1,9 @@
 // What only looks like hex. Each rule knows one such kind of text, and says what it may be.
 
+import { Refusal } from '../refusal.js';
 import { hasChecksumLine, hasOffsets } from './hex-layouts.js';
-import type { Scan } from './hex-scan.js';
-import { malformed, unexpected } from './scan.js';
+import { NOWHERE, type Scan, UUID_GROUPS } from './hex-scan.js';
+import { expectedAt, unexpectedAt } from './scan.js';
 
 /** Whether a lone group may have an odd count of digits: never, after `0x` only, or always. */
 export type Odd = 'refused' | 'number' | 'padded';
@@ -16,21 +17,28 @@ const HEAD_LENGTH = 400;
 /** White space that takes room in a line. */
 const SPACE = /[^\S\n\r\ufeff]/;
 
-const isUuid = (scan: Scan): boolean =>
-  scan.count === 5 && scan.likeUuid === 5 && scan.marks === '-' && scan.prefixed === 0;
-const isBare = ({ stop, opener, marks }: Scan): boolean =>
-  stop < 0 && (opener + marks).trim() === '';
+/** The bytes of a 32-bit word. */
+const WORD_LENGTH = 4;
+
+const isStopped = (scan: Scan): boolean => scan.stop !== NOWHERE;
+const isUneven = (scan: Scan): boolean => scan.unevenAt !== NOWHERE;
+const isUuid = ({ groups, likeUuid, marks, prefixed }: Scan): boolean =>
+  groups === UUID_GROUPS.length && likeUuid === groups && marks === '-' && prefixed === 0;
+/** Nothing but groups and blanks. */
+const isBare = (scan: Scan): boolean =>
+  !isStopped(scan) && (scan.opener + scan.marks).trim() === '';
 const hasListMarks = ({ opener, marks }: Scan): boolean => /[[{,]/.test(opener + marks);
+/** A list whose items all carry `0x`. */
 const isList = (scan: Scan): boolean =>
-  scan.prefixed === scan.count && (scan.count > 1 || hasListMarks(scan));
+  scan.prefixed === scan.groups && (scan.groups > 1 || hasListMarks(scan));
 
 /** Python and redis-cli print some bytes as themselves, and those may be digits, marks or spaces. */
 const escapesMixedWithText: Rule = (scan) => {
-  const { text, start, end, count, prefixed, escaped, marks, most } = scan;
+  const { text, start, end, groups, prefixed, escaped, marks, mostBytes } = scan;
   if (!/\\x/i.test(text)) return false;
   const isOnce =
     escaped === 1 && prefixed === 0 && text[start] === '\\' && !SPACE.test(text.slice(start, end));
-  const isEachByte = escaped === count && most === 1 && !SPACE.test(text);
+  const isEachByte = escaped === groups && mostBytes === 1 && !SPACE.test(text);
   const isRead = isBare(scan) && (isOnce || isEachByte);
   return !isRead && `\\x escapes mixed with text${marks.includes(',') ? '; a list needs 0x' : ''}`;
 };
@@ -44,8 +52,10 @@ const checksumLine: Rule = ({ prefixed }, head) =>
 
 const offsetColumn: Rule = (_, head) => hasOffsets(head) && "a dump's offset column";
 
-const range: Rule = ({ prefixed, marks, count }) =>
-  prefixed > 0 && marks.includes('-') && (count < 3 || marks !== '-') && 'a range';
+const range: Rule = ({ prefixed, marks, groups }) => {
+  const isDashedBytes = marks === '-' && groups > 2;
+  return prefixed > 0 && marks.includes('-') && !isDashedBytes && 'a range';
+};
 
 const shortenedBuffer: Rule = ({ opener }, head) =>
   opener === '<buffer' && head.includes('..') && 'a Buffer that is cut short';
@@ -55,17 +65,22 @@ const sign: Rule = ({ text, stop }) =>
 
 const shortIpv6: Rule = (_, head) => head.includes('::') && 'short IPv6';
 
-const brokenUuid: Rule = (scan, head) =>
-  !isUuid(scan) &&
-  (/^[u(]/.test(scan.opener) || (scan.uneven >= 0 && /^\w{8}-|-\w{4}-\w{4}-/.test(head))) &&
-  'a UUID that is cut off or runs on; other "-" groups need one size';
+const brokenUuid: Rule = (scan, head) => {
+  const hasItsWrapper = scan.opener === 'urn:uuid:' || scan.opener === '(';
+  const hasItsGroups = isUneven(scan) && /^\w{8}-|-\w{4}-\w{4}-/.test(head);
+  return (
+    (hasItsWrapper || hasItsGroups) &&
+    !isUuid(scan) &&
+    'a UUID that is cut off or runs on; other "-" groups need one size'
+  );
+};
 
 const cutOff: Rule = ({ stop, end }) => stop === end && 'hex that is cut off';
 
 const dottedNumbers: Rule = ({ dotted }) => dotted && 'IPv4; dots may only split four-digit groups';
 
 const emptyList: Rule = (scan) =>
-  scan.count === 0 && hasListMarks(scan) && "an empty list; no bytes are ''";
+  scan.groups === 0 && hasListMarks(scan) && "an empty list; no bytes are ''";
 
 const decimalList: Rule = (scan) =>
   hasListMarks(scan) &&
@@ -73,16 +88,18 @@ const decimalList: Rule = (scan) =>
   !(scan.opener === '{' && isUuid(scan)) &&
   'a decimal list; each item needs 0x';
 
-/** Words printed with `%x` never begin with a zero, so a list in which one does has kept them. */
 const wordsWithoutZeros: Rule = (scan) => {
-  const { text, uneven, most, widest, oddDigits } = scan;
-  const isShort =
-    oddDigits === 1 || (oddDigits === 0 && (most > 3 || widest > 1) && !/x0/i.test(text));
-  return isList(scan) && uneven >= 0 && isShort && 'words that lost their zeros';
+  if (!isList(scan) || !isUneven(scan)) return false;
+  const { text, mostBytes, widestGroups, oddDigits } = scan;
+  const hasLoneDigit = oddDigits === 1;
+  const isOfWords = oddDigits === 0 && (mostBytes >= WORD_LENGTH || widestGroups > 1);
+  // Words printed with `%x` never begin with a zero, so a list in which one does has kept them.
+  const keptZeros = /x0/i.test(text);
+  return (hasLoneDigit || (isOfWords && !keptZeros)) && 'words that lost their zeros';
 };
 
 const unevenGroups: Rule = (scan) =>
-  scan.uneven >= 0 &&
+  isUneven(scan) &&
   /[:-]/.test(scan.marks) &&
   !isUuid(scan) &&
   'short IPv6 or a date; ":" and "-" need groups of one size';
@@ -102,39 +119,54 @@ const CAUSES = [
 ];
 const RULES = [...CAUSES, dottedNumbers, emptyList, decimalList, wordsWithoutZeros, unevenGroups];
 
-/** Throws unless the scan is of hex. `length` is the bytes that the caller expects, if it knows. */
-export function checkRules(scan: Scan, name: string, odd: Odd, length: number | undefined): void {
+/** Why the scan is not of hex, if it is not. `length` is the bytes that the caller expects. */
+export function judge(
+  scan: Scan,
+  name: string,
+  odd: Odd,
+  length: number | undefined,
+): Refusal | undefined {
+  if (isStopped(scan)) return new Refusal(SyntaxError, () => explainStop(scan, name));
   // No rule is about one bare group, or single bytes between blanks. They are most of what is pasted.
-  if (!isBare(scan) || scan.escaped > 0 || (scan.count > 1 && scan.most > 1))
-    checkLayout(scan, name);
-  checkOddDigits(scan, name, odd, length);
+  const isPlain = isBare(scan) && scan.escaped === 0 && (scan.groups <= 1 || scan.mostBytes <= 1);
+  const cause = !isPlain && firstCause(RULES, scan);
+  if (!cause) return judgeOddDigits(scan, name, odd, length);
+  const index = isUneven(scan) ? scan.unevenAt : scan.start;
+  return new Refusal(SyntaxError, () => expectedAt(name, 'hex', index, `what looks like ${cause}`));
 }
 
-function checkLayout(scan: Scan, name: string): void {
-  const { text, start, end, stop } = scan;
+function explainStop(scan: Scan, name: string): string {
+  const message = unexpectedAt(name, 'a hex digit', scan.text, scan.stop);
+  const cause = firstCause(CAUSES, scan);
+  return cause ? `${message}; it looks like ${cause}` : message;
+}
+
+function firstCause(rules: readonly Rule[], scan: Scan): string | false {
+  const { text, start, end } = scan;
   const head = text
     .slice(start, Math.min(end, start + HEAD_LENGTH))
     .toLowerCase()
     .replace(/\b0x/g, '')
     .replace(/\xa0/g, ' ');
-  const cause = (stop < 0 ? RULES : CAUSES).reduce<string | false>(
-    (found, rule) => found || rule(scan, head),
-    false,
-  );
-  if (stop >= 0)
-    throw unexpected(name, 'a hex digit', text, stop, cause ? `it looks like ${cause}` : undefined);
-  if (cause) throw malformed(name, 'hex', Math.max(start, scan.uneven), `what looks like ${cause}`);
+  return rules.reduce<string | false>((found, rule) => found || rule(scan, head), false);
 }
 
-function checkOddDigits(scan: Scan, name: string, odd: Odd, length: number | undefined): void {
-  const { count, prefixed, most, oddDigits } = scan;
-  if (oddDigits === 0 || (oddDigits === 1 && isList(scan))) return;
-  const isLone = count === 1 && scan.escaped === 0;
+function judgeOddDigits(
+  scan: Scan,
+  name: string,
+  odd: Odd,
+  length: number | undefined,
+): Refusal | undefined {
+  const { groups, prefixed, mostBytes, oddDigits } = scan;
+  if (oddDigits === 0 || (oddDigits === 1 && isList(scan))) return undefined;
+  const isLone = groups === 1 && scan.escaped === 0;
   const isNumber = isLone && prefixed === 1;
-  const isMac = most === 1 && prefixed === 0 && /^[:-]+$/.test(scan.marks);
+  const isMac = mostBytes === 1 && prefixed === 0 && /^[:-]+$/.test(scan.marks);
   const isAllowed =
-    (odd === 'padded' ? isLone : odd === 'number' && isNumber) || (isMac && count === length);
-  if (isAllowed) return;
+    (odd === 'padded' && isLone) || (odd === 'number' && isNumber) || (isMac && groups === length);
+  if (isAllowed) return undefined;
   const cause = isNumber || isMac ? 'give a length' : 'it is cut off, or lost its zeros';
-  throw malformed(name, 'an even number of hex digits', scan.odd, `${oddDigits}; ${cause}`);
+  return new Refusal(SyntaxError, () =>
+    expectedAt(name, 'an even number of hex digits', scan.oddAt, `${oddDigits}; ${cause}`),
+  );
 }

@@ -1,13 +1,17 @@
 // One pass over pasted hex. It reads the groups of digits and notes how they lie, up to the first
 // character that has no place. It judges nothing: the rules do.
 
-import { MAX_LENGTH, checkSize } from '../checks.js';
+import { checkSize } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
+import { Refusal } from '../refusal.js';
 import { decodeDigits, skipHexDigits } from './hex-digits.js';
 import { isBlank, skipBlanks, unwrap } from './scan.js';
 
 const WRAPPERS = { "x'": "'", 'urn:uuid:': '', '<buffer': '>', '[': ']', '{': '}', '(': ')' };
-const UUID_GROUPS = [8, 4, 4, 4, 12];
+export const UUID_GROUPS = [8, 4, 4, 4, 12];
+
+/** In place of an index into the text. */
+export const NOWHERE = -1;
 
 export interface Scan {
   readonly text: string;
@@ -18,10 +22,10 @@ export interface Scan {
   /** The first `length` are the bytes read. */
   readonly bytes: Bytes;
   length: number;
-  /** The index of the character that stopped the scan, or -1. */
+  /** The index of the character that stopped the scan, or `NOWHERE`. */
   stop: number;
   /** How many groups there are, how many carry `0x` and `\x`, and how many are as in a UUID. */
-  count: number;
+  groups: number;
   prefixed: number;
   escaped: number;
   likeUuid: number;
@@ -30,18 +34,21 @@ export interface Scan {
   /** Whether a dot stands beside a group of other than four digits. */
   dotted: boolean;
   /** The most bytes in a group, and how many groups have so many. */
-  most: number;
-  widest: number;
-  /** Where the first group begins that has other bytes than those before it, or -1. */
-  uneven: number;
+  mostBytes: number;
+  widestGroups: number;
+  /** Where the first group begins that has other bytes than those before it, or `NOWHERE`. */
+  unevenAt: number;
   /** Where the longest odd group begins, and its digits, if there is one. */
-  odd: number;
+  oddAt: number;
   oddDigits: number;
 }
 
-export function scanHex(text: string, name: string): Scan {
-  const [opener, start, end] = unwrap(text, name, WRAPPERS);
-  const bytes = new Uint8Array(Math.min((end - start + 1) >> 1, MAX_LENGTH));
+/** `limit` is the most bytes that the text may hold. */
+export function scanHex(text: string, name: string, limit: number): Scan | Refusal {
+  const inside = unwrap(text, name, WRAPPERS);
+  if (inside instanceof Refusal) return inside;
+  const [opener, start, end] = inside;
+  const bytes = new Uint8Array(Math.min((end - start + 1) >> 1, limit));
   const scan: Scan = {
     text,
     opener,
@@ -49,17 +56,17 @@ export function scanHex(text: string, name: string): Scan {
     end,
     bytes,
     length: 0,
-    stop: -1,
-    count: 0,
+    stop: NOWHERE,
+    groups: 0,
     prefixed: 0,
     escaped: 0,
     likeUuid: 0,
     marks: '',
     dotted: false,
-    most: 0,
-    widest: 0,
-    uneven: -1,
-    odd: -1,
+    mostBytes: 0,
+    widestGroups: 0,
+    unevenAt: NOWHERE,
+    oddAt: NOWHERE,
     oddDigits: 0,
   };
   // A list may end with a comma. Any other mark needs a group after it.
@@ -71,10 +78,11 @@ export function scanHex(text: string, name: string): Scan {
     const at = isPrefixed ? i + 2 : i;
     const stop = skipHexDigits(text, at, end);
     // A prefix that is all of the text stands for no bytes.
-    if (stop === at && (i > start || stop < end || opener !== '')) return { ...scan, stop };
+    if (stop === at && (i > start || stop < end || opener !== '')) return stoppedAt(scan, stop);
     scan.prefixed += Number(isPrefixed && text[i] === '0');
     scan.escaped += Number(isPrefixed && text[i] === '\\');
-    readGroup(scan, name, at, stop);
+    readGroup(scan, at, stop);
+    checkSize(scan.length, name, limit);
 
     i = skipBlanks(text, stop, end);
     // A dash with a blank before it and none after is a sign.
@@ -82,26 +90,33 @@ export function scanHex(text: string, name: string): Scan {
     scan.dotted ||= (mark === '.' || text[i] === '.') && stop - at !== 4;
     mark = i < end && !isSign && ':-_.,'.includes(text[i]) ? text[i] : '';
     const gap = mark || (i > stop ? ' ' : '');
-    if (gap === '' && i < end && text[i] !== '\\') return { ...scan, stop };
+    if (gap === '' && i < end && text[i] !== '\\') return stoppedAt(scan, stop);
     if (gap !== scan.marks[0] && !scan.marks.includes(gap)) scan.marks += gap;
     i = skipBlanks(text, i + mark.length, end);
   }
   return scan;
 }
 
-function readGroup(scan: Scan, name: string, at: number, stop: number): void {
+function stoppedAt(scan: Scan, stop: number): Scan {
+  scan.stop = stop;
+  return scan;
+}
+
+function readGroup(scan: Scan, at: number, stop: number): void {
   const digits = stop - at;
   const size = (digits + 1) >> 1;
-  decodeDigits(scan.bytes, checkSize((scan.length += size), name) - size, scan.text, at, stop);
-  if (digits === UUID_GROUPS[scan.count++]) scan.likeUuid++;
-  if (size > scan.most) {
-    scan.most = size;
-    scan.widest = 0;
+  if (scan.length + size <= scan.bytes.length)
+    decodeDigits(scan.bytes, scan.length, scan.text, at, stop);
+  scan.length += size;
+  if (digits === UUID_GROUPS[scan.groups++]) scan.likeUuid++;
+  if (size > scan.mostBytes) {
+    scan.mostBytes = size;
+    scan.widestGroups = 0;
   }
-  if (size === scan.most) scan.widest++;
-  if (scan.widest < scan.count && scan.uneven < 0) scan.uneven = at;
+  if (size === scan.mostBytes) scan.widestGroups++;
+  if (scan.widestGroups < scan.groups && scan.unevenAt === NOWHERE) scan.unevenAt = at;
   if (digits & 1 && digits > scan.oddDigits) {
-    scan.odd = at;
+    scan.oddAt = at;
     scan.oddDigits = digits;
   }
 }

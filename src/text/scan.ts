@@ -1,5 +1,7 @@
 // What every reader of text shares: blanks, wrappers, and the wording of syntax errors.
 
+import { Refusal } from '../refusal.js';
+
 /** White space, the byte-order mark, and zero-width and direction marks. */
 const BLANK = /[\s\u0085\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
 
@@ -31,7 +33,7 @@ export function unwrap(
   text: string,
   name: string,
   wrappers: Record<string, string>,
-): [opener: string, start: number, end: number] {
+): [opener: string, start: number, end: number] | Refusal {
   const at = skipBlanks(text, 0);
   const head = text.slice(at, at + LONGEST_OPENER).toLowerCase();
   const opener = Object.keys(wrappers).find((each) => head.startsWith(each)) ?? '';
@@ -39,7 +41,7 @@ export function unwrap(
   const end = blankEnd(text, start);
   const closer = opener && wrappers[opener];
   if (closer && (end === start || text[end - 1] !== closer))
-    throw unexpected(name, `a closing ${closer}`, text, end);
+    return new Refusal(SyntaxError, () => unexpectedAt(name, `a closing ${closer}`, text, end));
   return [opener, start, blankEnd(text, start, end - closer.length)];
 }
 
@@ -56,22 +58,29 @@ export function bareText(text: string, name: string, expected: string, pattern: 
   return bare;
 }
 
-export function malformed(name: string, expected: string, index: number, got: string): SyntaxError {
-  return new SyntaxError(`${name}: expected ${expected} at index ${index}, got ${got}`);
+export function expectedAt(name: string, expected: string, index: number, got: string): string {
+  return `${name}: expected ${expected} at index ${index}, got ${got}`;
 }
 
-/** The error for the character at `index`. `cause` says what the text may be instead. */
-export function unexpected(
-  name: string,
-  expected: string,
-  text: string,
-  index: number,
-  cause?: string,
-): SyntaxError {
+/** The message for the character at `index`. */
+export function unexpectedAt(name: string, expected: string, text: string, index: number): string {
   const code = text.codePointAt(index);
   const got =
     code === undefined
       ? 'the end of the text'
       : `${JSON.stringify(String.fromCodePoint(code))} (U+${code.toString(16).toUpperCase().padStart(4, '0')})`;
-  return malformed(name, expected, index, cause === undefined ? got : `${got}; ${cause}`);
+  return expectedAt(name, expected, index, got);
+}
+
+export function malformed(name: string, expected: string, index: number, got: string): SyntaxError {
+  return new SyntaxError(expectedAt(name, expected, index, got));
+}
+
+export function unexpected(
+  name: string,
+  expected: string,
+  text: string,
+  index: number,
+): SyntaxError {
+  return new SyntaxError(unexpectedAt(name, expected, text, index));
 }

@@ -1,12 +1,12 @@
 import { outOfRange } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { encodeHex } from './hex-digits.js';
 import { readHex } from './hex-readers.js';
 import { malformed } from './scan.js';
+import { encodeUuid, readCleanUuid } from './uuid-digits.js';
 
 /** Microsoft stores the first three fields, of 4, 2 and 2 bytes, backwards. This is its own inverse. */
 function swapFields(bytes: Uint8Array): Bytes {
-  return Uint8Array.from(bytes, (byte, i) => (i < 8 ? bytes[i ^ (i < 4 ? 3 : 1)] : byte));
+  return bytes.map((byte, i) => (i < 8 ? bytes[i ^ (i < 4 ? 3 : 1)] : byte));
 }
 
 function checkWidth(bytes: Uint8Array): Uint8Array {
@@ -15,11 +15,11 @@ function checkWidth(bytes: Uint8Array): Uint8Array {
 }
 
 export function writeUuid(bytes: Uint8Array): string {
-  return encodeHex(checkWidth(bytes)).replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  return encodeUuid(checkWidth(bytes));
 }
 
 export function readUuid(text: string, name: string): Bytes {
-  const bytes = readHex(text, `${name}, a UUID`);
+  const bytes = readCleanUuid(text) ?? readHex(text, `${name}, a UUID`);
   if (bytes.length !== 16) throw malformed(name, "a UUID's 32 digits", 0, `${bytes.length * 2}`);
   return bytes;
 }
