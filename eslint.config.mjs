@@ -10,8 +10,7 @@ const LAYERS = [
   'sort',
   'items',
   'range',
-  'kind',
-  'json-schema',
+  'kinds',
   'fixed-bytes',
   'interop',
   'arrays',
@@ -32,7 +31,7 @@ const oneWayImports = LAYERS.slice(1).map((layer, above) => ({
       {
         patterns: [
           {
-            regex: `^\\.{1,2}/(${LAYERS.slice(0, above + 1).join('|')})(/|\\.js$)`,
+            regex: `^(\\.{1,2}/)+(${LAYERS.slice(0, above + 1).join('|')})(/|\\.js$)`,
             message: 'Imports point one way: see docs/architecture.md.',
           },
         ],

@@ -1,12 +1,12 @@
 export { FixedBytes } from './fixed-bytes.js';
 export type { BytesLike, Operand } from './input.js';
 export type { Format } from './text/formats.js';
-export { defineKind, type Infer, type Kind, type KindValue } from './kind.js';
+export { defineKind, type Infer, type Kind, type KindValue } from './kinds/kind.js';
 export { sorted, lowerBound, upperBound, type SortOptions } from './sort/sorted.js';
 export { splitRange } from './range.js';
-export { FixedBytesSet } from './collections/set.js';
-export { FixedBytesMap } from './collections/map.js';
-export { FixedBytesIndex } from './collections/fixed-bytes-index.js';
+export { FixedBytesSet } from './collections/table/set.js';
+export { FixedBytesMap } from './collections/table/map.js';
+export { FixedBytesIndex } from './collections/index/fixed-bytes-index.js';
 export { bigEndian, littleEndian } from './arrays/endian-functions.js';
 export type { EndianEnumerable, EndianPairEnumerable } from './endian/views.js';
 export { byteArray } from './arrays/byte-array.js';

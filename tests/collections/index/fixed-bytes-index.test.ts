@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { FixedBytes, FixedBytesIndex, MAX_LENGTH, defineKind } from 'fixed-bytes';
-import { big, hex, mustMatch, order, outcome, seededBytes, unhex } from '../support/plain';
+import { big, hex, mustMatch, order, outcome, seededBytes, unhex } from '../../support/plain';
 
 const { from, fromBytes } = FixedBytesIndex;
 const bitsOf = (text) =>

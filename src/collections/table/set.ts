@@ -1,9 +1,9 @@
-import { type FixedBytes, adopt } from '../fixed-bytes.js';
-import { OWN_PROPERTIES } from '../interop/collection.js';
-import { INSPECT, type InspectArguments, previewCollection } from '../interop/console.js';
-import { checkFunction, checkIterable } from '../items.js';
-import { iterate } from './iterator.js';
-import { type Key, keyBytes } from './key.js';
+import { type FixedBytes, adopt } from '../../fixed-bytes.js';
+import { OWN_PROPERTIES } from '../../interop/collection.js';
+import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
+import { checkFunction, checkIterable } from '../../items.js';
+import { iterate } from '../iterator.js';
+import { type Key, keyBytes } from '../key.js';
 import { type ByContent, type Keys, isByContent, keysIn } from './other-keys.js';
 import { Table } from './table.js';
 

@@ -1,11 +1,11 @@
 // Makes the array of an index: from ids one by one, or from two other indexes.
 
-import { outOfRange, tooLong } from '../checks.js';
-import { glance } from '../fixed-bytes.js';
-import { ownBytes } from '../input.js';
-import { checkIterable } from '../items.js';
-import { dataView } from '../kernels/bytes.js';
-import { MAX_PACKED_LENGTH, compareRecords, copyRecord, shrink } from '../kernels/records.js';
+import { outOfRange, tooLong } from '../../checks.js';
+import { glance } from '../../fixed-bytes.js';
+import { ownBytes } from '../../input.js';
+import { checkIterable } from '../../items.js';
+import { dataView } from '../../kernels/bytes.js';
+import { MAX_PACKED_LENGTH, compareRecords, copyRecord, shrink } from '../../kernels/records.js';
 import type { SortedRecords } from './sorted-records.js';
 
 function checkRoom(length: number): number {

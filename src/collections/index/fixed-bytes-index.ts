@@ -6,18 +6,18 @@ import {
   MAX_LENGTH,
   outOfRange,
   wrongType,
-} from '../checks.js';
-import { type FixedBytes, adopt, bytesOf } from '../fixed-bytes.js';
-import { type BytesLike, borrowBytes, readPrefix } from '../input.js';
-import { OWN_PROPERTIES } from '../interop/collection.js';
-import { INSPECT, type InspectArguments, previewCollection } from '../interop/console.js';
-import { type Bytes, copy, withBitsFrom } from '../kernels/bytes.js';
-import { encodeHex } from '../text/hex-digits.js';
-import { MAX_PACKED_LENGTH } from '../kernels/records.js';
-import type { Kind, KindValue, NotOfAnotherKind } from '../kind.js';
-import { sortRecords } from '../sort/record-sort.js';
-import { iterate } from './iterator.js';
-import { type Query, type Uninferred, keyBytes } from './key.js';
+} from '../../checks.js';
+import { type FixedBytes, adopt, bytesOf } from '../../fixed-bytes.js';
+import { type BytesLike, borrowBytes, readPrefix } from '../../input.js';
+import { OWN_PROPERTIES } from '../../interop/collection.js';
+import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
+import { type Bytes, copy, withBitsFrom } from '../../kernels/bytes.js';
+import { encodeHex } from '../../text/hex-digits.js';
+import { MAX_PACKED_LENGTH } from '../../kernels/records.js';
+import type { Kind, KindValue, NotOfAnotherKind } from '../../kinds/kind.js';
+import { sortRecords } from '../../sort/record-sort.js';
+import { iterate } from '../iterator.js';
+import { type Query, type Uninferred, keyBytes } from '../key.js';
 import { type Kept, merge, packIds } from './packing.js';
 import {
   type SortedRecords,

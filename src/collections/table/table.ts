@@ -3,10 +3,10 @@
 // Entries and their keys' bytes are appended, and deleting leaves a hole in each. The two are packed
 // again apart, each when it is full or mostly holes, so small keys never pay for a large one.
 
-import { checkSize, outOfRange } from '../checks.js';
-import { type Bytes, dataView, staged } from '../kernels/bytes.js';
-import { type HashKey, halfSipHash } from '../kernels/hash.js';
-import { MAX_PACKED_LENGTH, copyRecord, matchBits } from '../kernels/records.js';
+import { checkSize, outOfRange } from '../../checks.js';
+import { type Bytes, dataView, staged } from '../../kernels/bytes.js';
+import { type HashKey, halfSipHash } from '../../kernels/hash.js';
+import { MAX_PACKED_LENGTH, copyRecord, matchBits } from '../../kernels/records.js';
 import { freeSlot, makeSlots, refill } from './slots.js';
 import { tableKey } from './table-key.js';
 

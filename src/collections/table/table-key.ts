@@ -1,6 +1,6 @@
-import { type HashKey, drawHashKey } from '../kernels/hash.js';
-import { hasWebCrypto } from '../kernels/random.js';
-import { attempt } from '../refusal.js';
+import { type HashKey, drawHashKey } from '../../kernels/hash.js';
+import { hasWebCrypto } from '../../kernels/random.js';
+import { attempt } from '../../refusal.js';
 
 let secret: HashKey | undefined;
 let standIn: HashKey | undefined;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { List, Set as ImmutableSet } from 'immutable';
 import { FixedBytes, FixedBytesIndex, FixedBytesMap, FixedBytesSet } from 'fixed-bytes';
-import { Table } from '../../src/collections/table';
+import { Table } from '../../../src/collections/table/table';
 
 afterEach(() => jest.restoreAllMocks());
 

@@ -1,10 +1,10 @@
-import { checkLength, checkString, flag, outOfRange } from './checks.js';
-import { checkWhole, fromInteger } from './endian/whole-numbers.js';
-import { FixedBytes, type Signedness, adopt, toValue } from './fixed-bytes.js';
-import type { BytesLike } from './input.js';
+import { checkLength, checkString, flag, outOfRange } from '../checks.js';
+import { checkWhole, fromInteger } from '../endian/whole-numbers.js';
+import { FixedBytes, type Signedness, adopt, toValue } from '../fixed-bytes.js';
+import type { BytesLike } from '../input.js';
 import { type JsonSchemas, jsonSchemas } from './json-schema.js';
-import { attempt } from './refusal.js';
-import { type Format, readText } from './text/formats.js';
+import { attempt } from '../refusal.js';
+import { type Format, readText } from '../text/formats.js';
 
 declare const KIND: unique symbol;
 

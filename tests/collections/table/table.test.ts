@@ -1,9 +1,9 @@
-import { Table } from '../../src/collections/table';
-import * as records from '../../src/kernels/records';
+import { Table } from '../../../src/collections/table/table';
+import * as records from '../../../src/kernels/records';
 
 // With every hash equal, only the comparison of the keys themselves keeps them apart. The slot is
 // the last one, so probes also wrap around.
-jest.mock('../../src/kernels/hash', () => ({ drawHashKey: () => [], halfSipHash: () => -1 }));
+jest.mock('../../../src/kernels/hash', () => ({ drawHashKey: () => [], halfSipHash: () => -1 }));
 
 describe('a table whose keys all collide', () => {
   it('still tells prefixes and near misses apart, through deletions', () => {

@@ -1,7 +1,7 @@
 // Searches in sorted, distinct records. A key is a view that begins with one id of their width.
 
-import { dataView, staged } from '../kernels/bytes.js';
-import { compareRecords, matchBits, wordAt } from '../kernels/records.js';
+import { dataView, staged } from '../../kernels/bytes.js';
+import { compareRecords, matchBits, wordAt } from '../../kernels/records.js';
 
 /** With at least so many ids for each entry of the table, it costs about a byte an id. */
 const IDS_PER_ENTRY = 3;

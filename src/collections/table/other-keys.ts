@@ -1,8 +1,8 @@
 // The other side of a set operation.
 
-import { isIterable, isObject } from '../checks.js';
-import { checkIterable } from '../items.js';
-import type { Key } from './key.js';
+import { isIterable, isObject } from '../../checks.js';
+import { checkIterable } from '../../items.js';
+import type { Key } from '../key.js';
 
 /** Any iterable of keys. Of a map, or anything else with `has` and `keys`, the keys count. */
 export type Keys<K> =

@@ -1,4 +1,4 @@
-import { freshCopy, withoutGlobal } from '../support/globals';
+import { freshCopy, withoutGlobal } from '../../support/globals';
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -7,7 +7,7 @@ async function watchedCopy() {
   const keys = new Set();
   let library;
   await jest.isolateModulesAsync(async () => {
-    const hash = await import('../../src/kernels/hash');
+    const hash = await import('../../../src/kernels/hash');
     const { halfSipHash } = hash;
     jest.spyOn(hash, 'halfSipHash').mockImplementation((key, ...rest) => {
       keys.add(Buffer.from(key.buffer).toString('hex'));

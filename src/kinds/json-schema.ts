@@ -1,6 +1,6 @@
 // How a kind describes its JSON, by version 1 of Standard JSON Schema.
 
-import { option, unknownChoice } from './checks.js';
+import { option, unknownChoice } from '../checks.js';
 
 /** Each function gives a new JSON Schema, for `draft-2020-12`, `draft-07`, `draft-04` or `openapi-3.0`. */
 export interface JsonSchemas {

@@ -1,10 +1,10 @@
-import { checkArray } from '../checks.js';
-import { type FixedBytes, adopt, toValue } from '../fixed-bytes.js';
-import { OWN_PROPERTIES } from '../interop/collection.js';
-import { INSPECT, type InspectArguments, previewCollection } from '../interop/console.js';
-import { checkFunction, checkIterable } from '../items.js';
-import { iterate } from './iterator.js';
-import { type Key, keyBytes } from './key.js';
+import { checkArray } from '../../checks.js';
+import { type FixedBytes, adopt, toValue } from '../../fixed-bytes.js';
+import { OWN_PROPERTIES } from '../../interop/collection.js';
+import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
+import { checkFunction, checkIterable } from '../../items.js';
+import { iterate } from '../iterator.js';
+import { type Key, keyBytes } from '../key.js';
 import { Table } from './table.js';
 
 /**
