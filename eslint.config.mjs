@@ -12,6 +12,7 @@ const LAYERS = [
   'range',
   'kinds',
   'fixed-bytes',
+  'value-kind',
   'interop',
   'arrays',
   'fields',

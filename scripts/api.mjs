@@ -104,7 +104,11 @@ async function reference(entries) {
     `The exports: ${anchors.join(', ')}. The types after them only appear in signatures.`,
     ...entries.flatMap((top) => {
       const heading = top.members.some(({ section }) => section) ? '####' : '###';
-      const members = top.members.flatMap((member) => [
+      // One with no comment only narrows the type of a member that it inherits.
+      const own = top.members.filter(
+        ({ text }) => text || !/ extends \w+</.test(top.signatures[0]),
+      );
+      const members = own.flatMap((member) => [
         ...(member.section ? [`### ${member.section}`] : []),
         ...describe(member, heading),
       ]);

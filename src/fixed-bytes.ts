@@ -13,13 +13,14 @@ import {
   flag,
   isObject,
   outOfRange,
+  wrongType,
 } from './checks.js';
 import { trimmed } from './endian/enumerables.js';
 import { combine, divide, product, sum } from './endian/operations.js';
-import { compareValues, orderKey } from './endian/order.js';
+import { compareValues, orderKey, tieKey } from './endian/order.js';
 import { type Policy, checked, exact, saturating, wrapping } from './endian/overflow.js';
 import { checkWhole, fromInteger, toInteger, toNumber } from './endian/whole-numbers.js';
-import { bitLength, effectiveLength, resize, trim, widen } from './endian/width.js';
+import { bitLength, effectiveLength, resize, trim, tryWiden, widen } from './endian/width.js';
 import { getBits, mask, pack, unpack, withBits } from './fields.js';
 import {
   BRAND,
@@ -28,15 +29,18 @@ import {
   borrowBytes,
   borrowOperand,
   checkUint8Array,
+  copyPart,
   isBranded,
   isNegative,
+  isNumeric,
   mayRunCode,
   ownBytes,
   readPrefix,
   shortArray,
   steady,
+  tryOwnBytes,
 } from './input.js';
-import { INSPECT, previewHex } from './interop/console.js';
+import { INSPECT, previewHex, previewText } from './interop/console.js';
 import { NOT_CLONEABLE, exposeContents, guardPrototype } from './interop/value.js';
 import {
   flipBit,
@@ -67,10 +71,12 @@ import {
   shiftRight,
   shiftRightWithCarry,
 } from './kernels/shift.js';
-import { attempt } from './refusal.js';
+import { Refusal, accepted, attempt } from './refusal.js';
 import { type Format, readText, writeText } from './text/formats.js';
 import { encodeHex } from './text/hex-digits.js';
-import { readStrictHex } from './text/hex-readers.js';
+import { readStrictHex, tryHex } from './text/hex-readers.js';
+import type { Odd } from './text/hex-rules.js';
+import { DEFINITION, type Definition, type ValueKind, bytesOfCopy, kindOf } from './value-kind.js';
 
 /** Only this module holds it, so only this module can construct. */
 const CONSTRUCT = Symbol();
@@ -83,9 +89,10 @@ export interface Signedness {
 
 // The class sets these, since only its body can name its private fields.
 let construct: (bytes: Uint8Array) => FixedBytes;
+let constructOfKind: (bytes: Uint8Array, kind: ValueKind) => FixedBytes;
 let privateBytes: (value: unknown) => Uint8Array | undefined;
-/** @internal */
-export let arrayOf: (value: FixedBytes) => Uint8Array;
+/** The bytes of a method's receiver, which may be a copy of a kind's value. */
+let bytesIn: (value: FixedBytes) => Uint8Array;
 /** @internal */
 export let orderKeyOf: (value: FixedBytes) => number;
 
@@ -100,20 +107,31 @@ export let orderKeyOf: (value: FixedBytes) => number;
 export class FixedBytes<N extends number = number> implements Iterable<number> {
   readonly #bytes: Uint8Array;
   readonly #orderKey: number = 0;
+  readonly #tieKey: number = 0;
 
   /**
-   * An own property, which stops `structuredClone`.
+   * An own property, which stops `structuredClone`, and names the value's kind.
    * @internal
    */
-  readonly notCloneable: symbol = NOT_CLONEABLE;
+  declare readonly notCloneable: symbol;
 
-  private constructor(permit: symbol, bytes: Uint8Array) {
+  /**
+   * An own property, which reads as the hex.
+   * @internal
+   */
+  declare readonly contents: string;
+
+  private constructor(permit: symbol, bytes: Uint8Array, kind?: ValueKind) {
     if (permit !== CONSTRUCT) {
       throw new TypeError('FixedBytes has no public constructor; use FixedBytes.from');
     }
     this.#bytes = bytes;
     this.#orderKey = orderKey(bytes, 0, bytes.length);
-    exposeContents(this);
+    this.#tieKey = tieKey(bytes, this.#orderKey);
+    this.notCloneable = kind ? kind.mark : NOT_CLONEABLE;
+    // A getter takes no memory, but only data outlives every way of copying properties.
+    if (kind) this.contents = encodeHex(bytes);
+    else exposeContents(this);
     Object.freeze(this);
   }
 
@@ -140,11 +158,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   static from(input: BytesLike, length?: number): FixedBytes;
   static from(input: BytesLike, length?: number, extra?: unknown): FixedBytes {
     checkNotMapped(extra, 'FixedBytes.from');
-    const width = checkOptionalLength(length);
-    const bytes =
-      privateBytes(input) ??
-      ownBytes(input, 'input', width === undefined ? 'refused' : 'padded', width);
-    return adopt(widen(bytes, width, 'input'));
+    return accepted(tryValue(input, checkOptionalLength(length)));
   }
 
   /**
@@ -159,8 +173,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   static tryFrom(input: unknown, length?: number): FixedBytes | undefined;
   static tryFrom(input: unknown, length?: number, extra?: unknown): FixedBytes | undefined {
     checkNotMapped(extra, 'FixedBytes.tryFrom');
-    checkOptionalLength(length);
-    return attempt(() => FixedBytes.from(input as BytesLike, length));
+    const width = checkOptionalLength(length);
+    return attempt(() => tryValue(input, width));
   }
 
   /**
@@ -220,6 +234,18 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
+   * Copies exactly `length` bytes, from `offset` on: the counterpart of `copyTo`. A source that ends
+   * too soon is a `RangeError`, where `from` of a `subarray` would pad what is left.
+   *
+   * @example
+   * FixedBytes.copyFrom(Uint8Array.of(1, 2, 3), 1, 2).toHex(); // => '0203'
+   * FixedBytes.copyFrom(Uint8Array.of(1, 2, 3), 2, 2); // throws RangeError
+   */
+  static copyFrom<N extends number>(source: Uint8Array, offset: number, length: N): FixedBytes<N> {
+    return adopt(copyPart(source, offset, checkLength(length), 'source'));
+  }
+
+  /**
    * `length` zero bytes.
    *
    * @example
@@ -240,7 +266,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * `length` bytes from Web Crypto.
+   * `length` bytes from Web Crypto, drawn afresh at each call. A pool would be faster, but would keep
+   * secrets in memory, and repeat them after a snapshot of the process.
    *
    * @example
    * FixedBytes.random(32).length; // => 32
@@ -289,7 +316,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0005').length; // => 2
    */
   get length(): N {
-    return this.#bytes.length as N;
+    return bytesIn(this).length as N;
   }
 
   /**
@@ -299,7 +326,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0005').effectiveLength; // => 1
    */
   get effectiveLength(): number {
-    return effectiveLength(this.#bytes);
+    return effectiveLength(bytesIn(this));
   }
 
   /**
@@ -309,7 +336,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0005').bitLength; // => 3
    */
   get bitLength(): number {
-    return bitLength(this.#bytes);
+    return bitLength(bytesIn(this));
   }
 
   /**
@@ -319,7 +346,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('c0ff').byteAt(0); // => 0xc0
    */
   byteAt(index: number): number {
-    return this.#bytes[checkInteger(index, 'index', this.#bytes.length - 1)];
+    return bytesIn(this)[checkInteger(index, 'index', this.length - 1)];
   }
 
   /**
@@ -329,7 +356,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * [...FixedBytes.from('0102')]; // => [1, 2]
    */
   [Symbol.iterator](): IterableIterator<number> {
-    return this.#bytes.values();
+    return bytesIn(this).values();
   }
 
   /**
@@ -339,7 +366,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0102').toBytes(); // => Uint8Array.of(1, 2)
    */
   toBytes(): Bytes {
-    return copy(this.#bytes);
+    return copy(bytesIn(this));
   }
 
   /**
@@ -349,7 +376,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0102').toBytesLittleEndian(); // => Uint8Array.of(2, 1)
    */
   toBytesLittleEndian(): Bytes {
-    return reverse(this.#bytes);
+    return reverse(bytesIn(this));
   }
 
   /**
@@ -359,11 +386,12 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0102').copyTo(new Uint8Array(8), 4); // => 6
    */
   copyTo(target: Uint8Array, offset = 0): number {
+    const bytes = bytesIn(this);
     const room = checkUint8Array(target, 'target');
-    const end = checkInteger(offset, 'offset', room) + this.#bytes.length;
+    const end = checkInteger(offset, 'offset', room) + bytes.length;
     if (end > room) throw outOfRange('target', `at least ${end} bytes`, room);
     // Not target.set: the target's own method could keep the private array.
-    Uint8Array.prototype.set.call(target, this.#bytes, offset);
+    Uint8Array.prototype.set.call(target, bytes, offset);
     return end;
   }
 
@@ -374,17 +402,17 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from([0, 0xc0]).toHex(); // => '00c0'
    */
   toHex(): string {
-    return encodeHex(this.#bytes);
+    return encodeHex(bytesIn(this));
   }
 
   /**
-   * The same as `toHex`.
+   * The same as `toHex`. A kind with a format writes that.
    *
    * @example
    * JSON.stringify({ id: FixedBytes.from([0, 0xc0]) }); // => '{"id":"00c0"}'
    */
   toJSON(): string {
-    return this.toHex();
+    return kindOf(this) ? this.toString() : this.toHex();
   }
 
   /**
@@ -394,7 +422,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('fffe').toBigInt({ signed: true }); // => -2n
    */
   toBigInt(options?: Signedness): bigint {
-    return toInteger(this.#bytes, flag(options, 'signed', false));
+    return toInteger(bytesIn(this), flag(options, 'signed', false));
   }
 
   /**
@@ -404,11 +432,11 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0100').toNumber(); // => 256
    */
   toNumber(): number {
-    return toNumber(this.#bytes);
+    return toNumber(bytesIn(this));
   }
 
   /**
-   * The text in a format; by default, upper-case hex bytes with spaces.
+   * The text in a format; by default that of the value's kind, or upper-case hex bytes with spaces.
    *
    * @example
    * FixedBytes.from('c0ff0a').toString('base64'); // => 'wP8K'
@@ -416,7 +444,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   toString(format: '0x' | 'quantity'): `0x${string}`;
   toString(format?: Format): string;
   toString(format?: Format): string {
-    return writeText(this.#bytes, format);
+    const kind = format === undefined ? kindOf(this) : undefined;
+    return kind ? kind.write(bytesIn(this)) : writeText(bytesIn(this), format);
   }
 
   /**
@@ -440,7 +469,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   and(operand: FixedBytes<N>): FixedBytes<N>;
   and(operand: Operand): FixedBytes;
   and(operand: Operand): FixedBytes {
-    return adopt(combine('&', this.#bytes, operandOf(operand)));
+    return like(this, combine('&', bytesIn(this), operandFor(this, operand)));
   }
 
   /**
@@ -452,7 +481,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   or(operand: FixedBytes<N>): FixedBytes<N>;
   or(operand: Operand): FixedBytes;
   or(operand: Operand): FixedBytes {
-    return adopt(combine('|', this.#bytes, operandOf(operand)));
+    return like(this, combine('|', bytesIn(this), operandFor(this, operand)));
   }
 
   /**
@@ -464,7 +493,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   xor(operand: FixedBytes<N>): FixedBytes<N>;
   xor(operand: Operand): FixedBytes;
   xor(operand: Operand): FixedBytes {
-    return adopt(combine('^', this.#bytes, operandOf(operand)));
+    return like(this, combine('^', bytesIn(this), operandFor(this, operand)));
   }
 
   /**
@@ -474,7 +503,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('00f0').not().toHex(); // => 'ff0f'
    */
   not(): FixedBytes<N> {
-    return adopt(not(this.#bytes));
+    return like(this, not(bytesIn(this)));
   }
 
   /**
@@ -484,7 +513,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').shl(4).toHex(); // => '2340'
    */
   shl(count: number): FixedBytes<N> {
-    return adopt(shiftLeft(this.#bytes, checkBitCount(count)));
+    return like(this, shiftLeft(bytesIn(this), checkBitCount(count)));
   }
 
   /**
@@ -494,7 +523,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').shr(4).toHex(); // => '0123'
    */
   shr(count: number): FixedBytes<N> {
-    return adopt(shiftRight(this.#bytes, checkBitCount(count)));
+    return like(this, shiftRight(bytesIn(this), checkBitCount(count)));
   }
 
   /**
@@ -504,7 +533,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').shlWithCarry(4).carry.toHex(); // => '01'
    */
   shlWithCarry(count: number): { value: FixedBytes<N>; carry: FixedBytes } {
-    return adoptBoth(shiftLeftWithCarry(this.#bytes, checkBitCount(count)));
+    return withCarry(this, shiftLeftWithCarry(bytesIn(this), checkBitCount(count)));
   }
 
   /**
@@ -514,7 +543,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').shrWithCarry(4).carry.toHex(); // => '40'
    */
   shrWithCarry(count: number): { value: FixedBytes<N>; carry: FixedBytes } {
-    return adoptBoth(shiftRightWithCarry(this.#bytes, checkBitCount(count)));
+    return withCarry(this, shiftRightWithCarry(bytesIn(this), checkBitCount(count)));
   }
 
   /**
@@ -524,7 +553,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').rotl(4).toHex(); // => '2341'
    */
   rotl(count: number): FixedBytes<N> {
-    return adopt(rotateLeft(this.#bytes, checkBitCount(count)));
+    return like(this, rotateLeft(bytesIn(this), checkBitCount(count)));
   }
 
   /**
@@ -534,7 +563,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').rotr(4).toHex(); // => '4123'
    */
   rotr(count: number): FixedBytes<N> {
-    return adopt(rotateLeft(this.#bytes, -checkBitCount(count)));
+    return like(this, rotateLeft(bytesIn(this), -checkBitCount(count)));
   }
 
   /**
@@ -544,7 +573,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0100').getBit(8); // => true
    */
   getBit(index: number): boolean {
-    return getBit(this.#bytes, checkBitIndex(index, this.#bytes)) === 1;
+    return getBit(bytesIn(this), checkBitIndex(index, bytesIn(this))) === 1;
   }
 
   /**
@@ -555,7 +584,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   withBit(index: number, on = true): FixedBytes<N> {
     const differs = this.getBit(index) !== checkBoolean(on, 'on');
-    return adopt(flipBit(copy(this.#bytes), index, Number(differs)));
+    return like(this, flipBit(copy(bytesIn(this)), index, Number(differs)));
   }
 
   /**
@@ -565,7 +594,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').getBits(4, 8); // => 0x23n
    */
   getBits(offset: number, count: number): bigint {
-    return getBits(this.#bytes, offset, count);
+    return getBits(bytesIn(this), offset, count);
   }
 
   /**
@@ -575,7 +604,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').withBits(4, 8, 0xab).toHex(); // => '1ab4'
    */
   withBits(offset: number, count: number, value: Operand): FixedBytes<N> {
-    return adopt(withBits(this.#bytes, offset, count, value));
+    return like(this, withBits(bytesIn(this), offset, count, operandFor(this, value, 'value')));
   }
 
   /**
@@ -585,7 +614,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0321').unpack([14, 1, 1]); // => [200n, 0n, 1n]
    */
   unpack(widths: readonly number[]): bigint[] {
-    return unpack(this.#bytes, widths);
+    return unpack(bytesIn(this), widths);
   }
 
   /**
@@ -595,7 +624,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0ff0').popCount(); // => 8
    */
   popCount(): number {
-    return popCount(this.#bytes);
+    return popCount(bytesIn(this));
   }
 
   /**
@@ -615,7 +644,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0100').trailingZeros(); // => 8
    */
   trailingZeros(): number {
-    return nextOneBit(this.#bytes, 0);
+    return nextOneBit(bytesIn(this), 0);
   }
 
   /**
@@ -625,7 +654,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * [...FixedBytes.from('0105').oneBits()]; // => [0, 2, 8]
    */
   oneBits(): IterableIterator<number> {
-    return oneBits(this.#bytes);
+    return oneBits(bytesIn(this));
   }
 
   /**
@@ -635,7 +664,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').extractBits('f0f0').toHex(); // => '0013'
    */
   extractBits(mask: Operand): FixedBytes<N> {
-    return adopt(moveBits(this.#bytes, maskFor(this.#bytes, mask), true));
+    return like(this, moveBits(bytesIn(this), maskFor(this, mask), true));
   }
 
   /**
@@ -645,7 +674,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0013').depositBits('f0f0').toHex(); // => '1030'
    */
   depositBits(mask: Operand): FixedBytes<N> {
-    return adopt(moveBits(this.#bytes, maskFor(this.#bytes, mask), false));
+    return like(this, moveBits(bytesIn(this), maskFor(this, mask), false));
   }
 
   // Arithmetic
@@ -658,7 +687,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('ff').add(1).toHex(); // => '0100'
    */
   add(operand: Operand): FixedBytes {
-    return adopt(plus(this.#bytes, operand, exact));
+    return like(this, plus(this, operand, exact));
   }
 
   /**
@@ -668,7 +697,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0100').sub(1).toHex(); // => '00ff'
    */
   sub(operand: Operand): FixedBytes {
-    return adopt(minus(this.#bytes, operand, exact));
+    return like(this, minus(this, operand, exact));
   }
 
   /**
@@ -678,7 +707,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0080').mul(2).toHex(); // => '0100'
    */
   mul(operand: Operand): FixedBytes {
-    return adopt(product(this.#bytes, operandOf(operand), exact));
+    return like(this, product(bytesIn(this), operandFor(this, operand), exact));
   }
 
   /**
@@ -690,7 +719,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   div(operand: FixedBytes<N>): FixedBytes<N>;
   div(operand: Operand): FixedBytes;
   div(operand: Operand): FixedBytes {
-    return adopt(divide(this.#bytes, operandOf(operand), false));
+    return like(this, divide(bytesIn(this), operandFor(this, operand), false));
   }
 
   /**
@@ -702,7 +731,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   mod(operand: FixedBytes<N>): FixedBytes<N>;
   mod(operand: Operand): FixedBytes;
   mod(operand: Operand): FixedBytes {
-    return adopt(divide(this.#bytes, operandOf(operand), true));
+    return like(this, divide(bytesIn(this), operandFor(this, operand), true));
   }
 
   /**
@@ -712,7 +741,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('ffff').wrappingAdd(2).toHex(); // => '0001'
    */
   wrappingAdd(operand: Operand): FixedBytes<N> {
-    return adopt(plus(this.#bytes, operand, wrapping));
+    return like(this, plus(this, operand, wrapping));
   }
 
   /**
@@ -722,7 +751,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0001').wrappingSub(2).toHex(); // => 'ffff'
    */
   wrappingSub(operand: Operand): FixedBytes<N> {
-    return adopt(minus(this.#bytes, operand, wrapping));
+    return like(this, minus(this, operand, wrapping));
   }
 
   /**
@@ -732,7 +761,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('8001').wrappingMul(2).toHex(); // => '0002'
    */
   wrappingMul(operand: Operand): FixedBytes<N> {
-    return adopt(product(this.#bytes, operandOf(operand), wrapping));
+    return like(this, product(bytesIn(this), operandFor(this, operand), wrapping));
   }
 
   /**
@@ -742,7 +771,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('ffff').checkedAdd(1); // => undefined
    */
   checkedAdd(operand: Operand): FixedBytes<N> | undefined {
-    return adoptIfAny(plus(this.#bytes, operand, checked));
+    return likeIfAny(this, plus(this, operand, checked));
   }
 
   /**
@@ -752,7 +781,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0001').checkedSub(2); // => undefined
    */
   checkedSub(operand: Operand): FixedBytes<N> | undefined {
-    return adoptIfAny(minus(this.#bytes, operand, checked));
+    return likeIfAny(this, minus(this, operand, checked));
   }
 
   /**
@@ -762,7 +791,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('7fff').checkedMul(2)?.toHex(); // => 'fffe'
    */
   checkedMul(operand: Operand): FixedBytes<N> | undefined {
-    return adoptIfAny(product(this.#bytes, operandOf(operand), checked));
+    return likeIfAny(this, product(bytesIn(this), operandFor(this, operand), checked));
   }
 
   /**
@@ -772,7 +801,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('fffe').saturatingAdd(5).toHex(); // => 'ffff'
    */
   saturatingAdd(operand: Operand): FixedBytes<N> {
-    return adopt(plus(this.#bytes, operand, saturating));
+    return like(this, plus(this, operand, saturating));
   }
 
   /**
@@ -782,7 +811,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0001').saturatingSub(5).toHex(); // => '0000'
    */
   saturatingSub(operand: Operand): FixedBytes<N> {
-    return adopt(minus(this.#bytes, operand, saturating));
+    return like(this, minus(this, operand, saturating));
   }
 
   // Compare
@@ -795,7 +824,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   static compare(this: void, a: Operand, b: Operand): Ordering {
     if (isObject(a) && #orderKey in a && isObject(b) && #orderKey in b) {
-      const difference = a.#orderKey - b.#orderKey;
+      const difference = a.#orderKey - b.#orderKey || a.#tieKey - b.#tieKey;
       return difference === 0 ? compareValues(a.#bytes, b.#bytes) : sign(difference);
     }
     return compareValues(privateBytes(a) ?? steady(borrowOperand(a, 'a'), b), operandOf(b, 'b'));
@@ -820,11 +849,11 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   compareTo(operand: Operand): Ordering {
     // Spelled out here as in `compare`: behind a shared method it takes up to 1.7 times as long.
-    if (isObject(operand) && #orderKey in operand) {
-      const difference = this.#orderKey - operand.#orderKey;
+    if (isObject(operand) && #orderKey in operand && #orderKey in this) {
+      const difference = this.#orderKey - operand.#orderKey || this.#tieKey - operand.#tieKey;
       return difference === 0 ? compareValues(this.#bytes, operand.#bytes) : sign(difference);
     }
-    return compareValues(this.#bytes, operandOf(operand));
+    return compareSlowly(this, operand);
   }
 
   /**
@@ -886,7 +915,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   equals(other: unknown): boolean {
     // Not `attempt`, which takes about three times as long here.
     try {
-      return this.compareTo(other as Operand) === 0;
+      if (isObject(other) || isNumeric(other)) return this.compareTo(other as Operand) === 0;
+      const bytes = typeof other === 'string' && textFor(this, other, 'other', 'number');
+      return bytes instanceof Uint8Array && compareValues(bytesIn(this), bytes) === 0;
     } catch {
       return false;
     }
@@ -899,8 +930,12 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0001').exactly('01'); // => false
    */
   exactly(other: unknown): boolean {
-    const bytes = attempt(() => bytesOf(other, 'other'));
-    return bytes !== undefined && sameBytes(this.#bytes, bytes);
+    return (
+      attempt(() => {
+        const bytes = tryBytesFor(this, other, 'other');
+        return bytes instanceof Refusal ? bytes : sameBytes(bytesIn(this), bytes);
+      }) === true
+    );
   }
 
   /**
@@ -911,7 +946,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('c0ff').timingSafeEquals([0xc0, 0xff]); // => true
    */
   timingSafeEquals(bytes: BytesLike): boolean {
-    return sameBytesWithoutEarlyExit(this.#bytes, bytesOf(bytes, 'bytes'));
+    return sameBytesWithoutEarlyExit(bytesIn(this), bytesFor(this, bytes, 'bytes'));
   }
 
   /**
@@ -921,12 +956,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0001').hashCode() === FixedBytes.from('01').hashCode(); // => true
    */
   hashCode(): number {
-    return halfSipHash(
-      processHashKey(),
-      staged(this.#bytes),
-      trimmed(this.#bytes).start,
-      this.length,
-    );
+    const bytes = bytesIn(this);
+    return halfSipHash(processHashKey(), staged(bytes), trimmed(bytes).start, bytes.length);
   }
 
   /**
@@ -938,7 +969,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   startsWith(bytes: BytesLike): boolean {
     const [prefix, bits] = readPrefix(privateBytes(bytes) ?? bytes, 'bytes');
-    return commonPrefixBits(this.#bytes, prefix) >= bits;
+    return commonPrefixBits(bytesIn(this), prefix) >= bits;
   }
 
   /**
@@ -948,7 +979,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('c0ff').commonPrefixBits('c0f0'); // => 12
    */
   commonPrefixBits(bytes: BytesLike): number {
-    return commonPrefixBits(this.#bytes, bytesOf(bytes, 'bytes'));
+    return commonPrefixBits(bytesIn(this), bytesFor(this, bytes, 'bytes'));
   }
 
   /**
@@ -959,7 +990,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('10ff').prefixEnd()?.toHex(); // => '11'
    */
   prefixEnd(): FixedBytes | undefined {
-    return adoptIfAny(prefixEnd(this.#bytes));
+    const end = prefixEnd(bytesIn(this));
+    return end && adopt(end);
   }
 
   // Shape
@@ -971,7 +1003,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('000100').trim().toHex(); // => '0100'
    */
   trim(): FixedBytes {
-    return adopt(trim(this.#bytes));
+    return adopt(trim(bytesIn(this)));
   }
 
   /**
@@ -981,19 +1013,29 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('000100').resize(2).toHex(); // => '0100'
    */
   resize<M extends number>(length: M): FixedBytes<M> {
-    return adopt(resize(this.#bytes, checkLength(length), 'the value'));
+    return adopt(resize(bytesIn(this), checkLength(length), 'the value'));
   }
 
   /**
    * Pads with zeros on the right, as Ethereum's `bytesN` does. A longer value is a `RangeError`.
+   * Unlike a string's, it takes no fill.
    *
    * @example
    * FixedBytes.from('c0ff').padEnd(4).toHex(); // => 'c0ff0000'
    */
-  padEnd<M extends number>(length: M): FixedBytes<M> {
+  padEnd<M extends number>(length: M): FixedBytes<M>;
+  padEnd(length: number, fill?: unknown): FixedBytes {
+    // Code that takes a value for hex text passes '0', and would go on to drop bytes.
+    if (fill !== undefined && fill !== 0) {
+      throw wrongType(
+        'fill',
+        "left out, as a value is no string (for text, use toString('0x'))",
+        fill,
+      );
+    }
     const missing = checkLength(length) - this.length;
     if (missing < 0) throw outOfRange('the value', `at most ${length} bytes`, this.length);
-    return adopt(extend(this.#bytes, 0, missing));
+    return adopt(extend(bytesIn(this), 0, missing));
   }
 
   /**
@@ -1003,7 +1045,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('010203').slice(-2).toHex(); // => '0203'
    */
   slice(start?: number, end?: number): FixedBytes {
-    return adopt(this.#bytes.slice(checkSliceBound(start, 'start'), checkSliceBound(end, 'end')));
+    return adopt(bytesIn(this).slice(checkSliceBound(start, 'start'), checkSliceBound(end, 'end')));
   }
 
   /**
@@ -1013,14 +1055,18 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('01').concat('02', [3]).toHex(); // => '010203'
    */
   concat(...parts: BytesLike[]): FixedBytes {
-    let length = this.#bytes.length;
+    let length: number = this.length;
     const read = parts.some(mayRunCode) ? ownBytes : borrowBytes;
     const rest = parts.map((part, i) => {
-      const bytes = privateBytes(part) ?? read(part, `parts[${i}]`);
+      const name = `parts[${i}]`;
+      const bytes =
+        typeof part === 'string'
+          ? bytesFor(this, part, name)
+          : (privateBytes(part) ?? read(part, name));
       length = checkSize(length + bytes.length, 'the result');
       return bytes;
     });
-    return adopt(concat([this.#bytes, ...rest]));
+    return adopt(concat([bytesIn(this), ...rest]));
   }
 
   /**
@@ -1031,7 +1077,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   chunks(size: number): FixedBytes[] {
     checkInteger(size, 'size', Number.MAX_SAFE_INTEGER, 1);
-    const length = Math.ceil(this.#bytes.length / size);
+    const length = Math.ceil(this.length / size);
     return Array.from({ length }, (_, i) => this.slice(i * size, (i + 1) * size));
   }
 
@@ -1042,7 +1088,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0102').reverse().toHex(); // => '0201'
    */
   reverse(): FixedBytes<N> {
-    return adopt(reverse(this.#bytes));
+    return like(this, reverse(bytesIn(this)));
   }
 
   // Other libraries
@@ -1078,20 +1124,43 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     return this.toBytes();
   }
 
+  /**
+   * Ramda asks this first. Otherwise it would call `equals`, and take `01` and `00 01` for one.
+   * @internal
+   */
+  'fantasy-land/equals'(other: unknown): boolean {
+    return this.exactly(other);
+  }
+
   /** @internal */
   get [BRAND](): boolean {
-    return #bytes in this;
+    return #bytes in this || kindOf(this) !== undefined;
+  }
+
+  /** @internal */
+  get [DEFINITION](): Definition | undefined {
+    return kindOf(this)?.definition;
   }
 
   /** @internal */
   [INSPECT](): string {
-    return `FixedBytes(${this.length}) <${previewHex(this.#bytes)}>`;
+    const name = kindOf(this)?.definition.name;
+    return name === undefined
+      ? `FixedBytes(${this.length}) <${previewHex(bytesIn(this))}>`
+      : `${name} <${previewText(this.toString())}>`;
   }
 
   /** Runs once, and gives `EMPTY`. Not a static block, which React Native's Babel preset refuses. */
   static #start(): FixedBytes<0> {
+    // It differs only in having no tag. All kinds share it, so the methods meet two shapes of value
+    // however many kinds there are.
+    class FormattedValue extends FixedBytes {}
+    Object.defineProperty(FormattedValue.prototype, Symbol.toStringTag, { value: undefined });
+    Object.freeze(Object.freeze(FormattedValue).prototype);
+
     construct = (bytes) => new FixedBytes(CONSTRUCT, bytes);
-    arrayOf = (value) => value.#bytes;
+    constructOfKind = (bytes, kind) => new FormattedValue(CONSTRUCT, bytes, kind);
+    bytesIn = (value) => (#bytes in value ? value.#bytes : bytesOfCopy(value));
     orderKeyOf = (value) => value.#orderKey;
     // `instanceof` is only for speed: it keeps other kinds of object away from the `in`.
     privateBytes = (value) =>
@@ -1109,6 +1178,19 @@ Object.freeze(FixedBytes);
  */
 export function adopt<N extends number>(bytes: Uint8Array): FixedBytes<N> {
   return construct(bytes) as FixedBytes<N>;
+}
+
+/**
+ * As `adopt`, for a value of the kind, if there is one. The bytes have its width.
+ * @internal
+ */
+export function adoptAs(kind: ValueKind | undefined, bytes: Uint8Array): FixedBytes {
+  return kind ? constructOfKind(bytes, kind) : construct(bytes);
+}
+
+/** @internal */
+export function arrayOf(value: FixedBytes): Uint8Array {
+  return bytesIn(value);
 }
 
 /**
@@ -1133,36 +1215,102 @@ export function isOwnValue(input: unknown): input is FixedBytes {
 }
 
 /**
- * A value of this copy of the package as it is, or one made from other bytes.
+ * A value's own array, or bytes that nobody else holds: to keep, never to change or hand out.
  * @internal
  */
-export function toValue(input: unknown, name: string, length?: number): FixedBytes {
-  return isOwnValue(input) ? input : adopt(ownBytes(input, name, 'refused', length));
+export function tryKeptBytes(
+  input: unknown,
+  name: string,
+  odd?: Odd,
+  length?: number,
+): Uint8Array | Refusal {
+  return privateBytes(input) ?? tryOwnBytes(input, name, odd, length);
 }
 
 /** @internal */
-export function operandOf(operand: unknown, name = 'operand', signed = false): Uint8Array {
+export function operandOf(operand: unknown, name: string, signed = false): Uint8Array {
   return privateBytes(operand) ?? borrowOperand(operand, name, signed);
 }
 
-function adoptIfAny<N extends number>(bytes: Uint8Array | undefined): FixedBytes<N> | undefined {
-  return bytes && adopt(bytes);
+function tryValue(input: unknown, width: number | undefined): FixedBytes | Refusal {
+  const bytes = tryKeptBytes(input, 'input', width === undefined ? 'refused' : 'padded', width);
+  const widened = bytes instanceof Refusal ? bytes : tryWiden(bytes, width, 'input');
+  return widened instanceof Refusal ? widened : adopt(widened);
 }
 
-function adoptBoth<N extends number>(
+// What a method is given. Text is read by the kind of `value`, the receiver, if it has one.
+
+function textFor(value: FixedBytes, text: string, name: string, odd?: Odd): Uint8Array | Refusal {
+  return (kindOf(value)?.readGiven ?? tryHex)(text, name, odd);
+}
+
+function tryBytesFor(value: FixedBytes, input: unknown, name: string): Uint8Array | Refusal {
+  if (typeof input === 'string') return textFor(value, input, name);
+  return isObject(input) ? bytesOf(input, name) : tryOwnBytes(input, name);
+}
+
+function bytesFor(value: FixedBytes, input: unknown, name: string): Uint8Array {
+  return accepted(tryBytesFor(value, input, name));
+}
+
+function operandFor(
+  value: FixedBytes,
+  operand: unknown,
+  name = 'operand',
+  signed = false,
+): Uint8Array {
+  return typeof operand === 'string'
+    ? accepted(textFor(value, operand, name, 'number'))
+    : operandOf(operand, name, signed);
+}
+
+function maskFor(value: FixedBytes, operand: Operand): Uint8Array {
+  return resize(operandFor(value, operand, 'mask'), value.length, 'mask');
+}
+
+function compareSlowly(value: FixedBytes, operand: Operand): Ordering {
+  return compareValues(bytesIn(value), operandFor(value, operand));
+}
+
+function plus<T>(value: FixedBytes, operand: Operand, policy: Policy<T>): T {
+  return sum(
+    bytesIn(value),
+    operandFor(value, operand, 'operand', true),
+    isNegative(operand),
+    policy,
+  );
+}
+
+function minus<T>(value: FixedBytes, operand: Operand, policy: Policy<T>): T {
+  return sum(
+    bytesIn(value),
+    operandFor(value, operand, 'operand', true),
+    !isNegative(operand),
+    policy,
+  );
+}
+
+// What a method gives.
+
+/** The result of an operation under which kinds are closed: of the kind of `value`, if it has one. */
+function like<N extends number>(value: FixedBytes, result: Uint8Array): FixedBytes<N> {
+  const kind = kindOf(value);
+  if (kind === undefined) return adopt(result);
+  const { name, length } = kind.definition;
+  const fitted = result.length === length ? result : resize(result, length, name);
+  return constructOfKind(fitted, kind) as FixedBytes<N>;
+}
+
+function likeIfAny<N extends number>(
+  value: FixedBytes,
+  result: Uint8Array | undefined,
+): FixedBytes<N> | undefined {
+  return result && like(value, result);
+}
+
+function withCarry<N extends number>(
+  value: FixedBytes,
   shifted: WithCarry<Bytes>,
 ): { value: FixedBytes<N>; carry: FixedBytes } {
-  return { value: adopt(shifted.value), carry: adopt(shifted.carry) };
-}
-
-function maskFor(bytes: Uint8Array, operand: Operand): Uint8Array {
-  return resize(operandOf(operand, 'mask'), bytes.length, 'mask');
-}
-
-function plus<T>(bytes: Uint8Array, operand: Operand, policy: Policy<T>): T {
-  return sum(bytes, operandOf(operand, 'operand', true), isNegative(operand), policy);
-}
-
-function minus<T>(bytes: Uint8Array, operand: Operand, policy: Policy<T>): T {
-  return sum(bytes, operandOf(operand, 'operand', true), !isNegative(operand), policy);
+  return { value: like(value, shifted.value), carry: adopt(shifted.carry) };
 }

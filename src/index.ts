@@ -1,7 +1,9 @@
 export { FixedBytes } from './fixed-bytes.js';
 export type { BytesLike, Operand } from './input.js';
 export type { Format } from './text/formats.js';
-export { defineKind, type Infer, type Kind, type KindValue } from './kinds/kind.js';
+export { defineKind } from './kinds/kind.js';
+export type { FormattedKind, FormattedValue, Infer, Kind, KindValue } from './kinds/types.js';
+export type { TextCodec } from './kinds/kind-text.js';
 export { sorted, lowerBound, upperBound, type SortOptions } from './sort/sorted.js';
 export { splitRange } from './range.js';
 export { FixedBytesSet } from './collections/table/set.js';

@@ -4,11 +4,13 @@
 import {
   MAX_LENGTH,
   checkByte,
+  checkInteger,
   checkSize,
   describe,
   isIterable,
   isObject,
   mustBe,
+  outOfRange,
   tooLong,
   wrongType,
 } from './checks.js';
@@ -167,6 +169,20 @@ export function borrowOperand(operand: unknown, name: string, signed = false): U
 export function checkUint8Array(value: unknown, name: string): number {
   if (typedArrayName.call(value) !== 'Uint8Array') throw wrongType(name, 'a Uint8Array', value);
   return trueLength(value as Uint8Array, name);
+}
+
+/** A copy of `length` bytes of a caller's `Uint8Array`, which must have them all. */
+export function copyPart(source: unknown, offset: unknown, length: number, name: string): Bytes {
+  const room = checkUint8Array(source, name);
+  const start = checkInteger(offset, 'offset', room);
+  if (start + length > room) throw outOfRange(name, `at least ${start + length} bytes`, room);
+  const bytes = source as Uint8Array;
+  if (length > ON_HEAP_LENGTH)
+    return copy(new Uint8Array(bytes.buffer, bytes.byteOffset + start, length));
+  // A view costs more than the loop.
+  const out = new Uint8Array(length);
+  for (let i = 0; i < length; i++) out[i] = bytes[start + i];
+  return out;
 }
 
 function trueLength(array: Uint8Array | Int8Array, name: string): number {

@@ -17,17 +17,22 @@ export function checkFunction(value: unknown, name: string): void {
   if (typeof value !== 'function') throw wrongType(name, 'a function', value);
 }
 
+/** How many items an array or a collection says that it holds, or zero. */
+export function statedCount(items: object): number {
+  const count: unknown = Array.isArray(items) ? items.length : (items as { size?: unknown }).size;
+  return Number.isInteger(count) ? Math.max(0, count as number) : 0;
+}
+
 /** A fresh array of the items, which no callback can change under us. */
 export function listOf<T>(items: Iterable<T>, name: string): T[] {
   const tooMany = (got: string | number): Error =>
     outOfRange(name, `at most ${MAX_LENGTH} items (MAX_LENGTH)`, got);
-  if (Array.isArray(items)) {
-    if (items.length > MAX_LENGTH) throw tooMany(items.length);
-    return Array.from<T>(items);
-  }
+  const stated = statedCount(checkIterable(items, name));
+  if (stated > MAX_LENGTH) throw tooMany(stated);
+  if (Array.isArray(items)) return Array.from<T>(items);
   const pieces: T[][] = [];
   let count = 0;
-  for (const item of checkIterable(items, name)) {
+  for (const item of items) {
     if (count === MAX_LENGTH) throw tooMany('more');
     if (count++ % PIECE_LENGTH === 0) pieces.push([]);
     pieces[pieces.length - 1].push(item);

@@ -1,15 +1,16 @@
 import { checkInteger, checkSize, outOfRange } from './checks.js';
-import { type FixedBytes, adopt, arrayOf, toValue } from './fixed-bytes.js';
+import { type FixedBytes, adopt, arrayOf } from './fixed-bytes.js';
 import type { BytesLike } from './input.js';
 import { divideBySmall } from './kernels/divide.js';
 import { MAX_PACKED_LENGTH } from './kernels/records.js';
+import { toValue } from './kinds/value-kinds.js';
 
 const MOST_PARTS = 1 << 20;
 
 /**
  * Cuts the inclusive range of two values of one width into `count` inclusive pairs, in order and
  * with no gap. Their sizes differ by at most one, the larger first. A range of fewer values gives
- * one pair for each. `count` is from 1 to 2^20.
+ * one pair for each. `count` is from 1 to 2^20. The values have the kind of `first`.
  *
  * @example
  * splitRange('00', 'ff', 3).map((pair) => pair.join('-')); // => ['00-55', '56-AA', 'AB-FF']

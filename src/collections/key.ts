@@ -1,6 +1,6 @@
 import { type FixedBytes, glance } from '../fixed-bytes.js';
 import { type BytesLike, borrowBytes } from '../input.js';
-import type { KindValue } from '../kinds/kind.js';
+import type { KindValue } from '../kinds/types.js';
 
 /** What a collection of `K` can be asked about: any bytes, unless `K` is a kind. */
 export type Query<K> = K | (K extends KindValue<string, number> ? never : BytesLike);

@@ -1,4 +1,5 @@
 import { type Ordering, compareFrom, sign } from '../kernels/compare.js';
+import { wordAt } from '../kernels/records.js';
 import { skipZeros, trimmed } from './enumerables.js';
 
 /** The longest effective length that the 7 bits of an order key can tell from the next. */
@@ -34,6 +35,15 @@ export function orderKey(bytes: Uint8Array, from: number, end: number): number {
   const second = length > 1 ? bytes[start + 1] : 0;
   const third = length > 2 ? bytes[start + 2] : 0;
   return ((length - 64) << 24) | (first << 16) | (second << 8) | third;
+}
+
+/**
+ * Orders values whose order keys are equal, by the 30 bits that follow. With them the keys hold all
+ * of a 48-bit time, which is how ids that begin alike mostly begin.
+ */
+export function tieKey(bytes: Uint8Array, key: number): number {
+  const length = keyedLength(key);
+  return length === undefined ? 0 : wordAt(bytes, bytes.length - length + 3, bytes.length) >>> 2;
 }
 
 /** The effective length of the values with this order key, if it tells. */

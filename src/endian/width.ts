@@ -1,7 +1,8 @@
 // Changes of width, and what each may lose.
 
-import { outOfRange } from '../checks.js';
+import { mustBe, outOfRange } from '../checks.js';
 import type { Bytes } from '../kernels/bytes.js';
+import { Refusal, accepted } from '../refusal.js';
 import { toWidth, trimmed, whole } from './enumerables.js';
 
 export function effectiveLength(bytes: Uint8Array): number {
@@ -35,9 +36,33 @@ export function widen<T extends Uint8Array>(
   length: number | undefined,
   name: string,
 ): T | Bytes {
+  return accepted(tryWiden(bytes, length, name));
+}
+
+export function tryWiden<T extends Uint8Array>(
+  bytes: T,
+  length: number | undefined,
+  name: string,
+): T | Bytes | Refusal {
   if (length === undefined) return bytes;
-  if (bytes.length > length) throw outOfRange(name, `at most ${length} bytes`, bytes.length);
-  return lowBytes(bytes, length);
+  return bytes.length > length
+    ? wrongWidth(name, `at most ${length}`, bytes.length)
+    : lowBytes(bytes, length);
+}
+
+/** Refuses any width but `length`. A refusal passes through. */
+export function ofWidth(
+  bytes: Uint8Array | Refusal,
+  length: number,
+  name: string,
+): Uint8Array | Refusal {
+  return bytes instanceof Refusal || bytes.length === length
+    ? bytes
+    : wrongWidth(name, length, bytes.length);
+}
+
+function wrongWidth(name: string, expected: string | number, got: number): Refusal {
+  return new Refusal(RangeError, () => mustBe(name, `${expected} bytes`, got));
 }
 
 /** The same number in `length` bytes. Losing a set bit is refused. */

@@ -1,6 +1,14 @@
+interface Key {
+  toHex(): string;
+}
+
 type Item = string | [string, unknown];
 
 const hexOf = (item: Item): string => (typeof item === 'string' ? item : item[0]);
+
+/** Hex, whatever the key's kind: in two formats, one text can stand for different bytes. */
+const inHex = (item: Key | [Key, unknown]): Item =>
+  Array.isArray(item) ? [item[0].toHex(), item[1]] : item.toHex();
 
 /**
  * With its keys private, a collection looks empty. It gets two own properties: a symbol, on which
@@ -14,8 +22,8 @@ export const OWN_PROPERTIES: PropertyDescriptorMap = {
   },
   contents: {
     enumerable: true,
-    get(this: { toJSON(): Item[] }): Item[] {
-      return this.toJSON().sort((a, b) => (hexOf(a) < hexOf(b) ? -1 : 1));
+    get(this: Iterable<Key | [Key, unknown]>): Item[] {
+      return Array.from(this, inHex).sort((a, b) => (hexOf(a) < hexOf(b) ? -1 : 1));
     },
   },
 };

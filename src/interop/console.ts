@@ -7,6 +7,7 @@ export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** A SHA-512 hash is shown whole. */
 const LONGEST_WHOLE = 64;
+const LONGEST_TEXT = LONGEST_WHOLE * 3;
 const SHOWN_AT_EACH_END = 16;
 const MOST_ITEMS = 100;
 
@@ -14,6 +15,11 @@ export function previewHex(bytes: Uint8Array): string {
   if (bytes.length <= LONGEST_WHOLE) return encodeHex(bytes);
   const head = bytes.subarray(0, SHOWN_AT_EACH_END);
   return `${encodeHex(head)}...${encodeHex(bytes.subarray(-SHOWN_AT_EACH_END))}`;
+}
+
+export function previewText(text: string): string {
+  const shown = SHOWN_AT_EACH_END * 2;
+  return text.length <= LONGEST_TEXT ? text : `${text.slice(0, shown)}...${text.slice(-shown)}`;
 }
 
 type Inspect = (value: unknown, options: object) => string;

@@ -30,6 +30,14 @@ export function flipField(out: Bytes, offset: number, field: Uint8Array): Bytes 
   return out;
 }
 
+/** As `flipField`, for the 32 bits of a word. Those that are set must lie inside `out`. */
+export function flipWord(out: Bytes, offset: number, word: number): void {
+  if (word === 0) return;
+  let at = out.length - 1 - (offset >> 3);
+  out[at] ^= word << (offset & 7);
+  for (let rest = word >>> (8 - (offset & 7)); rest !== 0; rest >>>= 8) out[--at] ^= rest;
+}
+
 /** A negative count rotates right. */
 export function rotateLeft(bytes: Uint8Array, count: number): Bytes {
   const bits = bytes.length * 8;

@@ -1,116 +1,119 @@
-import { checkLength, checkString, flag, outOfRange } from '../checks.js';
+import {
+  checkLength,
+  checkString,
+  describe,
+  flag,
+  isObject,
+  mustBe,
+  option,
+  outOfRange,
+} from '../checks.js';
 import { checkWhole, fromInteger } from '../endian/whole-numbers.js';
-import { FixedBytes, type Signedness, adopt, toValue } from '../fixed-bytes.js';
-import type { BytesLike } from '../input.js';
-import { type JsonSchemas, jsonSchemas } from './json-schema.js';
-import { attempt } from '../refusal.js';
+import { ofWidth } from '../endian/width.js';
+import { FixedBytes, adoptAs, isOwnValue, tryKeptBytes } from '../fixed-bytes.js';
+import { copyPart, isNumeric } from '../input.js';
+import { randomBytes } from '../kernels/random.js';
+import { Refusal, accepted, attempt } from '../refusal.js';
 import { type Format, readText } from '../text/formats.js';
-
-declare const KIND: unique symbol;
-
-/** A `FixedBytes<N>` that no other kind is assignable to. The brand exists only in the types. */
-export type KindValue<Name extends string, N extends number> = FixedBytes<N> & {
-  readonly [KIND]: Name;
-};
-
-/** Any bytes but a value of a kind with another name. */
-export type NotOfAnotherKind<Name> = BytesLike & { readonly [KIND]?: Name };
-
-/** The type of a kind's values: `type Sha256 = Infer<typeof Sha256>`. */
-export type Infer<K extends { zero: () => FixedBytes }> = ReturnType<K['zero']>;
-
-/** What version 1 of Standard Schema, and of Standard JSON Schema, asks for. */
-interface StandardSchemaProps<Output> {
-  /** The version of the standard. */
-  readonly version: 1;
-  /** This package's name. */
-  readonly vendor: 'fixed-bytes';
-  /** The value that `from` gives, or its error message as the one issue. */
-  readonly validate: (
-    input: unknown,
-  ) =>
-    | { readonly value: Output; readonly issues?: undefined }
-    | { readonly issues: readonly { readonly message: string }[] };
-  /** Describes the kind's JSON, as for OpenAPI. */
-  readonly jsonSchema: JsonSchemas;
-  /** For inference only: absent at run time. */
-  readonly types?: { readonly input: BytesLike; readonly output: Output } | undefined;
-}
-
-/** A named width, from `defineKind`. Its functions work unbound, and its errors give its name. */
-export interface Kind<Name extends string = string, N extends number = number> {
-  /** The name it was given. */
-  readonly name: Name;
-  /** The width in bytes. */
-  readonly length: N;
-  /** Takes exactly `length` bytes, and never pads. Any other width is a `RangeError`. */
-  readonly from: (input: BytesLike) => KindValue<Name, N>;
-  /** As `from`, but `undefined` where that would refuse the input. */
-  readonly tryFrom: (input: unknown) => KindValue<Name, N> | undefined;
-  /** The inverse of `toString(format)`. It pads only the numbers, `I`, `ILE` and `quantity`. */
-  readonly parse: (text: string, format: Format) => KindValue<Name, N>;
-  /** The number at this width. What does not fit is a `RangeError`. */
-  readonly fromBigInt: (value: bigint | number, options?: Signedness) => KindValue<Name, N>;
-  /** The value whose bytes are all zero. */
-  readonly zero: () => KindValue<Name, N>;
-  /** A value from Web Crypto. */
-  readonly random: () => KindValue<Name, N>;
-  /** Whether this is a `FixedBytes` of this width. It cannot tell two kinds of one width apart. */
-  readonly is: (value: unknown) => value is KindValue<Name, N>;
-  /**
-   * Makes the kind a Standard Schema and a Standard JSON Schema. What accepts any such schema takes
-   * it as it is, as Hono's `sValidator` and the AI SDK do. zod and valibot objects do not: they take
-   * only their own schemas as fields, so wrap `tryFrom` in one.
-   */
-  readonly '~standard': StandardSchemaProps<KindValue<Name, N>>;
-}
+import { type ValueKind, kindOf } from '../value-kind.js';
+import { jsonSchemas } from './json-schema.js';
+import { type TextCodec, refuseLongText } from './kind-text.js';
+import type { FormattedKind, Kind } from './types.js';
+import { definitionOf, valueKind } from './value-kinds.js';
 
 /**
- * Names a kind of id, so that the compiler keeps it apart from other ids and a wrong width is
- * refused by name. Its values are plain `FixedBytes`.
+ * Names a kind of id, so that it is kept apart from other ids and a wrong width is refused by name.
+ * With a `format`, its values write and read that one text, and keep their kind through arithmetic.
+ * Without, they are plain `FixedBytes`, and only the compiler knows their kind.
  *
  * @example
  * const Sha256 = defineKind('Sha256', 32);
  * Sha256.from('c0ffee'); // throws RangeError: Sha256 must be 32 bytes, got 3
+ * const Nonce = defineKind('Nonce', 8, { format: 'I' });
+ * `${Nonce.from('41').add(1)}`; // => '42'
  */
 export function defineKind<Name extends string, N extends number>(
   name: Name,
   length: N,
-): Kind<Name, N> {
-  type Value = KindValue<Name, N>;
+  options: { readonly format: Format | TextCodec },
+): FormattedKind<Name, N>;
+export function defineKind<Name extends string, N extends number>(
+  name: Name,
+  length: N,
+): Kind<Name, N>;
+export function defineKind(name: string, length: number, options?: unknown): object {
   if (checkString(name, 'name') === '') throw outOfRange('name', 'some text', 'an empty string');
   checkLength(length);
+  const format = option(options, 'format');
+  const kind = format === undefined ? undefined : valueKind({ name, length, format });
+  const make = (bytes: Uint8Array): FixedBytes => adoptAs(kind, bytes);
 
-  const exactly = (value: FixedBytes): Value => {
-    if (value.length !== length) throw outOfRange(name, `${length} bytes`, value.length);
-    return value as Value;
-  };
-  const from = (input: unknown): Value => exactly(toValue(input, name, length));
+  function read(input: unknown): FixedBytes | Refusal {
+    if (isOwnValue(input) && kindOf(input) === kind && input.length === length) return input;
+    const bytes = kind ? readStrictly(kind, input) : tryKeptBytes(input, name, 'refused', length);
+    const exact = ofWidth(bytes, length, name);
+    return exact instanceof Refusal ? exact : make(exact);
+  }
 
-  return Object.freeze<Kind<Name, N>>({
+  function parse(text: unknown, textFormat: unknown): FixedBytes {
+    if (kind) accepted(refuseLongText(checkString(text, name), length, name));
+    // Text in no named format is never taken for hex by a kind that writes something else.
+    const chosen = textFormat === undefined ? format : textFormat;
+    if (isObject(chosen) && chosen === format) return accepted(read(text));
+    return make(accepted(ofWidth(readText(text, chosen, length, name, true), length, name)));
+  }
+
+  return Object.freeze({
     name,
     length,
-    from,
-    tryFrom: (input) => attempt(() => from(input)),
-    parse: (text, format) => exactly(adopt(readText(text, format, length, name, true))),
-    fromBigInt: (value, options) =>
-      adopt(
-        fromInteger(checkWhole(value, name), length, flag(options, 'signed', false), name),
-      ) as Value,
-    zero: () => FixedBytes.zero(length) as Value,
-    random: () => FixedBytes.random(length) as Value,
-    is: (value): value is Value => FixedBytes.isFixedBytes(value) && value.length === length,
-    '~standard': Object.freeze<StandardSchemaProps<Value>>({
+    from: (input: unknown) => accepted(read(input)),
+    tryFrom: (input: unknown) => attempt(() => read(input)),
+    parse,
+    fromBigInt: (value: unknown, how: unknown) =>
+      make(fromInteger(checkWhole(value, name), length, flag(how, 'signed', false), name)),
+    zero: () => make(new Uint8Array(length)),
+    random: () => make(randomBytes(length)),
+    is: (value: unknown) =>
+      kind ? isOfKind(kind, value) : FixedBytes.isFixedBytes(value) && value.length === length,
+    ...(kind && {
+      format,
+      copyFrom: (source: unknown, offset: unknown) =>
+        make(copyPart(source, offset, length, `${name}: source`)),
+    }),
+    '~standard': Object.freeze({
       version: 1,
       vendor: 'fixed-bytes',
-      jsonSchema: jsonSchemas(name, length),
-      validate(input) {
-        try {
-          return { value: from(input) };
-        } catch (error) {
-          return { issues: [{ message: error instanceof Error ? error.message : String(error) }] };
-        }
-      },
+      jsonSchema: jsonSchemas(name, length, format),
+      validate: (input: unknown) => verdict(read, input),
     }),
   });
+}
+
+function isOfKind({ definition }: ValueKind, value: unknown): boolean {
+  const other = definitionOf(value);
+  return other?.name === definition.name && other.length === definition.length;
+}
+
+function readStrictly(kind: ValueKind, input: unknown): Uint8Array | Refusal {
+  const { name, length } = kind.definition;
+  if (typeof input === 'string') return kind.read(input, name);
+  if (!isObject(input)) {
+    const hint = isNumeric(input) ? `; use ${name}.fromBigInt` : '';
+    return new Refusal(TypeError, () => mustBe(name, 'its text or bytes', describe(input)) + hint);
+  }
+  const other = definitionOf(input);
+  if (other === undefined || isOfKind(kind, input)) return tryKeptBytes(input, name);
+  const got = `a value of the kind ${other.name}, of ${other.length} bytes; to convert it, pass FixedBytes.from(value)`;
+  return new Refusal(TypeError, () =>
+    mustBe(name, `of its own kind, or ${length} plain bytes`, got),
+  );
+}
+
+function verdict(read: (input: unknown) => FixedBytes | Refusal, input: unknown): object {
+  try {
+    const value = read(input);
+    return value instanceof Refusal ? { issues: [{ message: value.explain() }] } : { value };
+  } catch (error) {
+    return { issues: [{ message: error instanceof Error ? error.message : String(error) }] };
+  }
 }

@@ -46,10 +46,13 @@ interface Codec {
   read: (text: string, name: string, length: number | undefined, isExact: boolean) => Uint8Array;
   /** The text is a number, and does not say how wide the value was. */
   widthless?: true;
+  /** The text is hex, with every byte and in their own order. */
+  isHex?: true;
 }
 
 const hex = (write: Codec['write']): Codec => ({
   write,
+  isHex: true,
   read: (text, name, length, isExact) =>
     readHex(text, name, isExact || length === undefined ? 'refused' : 'padded', length),
 });
@@ -95,12 +98,12 @@ const CODECS: Record<Format, Codec> = {
   },
   base64: base64('base64', '+/', true),
   base64url: base64('base64url', '-_', false),
-  uuid: { write: writeUuid, read: readUuid },
+  uuid: { write: writeUuid, read: readUuid, isHex: true },
   guid: { write: writeGuid, read: readGuid },
   ulid: { write: writeUlid, read: readUlid },
 };
 
-function codecFor(format: unknown = ''): Codec {
+export function codecFor(format: unknown = ''): Codec {
   if (typeof format === 'string' && Object.hasOwn(CODECS, format)) return CODECS[format as Format];
   throw unknownChoice('format', Object.keys(CODECS), format);
 }

@@ -47,6 +47,19 @@ describe('among other libraries', () => {
     expect('contents' in FixedBytes.prototype).toBe(false);
   });
 
+  it('answers fantasy-land/equals by the bytes, leading zeros included', () => {
+    expect(['01', '0001'].map((text) => from('01')['fantasy-land/equals'](from(text)))).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  it("refuses the fill of a string's padEnd", () => {
+    expect(() => from('c0').padEnd(4, '0')).toThrow(TypeError);
+    expect(() => from('c0').padEnd(4, 0xff)).toThrow(TypeError);
+    expect(from('c0').padEnd(2, 0).toHex()).toBe('c000');
+  });
+
   it('structuredClone says what to send instead', () => {
     expect(() => structuredClone({ id: from('01') })).toThrow('send toBytes() or toHex()');
   });

@@ -81,7 +81,7 @@ function base64(p) {
   return digits.padEnd(Math.ceil(digits.length / 4) * 4, '=');
 }
 
-const TEXT = {
+export const TEXT = {
   H: ({ p }) => eachByte(p, 16, 2).toUpperCase(),
   h: ({ p }) => eachByte(p, 16, 2),
   HC: ({ p }) => p.toUpperCase(),
@@ -200,7 +200,6 @@ export const UNARY = {
     prefixEnd,
     trim: ({ x }) => shortest(x),
     resize: ({ x, n }) => (fits(x, n) ? fit(x, n) : REFUSED),
-    padEnd: ({ p, w, n }) => (w <= n ? p.padEnd(n * 2, '0') : REFUSED),
     reverse: ({ p }) => reversedHex(p),
     chunks: ({ p, n }) => (n === 0 ? REFUSED : (p.match(new RegExp(`.{1,${n * 2}}`, 'g')) ?? [])),
   }),
@@ -209,6 +208,7 @@ export const UNARY = {
     `parse ${format}`,
     [(a) => FixedBytes.parse(a.toString(format), format, a.length), ({ p }) => p],
   ]),
+  padEnd: [(a, _b, n) => a.padEnd(n), ({ p, w, n }) => (w <= n ? p.padEnd(n * 2, '0') : REFUSED)],
   oneBits: [(a) => [...a.oneBits()], ({ x }) => setBits(x)],
   withBit: [
     (a, _b, n) => [a.withBit(n), a.withBit(n, false)],
@@ -247,6 +247,10 @@ export const UNARY = {
   'fromBigInt signed': [
     (a) => FixedBytes.fromBigInt(a.toBigInt({ signed: true }), a.length, { signed: true }),
     ({ p }) => p,
+  ],
+  copyFrom: [
+    (a, _b, n, m) => FixedBytes.copyFrom(unhex(`a5${hex(a)}a5`).subarray(1, -1), n, m),
+    ({ p, w, n, m }) => (n + m <= w ? p.slice(n * 2, (n + m) * 2) : REFUSED),
   ],
   fromHex: [(a) => FixedBytes.fromHex(a.toHex()), ({ p }) => p],
   'from with a length': [

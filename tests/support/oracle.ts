@@ -22,7 +22,7 @@ function viewOf(text, offset) {
 }
 
 /** Each form that the second operand can take for this row, with what that changes in the case. */
-function operandForms(name, { q, y, offset }) {
+export function operandForms(name, { q, y, offset }) {
   if (name in UNARY) return [[undefined, {}]];
   const forms: unknown[][] = [[viewOf(q, offset), {}]];
   if (name in ARRAYS) return forms;
@@ -37,9 +37,14 @@ function operandForms(name, { q, y, offset }) {
   return forms;
 }
 
-export function checkRow(name, { p, q, n, m, offset }) {
+export function factsOf({ p, q, n, m, offset }) {
+  return { p, q, n, m, offset, x: big(p), y: big(q), w: p.length / 2, v: q.length / 2 };
+}
+
+export function checkRow(name, oneCase) {
   const [call, answer] = ROWS[name];
-  const facts = { p, q, n, m, offset, x: big(p), y: big(q), w: p.length / 2, v: q.length / 2 };
+  const facts = factsOf(oneCase);
+  const { p, q, n, m, offset } = facts;
   const a = name in ARRAYS ? viewOf(p, (offset * 3) % 8) : FixedBytes.from(viewOf(p, offset));
   for (const [b, change] of operandForms(name, facts)) {
     const describeCase = () => `${name} of ${p} and ${q} (as ${typeof b}), counts ${n} and ${m}`;

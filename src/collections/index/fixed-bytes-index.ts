@@ -3,22 +3,32 @@ import {
   checkInteger,
   checkSliceBound,
   isObject,
-  MAX_LENGTH,
   outOfRange,
   wrongType,
 } from '../../checks.js';
-import { type FixedBytes, adopt, bytesOf } from '../../fixed-bytes.js';
+import { ofWidth } from '../../endian/width.js';
+import { type FixedBytes, adoptAs } from '../../fixed-bytes.js';
 import { type BytesLike, borrowBytes, readPrefix } from '../../input.js';
 import { OWN_PROPERTIES } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
+import { checkIterable, statedCount } from '../../items.js';
 import { type Bytes, copy, withBitsFrom } from '../../kernels/bytes.js';
 import { encodeHex } from '../../text/hex-digits.js';
 import { MAX_PACKED_LENGTH } from '../../kernels/records.js';
-import type { Kind, KindValue, NotOfAnotherKind } from '../../kinds/kind.js';
+import type {
+  Formatted,
+  FormattedKind,
+  FormattedValue,
+  Kind,
+  KindValue,
+  NotOfAnotherKind,
+} from '../../kinds/types.js';
+import { accepted } from '../../refusal.js';
 import { sortRecords } from '../../sort/record-sort.js';
 import { iterate } from '../iterator.js';
-import { type Query, type Uninferred, keyBytes } from '../key.js';
-import { type Kept, merge, packIds } from './packing.js';
+import type { Query, Uninferred } from '../key.js';
+import { type Kept, Packer, merge } from './packing.js';
+import { type Shape, checkShape, readId } from './shape.js';
 import {
   type SortedRecords,
   countBelow,
@@ -27,6 +37,9 @@ import {
   search,
   sortedRecords,
 } from './sorted-records.js';
+
+/** What an index of `K` can be asked about. A kind with a format reads text too. */
+type Id<K> = Query<K> | (K extends Formatted ? string : never);
 
 /** Only this module holds it, so only this module can construct. */
 const CONSTRUCT = Symbol();
@@ -43,31 +56,40 @@ const CONSTRUCT = Symbol();
  */
 export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Iterable<K> {
   readonly #records: SortedRecords;
+  readonly #shape: Shape;
 
   /** The bytes in each id. */
   readonly width: K['length'];
 
-  private constructor(permit: symbol, bytes: Uint8Array, width: number) {
+  private constructor(permit: symbol, bytes: Uint8Array, shape: Shape) {
     if (permit !== CONSTRUCT) {
       throw new TypeError('FixedBytesIndex has no public constructor; use FixedBytesIndex.from');
     }
-    this.#records = sortedRecords(bytes, width);
-    this.width = width;
+    this.#records = sortedRecords(bytes, shape.width);
+    this.#shape = shape;
+    this.width = shape.width;
     Object.freeze(Object.defineProperties(this, OWN_PROPERTIES));
   }
 
   /**
    * Reads the ids once, sorts them and drops duplicates. `shape` is a width, or a kind, which then
-   * types the ids. An id of another width is a `RangeError` that gives its position.
+   * types the ids, and with a format reads their text. An id of another width is a `RangeError` that
+   * gives its position.
    */
+  static from<Name extends string, N extends number>(
+    ids: Iterable<NotOfAnotherKind<Uninferred<Name>>>,
+    shape: FormattedKind<Name, N>,
+  ): FixedBytesIndex<FormattedValue<Name, N>>;
   static from<Name extends string, N extends number>(
     ids: Iterable<NotOfAnotherKind<Uninferred<Name>>>,
     shape: Kind<Name, N>,
   ): FixedBytesIndex<KindValue<Name, N>>;
   static from<N extends number>(ids: Iterable<BytesLike>, shape: N): FixedBytesIndex<FixedBytes<N>>;
   static from(ids: Iterable<BytesLike>, shape: number | Kind): FixedBytesIndex {
-    const width = widthOf(shape);
-    return new FixedBytesIndex(CONSTRUCT, sortRecords(packIds(ids, width), width), width);
+    const checked = checkShape(shape);
+    const packer = new Packer(checked, statedCount(checkIterable(ids, 'ids')));
+    for (const id of ids) packer.add(id);
+    return FixedBytesIndex.#sort(packer.packed(), checked);
   }
 
   /**
@@ -79,17 +101,22 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    */
   static fromBytes<Name extends string, N extends number>(
     bytes: BytesLike,
+    shape: FormattedKind<Name, N>,
+  ): FixedBytesIndex<FormattedValue<Name, N>>;
+  static fromBytes<Name extends string, N extends number>(
+    bytes: BytesLike,
     shape: Kind<Name, N>,
   ): FixedBytesIndex<KindValue<Name, N>>;
   static fromBytes<N extends number>(bytes: BytesLike, shape: N): FixedBytesIndex<FixedBytes<N>>;
   static fromBytes(bytes: BytesLike, shape: number | Kind): FixedBytesIndex {
-    const width = widthOf(shape);
+    const checked = checkShape(shape);
+    const { width } = checked;
     const source = borrowBytes(bytes, 'bytes', MAX_PACKED_LENGTH);
     if (source.length % width !== 0) {
       const got = `${source.length} bytes, with ${source.length % width} left over`;
       throw outOfRange('bytes', `whole ids of ${width} bytes`, got);
     }
-    return new FixedBytesIndex(CONSTRUCT, sortRecords(source, width), width);
+    return FixedBytesIndex.#sort(source, checked);
   }
 
   /** The number of ids. */
@@ -123,19 +150,19 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
   }
 
   /** Whether the id is here. Bytes of another width never are. */
-  has(id: Query<K>): boolean {
+  has(id: Id<K>): boolean {
     return this.indexOf(id) >= 0;
   }
 
   /** The id's rank, or -1. So payloads can lie in an array beside the index. */
-  indexOf(id: Query<K>): number {
-    const bytes = keyBytes(id, 'id');
+  indexOf(id: Id<K>): number {
+    const bytes = accepted(readId(this.#shape, id, 'id'));
     return bytes.length === this.width ? Math.max(-1, search(this.#records, bytes)) : -1;
   }
 
   /** How many ids come before these bytes, which may have any width. */
-  lowerBound(id: Query<K>): number {
-    const bytes = bytesOf(id, 'id');
+  lowerBound(id: Id<K>): number {
+    const bytes = accepted(readId(this.#shape, id, 'id'));
     const atWidth = withBitsFrom(bytes, bytes.length * 8, this.width, 0);
     return countBelow(this.#records, atWidth, bytes.length > this.width);
   }
@@ -164,7 +191,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    * @example
    * FixedBytesIndex.from(['c0ffee', 'c0ff00'], 3).abbreviate('c0ffee'); // => 'c0ffe'
    */
-  abbreviate(id: Query<K>, minDigits = 4): string {
+  abbreviate(id: Id<K>, minDigits = 4): string {
     const bytes = this.#ofWidth(id, 'id');
     const least = checkBitCount(minDigits, 'minDigits');
     const needed = (mostSharedBits(this.#records, bytes) >> 2) + 1;
@@ -178,7 +205,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    * @example
    * FixedBytesIndex.from(['7f', '80', 'c0'], 1).nearest('81', 2).map(String); // => ['80', 'C0']
    */
-  nearest(target: Query<K>, count: number): K[] {
+  nearest(target: Id<K>, count: number): K[] {
     const bytes = this.#ofWidth(target, 'target');
     return nearestRanks(this.#records, bytes, checkBitCount(count)).map((rank) => this.#idAt(rank));
   }
@@ -203,9 +230,10 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
     return copy(this.#records.bytes);
   }
 
-  /** The ids as hex, which `from` reads back. */
+  /** Each id's `toJSON`, which `from` reads back, given the same shape. */
   toJSON(): string[] {
-    return Array.from({ length: this.size }, (_, rank) => encodeHex(this.#bytesAt(rank)));
+    const write = this.#shape.kind?.write ?? encodeHex;
+    return Array.from({ length: this.size }, (_, rank) => write(this.#bytesAt(rank)));
   }
 
   /** The name of the class. */
@@ -218,6 +246,10 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
     return previewCollection(this, how);
   }
 
+  static #sort(ids: Uint8Array, shape: Shape): FixedBytesIndex {
+    return new FixedBytesIndex(CONSTRUCT, sortRecords(ids, shape.width), shape);
+  }
+
   #rankAt(index: number): number {
     const whole = Math.trunc(index) || 0;
     return whole < 0 ? whole + this.size : whole;
@@ -228,17 +260,15 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
   }
 
   #idAt(rank: number): K {
-    return adopt(this.#bytesAt(rank)) as K;
+    return adoptAs(this.#shape.kind, this.#bytesAt(rank)) as K;
   }
 
   #ofWidth(id: unknown, name: string): Uint8Array {
-    const bytes = bytesOf(id, name);
-    if (bytes.length !== this.width) throw outOfRange(name, `${this.width} bytes`, bytes.length);
-    return bytes;
+    return accepted(ofWidth(readId(this.#shape, id, name), this.width, name));
   }
 
   #with(bytes: Uint8Array): FixedBytesIndex<K> {
-    return new FixedBytesIndex(CONSTRUCT, bytes, this.width);
+    return new FixedBytesIndex(CONSTRUCT, bytes, this.#shape);
   }
 
   #merge(other: unknown, kept: Kept): FixedBytesIndex<K> {
@@ -252,9 +282,3 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
 
 Object.freeze(FixedBytesIndex.prototype);
 Object.freeze(FixedBytesIndex);
-
-function widthOf(shape: unknown): number {
-  const width = isObject(shape) && '~standard' in shape ? (shape as Kind).length : shape;
-  if (typeof width !== 'number') throw wrongType('shape', 'a width or a kind', shape);
-  return checkInteger(width, 'shape', MAX_LENGTH, 1);
-}

@@ -1,11 +1,12 @@
 // Makes the array of an index: from ids one by one, or from two other indexes.
 
-import { outOfRange, tooLong } from '../../checks.js';
+import { tooLong } from '../../checks.js';
+import { ofWidth } from '../../endian/width.js';
 import { glance } from '../../fixed-bytes.js';
-import { ownBytes } from '../../input.js';
-import { checkIterable } from '../../items.js';
 import { dataView } from '../../kernels/bytes.js';
 import { MAX_PACKED_LENGTH, compareRecords, copyRecord, shrink } from '../../kernels/records.js';
+import { accepted } from '../../refusal.js';
+import { type Shape, readId } from './shape.js';
 import type { SortedRecords } from './sorted-records.js';
 
 function checkRoom(length: number): number {
@@ -13,29 +14,45 @@ function checkRoom(length: number): number {
   return length;
 }
 
-/** How many items an array or a set says that it holds. It only decides the first allocation. */
-function expectedCount(ids: object): number {
-  const count: unknown = Array.isArray(ids) ? ids.length : (ids as { size?: unknown }).size;
-  return Number.isInteger(count) ? Math.max(0, count as number) : 0;
-}
+/** Ids end to end, each copied as it comes. */
+export class Packer {
+  readonly shape: Shape;
+  #bytes: Uint8Array;
+  #used = 0;
 
-/** The ids end to end, each copied as it comes. */
-export function packIds(ids: Iterable<unknown>, width: number): Uint8Array {
-  let packed = new Uint8Array(checkRoom(expectedCount(checkIterable(ids, 'ids')) * width));
-  let used = 0;
-  for (const id of ids) {
-    const bytes = glance(id) ?? ownBytes(id, `ids[${used / width}]`, 'refused', width);
-    if (bytes.length !== width)
-      throw outOfRange(`ids[${used / width}]`, `${width} bytes`, bytes.length);
-    if (used + width > packed.length) {
-      const larger = new Uint8Array(Math.min(checkRoom(used + width) + used, MAX_PACKED_LENGTH));
-      larger.set(packed);
-      packed = larger;
-    }
-    packed.set(bytes, used);
-    used += width;
+  /** `expected` is a count of ids, which only decides the first allocation. */
+  constructor(shape: Shape, expected = 0) {
+    this.shape = shape;
+    this.#bytes = new Uint8Array(checkRoom(expected * shape.width));
   }
-  return packed.subarray(0, used);
+
+  /** Reads an id. Without a `name`, a message gives its position. */
+  add(id: unknown, name?: string): void {
+    const { width } = this.shape;
+    const own = glance(id);
+    if (own?.length === width) {
+      this.append(own);
+      return;
+    }
+    const called = name ?? `ids[${this.#used / width}]`;
+    this.append(accepted(ofWidth(readId(this.shape, id, called), width, called)));
+  }
+
+  /** Copies whole ids that need no check. */
+  append(ids: Uint8Array): void {
+    const needed = this.#used + ids.length;
+    if (needed > this.#bytes.length) {
+      const larger = new Uint8Array(Math.min(checkRoom(needed) + this.#used, MAX_PACKED_LENGTH));
+      larger.set(this.#bytes.subarray(0, this.#used));
+      this.#bytes = larger;
+    }
+    this.#bytes.set(ids, this.#used);
+    this.#used = needed;
+  }
+
+  packed(): Uint8Array {
+    return this.#bytes.subarray(0, this.#used);
+  }
 }
 
 /** Which ids a merge keeps: those only on the left, those on both sides, those only on the right. */

@@ -1,10 +1,12 @@
 import { checkArray } from '../../checks.js';
-import { type FixedBytes, adopt, toValue } from '../../fixed-bytes.js';
+import type { FixedBytes } from '../../fixed-bytes.js';
 import { OWN_PROPERTIES } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
 import { checkFunction, checkIterable } from '../../items.js';
+import { toValue } from '../../kinds/value-kinds.js';
 import { iterate } from '../iterator.js';
 import { type Key, keyBytes } from '../key.js';
+import { insertKey, valueOfKey } from './keys.js';
 import { Table } from './table.js';
 
 /**
@@ -35,7 +37,7 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
   /** Sets the key's value. A key that is here keeps its place in the order. */
   set(key: Key<K>, value: V): this {
     // Inserting may replace the array of values, so it comes first.
-    const entry = this.#table.insert(keyBytes(key));
+    const entry = insertKey(this.#table, key);
     this.#table.values[entry] = value;
     return this;
   }
@@ -48,7 +50,7 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
    */
   getOrInsert(key: Key<K>, value: V): V {
     const { size } = this.#table;
-    const entry = this.#table.insert(keyBytes(key));
+    const entry = insertKey(this.#table, key);
     if (this.#table.size > size) this.#table.values[entry] = value;
     return this.#table.values[entry];
   }
@@ -61,7 +63,7 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
     const found = this.#table.find(keyBytes(held));
     if (found >= 0) return this.#table.values[found];
     const value = compute(held);
-    const entry = this.#table.insert(keyBytes(held));
+    const entry = insertKey(this.#table, held);
     return (this.#table.values[entry] = value);
   }
 
@@ -114,9 +116,9 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
     for (const [key, value] of this) callback.call(thisArg, value, key, this);
   }
 
-  /** `[hex, value]` pairs, which the constructor reads back. */
+  /** `[text, value]` pairs, with each key as in a set's `toJSON`. */
   toJSON(): [string, V][] {
-    return Array.from(this, ([key, value]) => [key.toHex(), value]);
+    return Array.from(this, ([key, value]) => [key.toJSON(), value]);
   }
 
   /** The name of the class. */
@@ -130,6 +132,6 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
   }
 
   #keyAt(entry: number): K {
-    return adopt(this.#table.keyAt(entry)) as K;
+    return valueOfKey(this.#table, entry) as K;
   }
 }

@@ -1,15 +1,18 @@
-import { type FixedBytes, adopt } from '../../fixed-bytes.js';
+import type { FixedBytes } from '../../fixed-bytes.js';
 import { OWN_PROPERTIES } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
 import { checkFunction, checkIterable } from '../../items.js';
+import { kindOfInput } from '../../kinds/value-kinds.js';
 import { iterate } from '../iterator.js';
 import { type Key, keyBytes } from '../key.js';
+import { insertKey, valueOfKey } from './keys.js';
 import { type ByContent, type Keys, isByContent, keysIn } from './other-keys.js';
 import { Table } from './table.js';
 
 /**
- * A `Set` keyed by content. A key is any `BytesLike`, and comes back as a `FixedBytes`. Keys match
- * by `exactly`, so `00 01` and `01` are two. What is not bytes is refused, and changes nothing.
+ * A `Set` keyed by content. A key is any `BytesLike`, and comes back as a `FixedBytes`, of the
+ * kind that it was first added with. Text is always hex. Keys match by `exactly`,
+ * so `00 01` and `01` are two. What is not bytes is refused, and changes nothing.
  * `FixedBytesSet<TxHash>` takes and gives only that kind.
  *
  * @example
@@ -28,7 +31,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
 
   /** Adds a copy of the key, unless it is here. */
   add(key: Key<K>): this {
-    this.#table.insert(keyBytes(key));
+    insertKey(this.#table, key);
     return this;
   }
 
@@ -91,7 +94,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
    */
   union(other: Keys<K>): FixedBytesSet<K> {
     const result = this.#filter(() => true);
-    for (const key of keysIn(other)) result.#table.insert(keyBytes(key));
+    for (const key of keysIn(other)) insertKey(result.#table, key);
     return result;
   }
 
@@ -109,7 +112,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
     const entries = Int32Array.from(keys, (key) => this.#table.find(keyBytes(key)));
     const result = new FixedBytesSet<K>();
     for (const entry of entries.sort())
-      if (entry >= 0) result.#table.insert(this.#table.keyAt(entry));
+      if (entry >= 0) result.#table.insert(this.#table.keyAt(entry), this.#table.kindAt(entry));
     return result;
   }
 
@@ -133,9 +136,10 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
   symmetricDifference(other: Keys<K>): FixedBytesSet<K> {
     const result = this.#filter(() => true);
     for (const key of keysIn(other)) {
+      const kind = kindOfInput(key);
       const bytes = keyBytes(key);
       if (this.#table.find(bytes) >= 0) result.#table.delete(bytes);
-      else result.#table.insert(bytes);
+      else result.#table.insert(bytes, kind);
     }
     return result;
   }
@@ -159,9 +163,12 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
       : !some(keysIn(other), (key) => this.#table.find(keyBytes(key)) >= 0);
   }
 
-  /** The keys as hex, which the constructor reads back. */
+  /**
+   * Each key's `toJSON`. The constructor reads hex back; the text of a kind with a format goes through
+   * the kind's `from` first.
+   */
   toJSON(): string[] {
-    return Array.from(this, (key) => key.toHex());
+    return Array.from(this, (key) => key.toJSON());
   }
 
   /** The name of the class. */
@@ -175,7 +182,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
   }
 
   #keyAt(entry: number): K {
-    return adopt(this.#table.keyAt(entry)) as K;
+    return valueOfKey(this.#table, entry) as K;
   }
 
   #copies(): Iterable<Uint8Array> {
@@ -184,7 +191,11 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
 
   #filter(keep: (key: Uint8Array) => boolean): FixedBytesSet<K> {
     const result = new FixedBytesSet<K>();
-    for (const key of this.#copies()) if (keep(key)) result.#table.insert(key);
+    const next = this.#table.cursor();
+    for (let entry = next(); entry >= 0; entry = next()) {
+      const [key, kind] = [this.#table.keyAt(entry), this.#table.kindAt(entry)];
+      if (keep(key)) result.#table.insert(key, kind);
+    }
     return result;
   }
 

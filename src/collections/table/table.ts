@@ -7,6 +7,8 @@ import { checkSize, outOfRange } from '../../checks.js';
 import { type Bytes, dataView, staged } from '../../kernels/bytes.js';
 import { type HashKey, halfSipHash } from '../../kernels/hash.js';
 import { MAX_PACKED_LENGTH, copyRecord, matchBits } from '../../kernels/records.js';
+import type { ValueKind } from '../../value-kind.js';
+import { EntryKinds } from './entry-kinds.js';
 import { freeSlot, makeSlots, refill } from './slots.js';
 import { tableKey } from './table-key.js';
 
@@ -40,6 +42,7 @@ export class Table<V> {
    */
   #serials = new Float64Array(0);
   #lastSerial = 0;
+  #kinds = new EntryKinds();
   /** The hash of the key last probed for. */
   #hash = 0;
   /** The key that the slots were hashed under. */
@@ -61,8 +64,8 @@ export class Table<V> {
     return this.#slots[slot + 1] - 1;
   }
 
-  /** The key's entry, which is new if the key is. */
-  insert(key: Uint8Array): number {
+  /** The key's entry, which is new, and of this kind, if the key is new. */
+  insert(key: Uint8Array, kind?: ValueKind): number {
     let slot = this.#probe(key);
     if (this.#slots[slot + 1] !== 0) return this.#slots[slot + 1] - 1;
 
@@ -74,6 +77,7 @@ export class Table<V> {
       slot = this.#probe(key);
     }
     if (this.#usedBytes + length > this.#keys.length) this.#packKeys(length);
+    this.#kinds.append(this.#used, kind, this.#size === 0);
     const entry = this.#used++;
     this.#keys.set(key, this.#usedBytes);
     this.#spans[entry * 2] = this.#usedBytes;
@@ -103,6 +107,7 @@ export class Table<V> {
   clear(): void {
     this.#size = this.#used = this.#liveBytes = 0;
     this.values = [];
+    this.#kinds = new EntryKinds();
     this.#slots = new Int32Array(2);
     this.#packEntries();
     this.#packKeys(0);
@@ -111,6 +116,10 @@ export class Table<V> {
   /** A copy of an entry's key. */
   keyAt(entry: number): Bytes {
     return this.#keys.slice(this.#spans[entry * 2], this.#spans[entry * 2 + 1]);
+  }
+
+  kindAt(entry: number): ValueKind | undefined {
+    return this.#kinds.at(entry);
   }
 
   /**
@@ -198,6 +207,7 @@ export class Table<V> {
     // What a slot holds for each entry afterwards, by what it holds now. Zero stays zero.
     const renumbered = new Int32Array(this.#used + 1);
     this.values = this.values.filter((_, entry) => serials[entry] > 0);
+    this.#kinds.keep((entry) => serials[entry] > 0);
     let count = 0;
     for (let entry = 0; entry < this.#used; entry++) {
       if (serials[entry] < 0) continue;

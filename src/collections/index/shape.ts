@@ -1,0 +1,33 @@
+// What an index holds: ids of one width, and perhaps of one kind. It reads every id by this.
+
+import { MAX_LENGTH, checkInteger, isObject, wrongType } from '../../checks.js';
+import { glance } from '../../fixed-bytes.js';
+import { borrowBytes, tryOwnBytes } from '../../input.js';
+import type { FormattedKind } from '../../kinds/types.js';
+import { valueKind } from '../../kinds/value-kinds.js';
+import type { Refusal } from '../../refusal.js';
+import type { ValueKind } from '../../value-kind.js';
+
+export interface Shape {
+  readonly width: number;
+  /** Only a kind with a format matters at run time. */
+  readonly kind: ValueKind | undefined;
+}
+
+export function checkShape(shape: unknown): Shape {
+  const given =
+    isObject(shape) && '~standard' in shape ? (shape as Partial<FormattedKind>) : undefined;
+  const length = given ? given.length : shape;
+  if (typeof length !== 'number') throw wrongType('shape', 'a width or a kind', shape);
+  const width = checkInteger(length, 'shape', MAX_LENGTH, 1);
+  const { name = '', format } = given ?? {};
+  return { width, kind: format === undefined ? undefined : valueKind({ name, length, format }) };
+}
+
+/** Bytes of any width, to be looked up or copied at once. */
+export function readId({ width, kind }: Shape, id: unknown, name: string): Uint8Array | Refusal {
+  if (isObject(id)) return glance(id) ?? borrowBytes(id, name);
+  return kind && typeof id === 'string'
+    ? kind.readGiven(id, name, 'refused', width)
+    : tryOwnBytes(id, name, 'refused', width);
+}

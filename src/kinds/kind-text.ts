@@ -1,0 +1,115 @@
+// How a kind writes its one text and reads it strictly: by a built-in format, or by a codec.
+
+import { checkString, isObject, mustBe, wrongType } from '../checks.js';
+import { ofWidth, widen } from '../endian/width.js';
+import { ownBytes } from '../input.js';
+import { type Bytes, copy, filled } from '../kernels/bytes.js';
+import { Refusal, accepted } from '../refusal.js';
+import { type Format, codecFor } from '../text/formats.js';
+import { tryHex } from '../text/hex-readers.js';
+import { unexpectedAt } from '../text/scan.js';
+import { readCleanUuid } from '../text/uuid-digits.js';
+import type { TextReader, ValueKind } from '../value-kind.js';
+import { patternsOf } from './patterns.js';
+
+/** A text format of your own, or one from a library: those of `@scure/base` fit as they are. */
+export interface TextCodec {
+  /** The text for a copy of a value's bytes. */
+  encode(bytes: Bytes): string;
+  /** The bytes, which are checked and copied. It throws for text that it refuses. */
+  decode(text: string): Uint8Array;
+}
+
+type KindText = Pick<ValueKind, 'write' | 'read' | 'readGiven'>;
+
+/** Text comes from strangers, and some codecs take quadratic time. No format needs more than this. */
+export const longestText = (length: number): number => length * 16 + 256;
+
+export function refuseLongText(text: string, length: number, name: string): Refusal | undefined {
+  const most = longestText(length);
+  if (text.length <= most) return undefined;
+  return new Refusal(RangeError, () => mustBe(name, `at most ${most} characters`, text.length));
+}
+
+export function kindText(kindName: string, length: number, format: unknown): KindText {
+  if (typeof format === 'string') return byFormat(kindName, length, format as Format);
+  const { encode, decode } = (isObject(format) ? format : {}) as Partial<TextCodec>;
+  if (typeof encode !== 'function' || typeof decode !== 'function') {
+    throw wrongType('format', "a format's name, or an object with encode and decode", format);
+  }
+  return byCodec(kindName, length, format as TextCodec);
+}
+
+const advice = (kindName: string): string => `for other text, use ${kindName}.parse(text, format)`;
+
+function byFormat(kindName: string, length: number, format: Format): KindText {
+  const { write, read: readAsPasted, isHex } = codecFor(format);
+  // This also refuses a width that the format cannot write.
+  const greatest = write(filled(length, 0xff));
+  const isDecimal = format.startsWith('I');
+  const patterns = patternsOf(format, length);
+  const [whole, stranger] = [new RegExp(`^${patterns.read}$`), new RegExp(patterns.stranger)];
+
+  function explain(text: string, name: string): string {
+    const expected = `'${format}' text of ${length} bytes`;
+    const index = text.search(stranger);
+    const fault =
+      index < 0
+        ? `${name}: expected ${expected}, got other text of ${text.length} characters`
+        : unexpectedAt(name, expected, text, index);
+    return `${fault}; ${advice(kindName)}`;
+  }
+
+  function readOwn(text: string, name: string): Uint8Array | Refusal | undefined {
+    if (format === 'uuid') return readCleanUuid(text);
+    if (text.length > greatest.length || !whole.test(text)) return undefined;
+    if (isDecimal && text.length === greatest.length && text > greatest) {
+      return new Refusal(RangeError, () =>
+        mustBe(name, `'${format}' text of at most ${length} bytes`, 'a greater number'),
+      );
+    }
+    return widen(readAsPasted(text, name, length, true), length, name);
+  }
+
+  const read: KindText['read'] = (text, name) =>
+    readOwn(text, name) ??
+    refuseLongText(text, length, name) ??
+    new Refusal(SyntaxError, () => explain(text, name));
+
+  // A quantity is hex too, but only its kind knows how wide.
+  const readQuantity: TextReader = (text, name, odd, width) =>
+    readOwn(text, name) ?? tryHex(text, name, odd, width);
+  return {
+    write,
+    read,
+    readGiven: isHex ? tryHex : format === 'quantity' ? readQuantity : read,
+  };
+}
+
+function byCodec(kindName: string, length: number, codec: TextCodec): KindText {
+  function write(bytes: Uint8Array): string {
+    const name = `${kindName}: what encode returns`;
+    const text = checkString(codec.encode(copy(bytes)), name);
+    // It could never be read back.
+    accepted(refuseLongText(text, length, name));
+    return text;
+  }
+
+  function decode(text: string, name: string): Uint8Array | Refusal {
+    let decoded: unknown;
+    try {
+      decoded = codec.decode(text);
+    } catch (cause) {
+      // The codec's own message may repeat the text.
+      const fault = `expected text that its format's codec decodes, got other text of ${text.length} characters`;
+      return new Refusal(SyntaxError, () => `${name}: ${fault}; ${advice(kindName)}`, { cause });
+    }
+    const returned = `${kindName}: what decode returns`;
+    if (!isObject(decoded)) throw wrongType(returned, 'bytes', decoded);
+    return ofWidth(ownBytes(decoded, returned), length, name);
+  }
+
+  const read: KindText['read'] = (text, name) =>
+    refuseLongText(text, length, name) ?? decode(text, name);
+  return { write, read, readGiven: read };
+}

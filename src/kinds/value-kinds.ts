@@ -1,0 +1,45 @@
+// Finds the kind for a definition or a value. Equal definitions share one, so that their values are
+// deep-equal, and so that defining a kind again holds no more memory.
+
+import { isObject } from '../checks.js';
+import { type FixedBytes, adoptAs, isOwnValue } from '../fixed-bytes.js';
+import { isBranded, ownBytes } from '../input.js';
+import { attempt } from '../refusal.js';
+import { DEFINITION, type Definition, type ValueKind, kindOf, register } from '../value-kind.js';
+import { kindText } from './kind-text.js';
+
+/** By width and name, and then by format. */
+const KNOWN = new Map<string, Map<unknown, ValueKind>>();
+
+export function valueKind({ name, length, format }: Definition): ValueKind {
+  const key = `${length} ${name}`;
+  const byFormat = KNOWN.get(key) ?? new Map<unknown, ValueKind>();
+  const kind =
+    byFormat.get(format) ??
+    register({
+      definition: Object.freeze({ name, length, format }),
+      mark: Symbol(`${name}: send toJSON() or toBytes() instead`),
+      ...kindText(name, length, format),
+    });
+  KNOWN.set(key, byFormat.set(format, kind));
+  return kind;
+}
+
+/** That of any value of a kind with a format: also a copy, or one from another copy of the package. */
+export function definitionOf(input: unknown): Definition | undefined {
+  if (!isObject(input) || ArrayBuffer.isView(input) || !isBranded(input)) return undefined;
+  return (input as { [DEFINITION]?: Definition })[DEFINITION];
+}
+
+/** The kind of any such value. Other input has none. */
+export function kindOfInput(input: unknown): ValueKind | undefined {
+  if (isOwnValue(input)) return kindOf(input);
+  const definition = definitionOf(input);
+  // A later release may have formats that this one lacks.
+  return definition && attempt(() => valueKind(definition));
+}
+
+/** A value of this copy of the package as it is, or one made from other bytes, of their kind if any. */
+export function toValue(input: unknown, name: string): FixedBytes {
+  return isOwnValue(input) ? input : adoptAs(kindOfInput(input), ownBytes(input, name));
+}

@@ -1,0 +1,137 @@
+// The oracle table, run through kinds with a format. No Node API: other runtimes load this too.
+
+import { FixedBytes, FixedBytesIndex, FixedBytesMap, FixedBytesSet, defineKind } from 'fixed-bytes';
+import { ROWS, factsOf, operandForms } from './oracle';
+import { ARRAYS, TEXT, UNARY } from './oracle-table';
+import { big, bytesIn, fit, hex, mustMatch, outcome, plain, reversedHex, unhex } from './plain';
+
+const dashed = (p) => p.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+
+/** The text of each format for some hex, written without the library. */
+const WRITERS = {
+  ...TEXT,
+  ...{ '': TEXT.H, g: TEXT.H, G: TEXT.H, hex: TEXT.hc, B: TEXT.b, BC: TEXT.bc },
+  ...{ D: TEXT.d, O: TEXT.o, IBE: TEXT.I },
+  uuid: ({ p }) => dashed(p),
+  guid: ({ p }) =>
+    dashed(
+      p.replace(/(.{8})(.{4})(.{4})/, (_, ...fields) =>
+        fields.slice(0, 3).map(reversedHex).join(''),
+      ),
+    ),
+  ulid: ({ x }) =>
+    [...x.toString(32).padStart(26, '0')]
+      .map((digit) => '0123456789ABCDEFGHJKMNPQRSTVWXYZ'[parseInt(digit, 32)])
+      .join(''),
+};
+
+/** Hex backwards, after a prefix. */
+export const CODEC = {
+  encode: (bytes) => `id_${reversedHex(hex(bytes))}`,
+  decode(text) {
+    if (!/^id_(?:[0-9a-f]{2})*$/.test(text)) throw new Error(`not ours: ${text}`);
+    return unhex(text.slice(3)).reverse();
+  },
+};
+
+export const BUILT_IN = Object.keys(WRITERS);
+export const FORMATS = [...BUILT_IN, CODEC];
+export const isOf16Bytes = (format) => ['uuid', 'guid', 'ulid'].includes(format);
+
+export const textOf = (format, p) =>
+  format === CODEC ? CODEC.encode(unhex(p)) : WRITERS[format]({ p, x: big(p), w: p.length / 2 });
+
+/** The methods that give the kind again. */
+export const CLOSED = `and or xor not shl shr shlWithCarry shrWithCarry rotl rotr withBit withBits
+  extractBits depositBits reverse add sub mul div mod wrappingAdd wrappingSub wrappingMul checkedAdd
+  checkedSub checkedMul saturatingAdd saturatingSub`.split(/\s+/);
+
+/** As a tool that copies by assignment makes one, and as one that copies descriptors does. */
+export const COPIERS = [
+  (value) => Object.assign(Object.create(Object.getPrototypeOf(value)), value),
+  (value) => Object.create(Object.getPrototypeOf(value), Object.getOwnPropertyDescriptors(value)),
+];
+
+function valuesIn(result) {
+  if (Array.isArray(result)) return result.flatMap(valuesIn);
+  return FixedBytes.isFixedBytes(result) ? [result] : [];
+}
+
+function narrowed(answer, width) {
+  if (typeof answer !== 'string' || answer === 'RangeError') return answer;
+  return bytesIn(big(answer)) > width ? 'RangeError' : fit(big(answer), width);
+}
+
+/** `toJSON` is the one answer that a format changes. */
+export const KIND_ROWS = Object.keys(ROWS).filter((name) => !(name in ARRAYS) && name !== 'toJSON');
+
+/** Prefixes and the static functions read text as hex, whatever the kind. */
+const READ_HEX = [
+  'pack',
+  'compare',
+  'compareBytes',
+  'startsWith',
+  'startsWith an odd count of digits',
+];
+
+/** The receiver is of a kind with this format, or what `copier` makes of that. */
+export function checkKindRow(name, oneCase, format, copier = (value) => value) {
+  const [call, answer] = ROWS[name];
+  const facts = factsOf(oneCase);
+  const { p, q, n, m, w, v } = facts;
+  const Id = defineKind('Id', w, { format });
+  const isClosed = CLOSED.includes(name.split(' ')[0]);
+  const forms = operandForms(name, facts).filter(([b]) => typeof b !== 'string');
+  if (v === w && !(name in UNARY)) {
+    forms.push([copier(Id.from(unhex(q))), {}]);
+    if (!READ_HEX.includes(name)) forms.push([textOf(format, q), {}]);
+  }
+  for (const [b, change] of forms) {
+    const describeCase = () => `${name} of ${p} and ${q} (as ${typeof b}) in ${format}, ${n}, ${m}`;
+    const expected = answer({ ...facts, ...(change as object) });
+    let result;
+    const actual = outcome(() => (result = call(copier(Id.from(unhex(p))), b, n, m)));
+    mustMatch(actual, plain(isClosed ? narrowed(expected, w) : expected), describeCase);
+    const kinds = [
+      ...valuesIn(result?.value ?? result).map((value) => Id.is(value) === isClosed),
+      ...valuesIn(result?.carry).map((value) => !Id.is(value)),
+    ];
+    mustMatch(kinds.includes(false), false, () => `a wrong kind after ${describeCase()}`);
+  }
+}
+
+/** What each rule of a kind must give on every runtime. */
+export function checkKindRules(format, p) {
+  const same = (actual, expected, what) =>
+    mustMatch(actual, expected, () => `${what} in ${format}`);
+  const Id = defineKind('Id', p.length / 2, { format });
+  const Other = defineKind('Other', p.length / 2, { format });
+  const text = textOf(format, p);
+  const made = Id.from(text);
+  same(
+    [Object.isFrozen(made), Object.keys(made)],
+    [true, ['notCloneable', 'contents']],
+    'the value',
+  );
+  for (const id of [made, ...COPIERS.map((copier) => copier(made))]) {
+    same([`${id}`, id.toString(), id.toJSON(), id + ''], Array(4).fill(text), 'one text');
+    same(
+      [id.toHex(), id.contents, id.toString('hc'), id.toPostgres()],
+      [p, p, p, `\\x${p}`],
+      'hex',
+    );
+    same(
+      [id.equals(text), id.exactly(text), id.exactly(Other.from(text))],
+      [true, true, true],
+      'equals',
+    );
+    same([Id.is(id), Other.is(id), Id.is(FixedBytes.from(id))], [true, false, false], 'is');
+    same([outcome(() => Other.from(id)), `${Id.from(id)}`], ['TypeError', text], 'from');
+    same(Object.prototype.toString.call(id), '[object Object]', 'the tag');
+    same(new FixedBytesSet([id, p]).union([Other.from(text)]).toJSON(), [text], 'a set');
+    same(new FixedBytesMap([[id, 1]]).toJSON(), [[text, 1]], 'a map');
+    if (p === '') continue;
+    const index = FixedBytesIndex.from([text, id], Id);
+    same([index.toJSON(), index.has(text), Id.is(index.at(0))], [[text], true, true], 'an index');
+  }
+}
