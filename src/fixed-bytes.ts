@@ -961,8 +961,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Whether the value begins with all of these bytes. Text may have an odd count of digits, as git's
-   * short ids have.
+   * Whether the value begins with all of these bytes. Text is hex, and may be cut anywhere: at an odd
+   * count of digits, as git's short ids are, or inside a UUID or bytes split by `:`, `-` or spaces.
    *
    * @example
    * FixedBytes.from('c0ffee').startsWith('c0f'); // => true

@@ -18,7 +18,7 @@ import { checkNotNegative, checkWhole, magnitude } from './endian/whole-numbers.
 import { type Bytes, ON_HEAP_LENGTH, concat, copy } from './kernels/bytes.js';
 import { Refusal, accepted, attempt } from './refusal.js';
 import type { Odd } from './text/hex-rules.js';
-import { readOddPrefix, tryHex } from './text/hex-readers.js';
+import { readCutHex, tryHex } from './text/hex-readers.js';
 
 /**
  * Anything that is read as bytes: a `FixedBytes` (also from another copy of this package), a
@@ -123,11 +123,12 @@ export function shortArray(input: unknown): Uint8Array | undefined {
   return length > 0 && length <= ON_HEAP_LENGTH && bytes.length === length ? bytes : undefined;
 }
 
-/** Borrowed bytes, and how many of their bits count: text may have an odd count of digits. */
+/** Borrowed bytes, and how many of their bits count: text may be cut inside a byte. */
 export function readPrefix(input: unknown, name: string): [bytes: Uint8Array, bits: number] {
-  const odd = typeof input === 'string' ? readOddPrefix(input) : undefined;
-  const bytes = odd ?? borrowBytes(input, name);
-  return [bytes, bytes.length * 8 - (odd ? 4 : 0)];
+  const cut = typeof input === 'string' ? readCutHex(input) : undefined;
+  if (cut) return [cut[0], cut[1] * 4];
+  const bytes = borrowBytes(input, name);
+  return [bytes, bytes.length * 8];
 }
 
 /**

@@ -27,3 +27,16 @@ export const OWN_PROPERTIES: PropertyDescriptorMap = {
     },
   },
 };
+
+/** So many literals are joined at a time. Until then, each takes several times its length. */
+const LITERALS_PER_PART = 4096;
+
+export function sqlList(ids: Iterable<{ toSqlString(): string }>): string {
+  const parts: string[] = [];
+  const literals: string[] = [];
+  for (const id of ids) {
+    if (literals.length === LITERALS_PER_PART) parts.push(literals.splice(0).join(', '));
+    literals.push(id.toSqlString());
+  }
+  return [...parts, ...literals].join(', ');
+}

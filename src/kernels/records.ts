@@ -88,3 +88,17 @@ function copyRest(
 export function shrink(bytes: Uint8Array, length: number): Uint8Array {
   return bytes.length - length > length >> 6 ? bytes.slice(0, length) : bytes.subarray(0, length);
 }
+
+export function swapRecords(records: DataView, aAt: number, bAt: number, width: number): void {
+  let i = 0;
+  for (; i + 4 <= width; i += 4) {
+    const word = records.getInt32(aAt + i, true);
+    records.setInt32(aAt + i, records.getInt32(bAt + i, true), true);
+    records.setInt32(bAt + i, word, true);
+  }
+  for (; i < width; i++) {
+    const byte = records.getUint8(aAt + i);
+    records.setUint8(aAt + i, records.getUint8(bAt + i));
+    records.setUint8(bAt + i, byte);
+  }
+}

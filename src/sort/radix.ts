@@ -163,3 +163,7 @@ function refine(sort: Sort, start: number, end: number, offset: number): void {
   }
   split(sort, start, end, tie, next + 4);
 }
+
+export function makeRecordSort(records: Uint8Array, width: number, count: number): Sort {
+  return makeSort({ arrays: [records], spans: new Int32Array(0), width }, count, false, false);
+}

@@ -2,8 +2,8 @@
 // cache; only there are their indexes sorted, and the records gathered in that order.
 
 import { dataView } from '../kernels/bytes.js';
-import { compareRecords, copyRecord, matchBits, shrink } from '../kernels/records.js';
-import { type Sort, makeSort, sortByWords } from './radix.js';
+import { compareRecords, copyRecord, matchBits, shrink, swapRecords } from '../kernels/records.js';
+import { type Sort, makeRecordSort, sortByWords } from './radix.js';
 import { type Column, countsToPlaces } from './word-sort.js';
 
 const DIGIT_BITS = 9;
@@ -11,14 +11,12 @@ const DIGIT_BITS = 9;
 /** Two radix passes. A bucket that fits the cache has few ties after so many bits. */
 const WORD_BITS = 22;
 
-/** More bytes than this are dealt into buckets. */
+/** More bytes or more records than this are dealt into buckets. Each record takes 32 bytes to sort. */
 const CACHED_LENGTH = 1 << 20;
+const CACHED_COUNT = 1 << 16;
 
-/**
- * A bucket that is still too large is dealt again, but each deal moves whole records, and one that
- * only parts a few strays from the rest gains nothing. After so many, the indexes are sorted.
- */
-const MOST_DEALS = 4;
+/** How many bytes one deal looks ahead for a shared prefix. So a look that fails late stays cheap. */
+const PREFIX_WINDOW = 64;
 
 interface Job {
   readonly width: number;
@@ -27,23 +25,37 @@ interface Job {
   /** The bytes of `out` that are final. */
   done: number;
   /** A copy of the bucket in hand, which frees its place in `out`. */
-  held: Uint8Array;
+  readonly held: Uint8Array;
   sort: Sort;
 }
 
-/** The distinct records of `source` in order, in a new array. */
+/** Records in `out` that agree in their first `known` bits. */
+interface Bucket {
+  readonly start: number;
+  readonly end: number;
+  readonly known: number;
+}
+
+/**
+ * The distinct records of `source` in order, in a new array. Beside that it needs only what fits the
+ * cache, and a smaller array if many duplicates were dropped.
+ */
 export function sortRecords(source: Uint8Array, width: number): Uint8Array {
   const out = new Uint8Array(source.length);
   const outView = dataView(out);
   const sortedLength = copyIfSorted(outView, dataView(source), width);
   if (sortedLength >= 0) return shrink(out, sortedLength);
-  const job = { width, out, outView, done: 0, held: new Uint8Array(0), sort: sortFor(0, width) };
-  emit(job, source, 0, 0, MOST_DEALS);
+  const held = new Uint8Array(Math.min(source.length, CACHED_LENGTH, CACHED_COUNT * width));
+  const job = { width, out, outView, done: 0, held, sort: makeRecordSort(held, width, 0) };
+  const all = { start: 0, end: source.length, known: 0 };
+  if (source.length <= held.length) {
+    finish(job, source, 0);
+  } else {
+    // The lowest bucket is last, and so is taken first.
+    const buckets = deal(job, all, dataView(source));
+    for (let bucket; (bucket = buckets.pop());) buckets.push(...advance(job, bucket));
+  }
   return shrink(out, job.done);
-}
-
-function sortFor(count: number, width: number): Sort {
-  return makeSort({ arrays: [], spans: new Int32Array(0), width }, count, false, false);
 }
 
 /** How many bytes it wrote, or -1 at the first record out of order. */
@@ -59,51 +71,58 @@ function copyIfSorted(out: DataView, source: DataView, width: number): number {
   return done;
 }
 
-/**
- * Writes records that agree in their first `known` bits, in order. As many bytes of `out` are free
- * for them from `start` on.
- */
-function emit(job: Job, records: Uint8Array, start: number, known: number, deals: number): void {
-  const { width } = job;
-  const view = dataView(records);
-  if (known >= width * 8) {
-    copyRecord(job.outView, job.done, view, 0, width);
+/** Writes a bucket's records in order, or if it is too large, gives the buckets that it is dealt into. */
+function advance(job: Job, bucket: Bucket): Bucket[] {
+  const { width, out, outView } = job;
+  const { start, end, known } = bucket;
+  if (known >= width * 8 || end - start === width) {
+    copyRecord(outView, job.done, outView, start, width);
     job.done += width;
-  } else if (records.length <= CACHED_LENGTH || deals === 0) {
-    gather(job, view, orderOf(job, records, view, known), records.length / width);
+  } else if (end - start <= job.held.length) {
+    finish(job, out.subarray(start, end), known);
   } else {
-    const places = new Int32Array(1 << DIGIT_BITS);
-    const shared = countDigits(view, width, places);
-    if (shared === width * 8) {
-      emit(job, records, start, shared, 0);
-      return;
-    }
-    countsToPlaces(places, places.length, start);
-    deal(job, view, shared, places);
-    let from = start;
-    for (const end of places) {
-      if (end > from) emit(job, hold(job, from, end), from, shared + DIGIT_BITS, deals - 1);
-      from = end;
-    }
+    return deal(job, bucket, outView);
   }
+  return [];
+}
+
+/** Parts a bucket's records, which lie in `from`, by their next digit. The highest bucket comes first. */
+function deal(job: Job, bucket: Bucket, from: DataView): Bucket[] {
+  const { width, outView } = job;
+  const places = new Int32Array(1 << DIGIT_BITS);
+  const shared = countDigits(from, bucket, width, places);
+  countsToPlaces(places, places.length, bucket.start);
+  const ends = places.map((_, digit) => places.at(digit + 1) ?? bucket.end);
+  const buckets: Bucket[] = [];
+  for (let digit = places.length - 1; digit >= 0; digit--) {
+    const [start, end] = [places[digit], ends[digit]];
+    if (end > start) buckets.push({ start, end, known: shared + DIGIT_BITS });
+  }
+  if (from !== outView) copyToBuckets(outView, from, width, shared, places);
+  else if (buckets.length > 1) swapToBuckets(outView, width, shared, places, ends);
+  return buckets;
 }
 
 /**
- * In one pass, finds how many leading bits all the records share, and counts the bytes of those with
- * each digit after these bits.
+ * In one pass, finds how many leading bits all the records share, within the window, and counts the
+ * bytes of those with each digit after these bits.
  */
-function countDigits(records: DataView, width: number, counts: Int32Array): number {
-  let shared = width * 8;
-  let compared = width;
-  for (let at = 0, end = records.byteLength; at < end; at += width) {
-    const same = shared && matchBits(records, 0, records, at, compared);
+function countDigits(records: DataView, bucket: Bucket, width: number, counts: Int32Array): number {
+  const { start, end } = bucket;
+  const offset = bucket.known >> 3;
+  let compared = Math.min(width - offset, PREFIX_WINDOW);
+  // At least the last bit is left to the digit.
+  let shared = (offset + compared) * 8 - 1;
+  for (let at = start; at < end; at += width) {
+    const same =
+      shared && offset * 8 + matchBits(records, start + offset, records, at + offset, compared);
     if (same < shared) {
-      moveCounts(counts, bitsAt(records, 0, width, same, DIGIT_BITS), shared - same);
+      moveCounts(counts, bitsAt(records, start, width, same, DIGIT_BITS), shared - same);
       shared = same;
       // Whole words, where the width has them, are quicker to compare than fewer bytes.
-      compared = Math.min(width, ((shared + 31) >> 5) * 4);
+      compared = Math.min(compared, ((shared - offset * 8 + 31) >> 5) * 4);
     }
-    counts[shared < width * 8 ? bitsAt(records, at, width, shared, DIGIT_BITS) : 0] += width;
+    counts[bitsAt(records, at, width, shared, DIGIT_BITS)] += width;
   }
   return shared;
 }
@@ -117,10 +136,11 @@ function moveCounts(counts: Int32Array, firstDigit: number, earlier: number): vo
   old.forEach((count, digit) => (counts[top | (digit >> shift)] += count));
 }
 
-/** Copies each record to its bucket, which moves each of `places` to its bucket's end. */
-function deal(
-  { width, outView }: Job,
+/** `places` has where each digit's bucket starts. */
+function copyToBuckets(
+  out: DataView,
   records: DataView,
+  width: number,
   shared: number,
   places: Int32Array,
 ): void {
@@ -128,7 +148,24 @@ function deal(
     const digit = bitsAt(records, at, width, shared, DIGIT_BITS);
     const place = places[digit];
     places[digit] = place + width;
-    copyRecord(outView, place, records, at, width);
+    copyRecord(out, place, records, at, width);
+  }
+}
+
+/** The same in place. Each swap settles one record, so parting a few strays from the rest moves few. */
+function swapToBuckets(
+  records: DataView,
+  width: number,
+  shared: number,
+  places: Int32Array,
+  ends: Int32Array,
+): void {
+  for (let bucket = 0; bucket < places.length; bucket++) {
+    for (let at = places[bucket]; at < ends[bucket]; at = places[bucket]) {
+      const digit = bitsAt(records, at, width, shared, DIGIT_BITS);
+      if (digit !== bucket) swapRecords(records, at, places[digit], width);
+      places[digit] += width;
+    }
   }
 }
 
@@ -149,27 +186,23 @@ function shortWord(records: DataView, at: number, width: number): number {
   return word;
 }
 
-function hold(job: Job, start: number, end: number): Uint8Array {
-  if (job.held.length < end - start) job.held = new Uint8Array(end - start);
-  job.held.set(job.out.subarray(start, end));
-  return job.held.subarray(0, end - start);
-}
-
-/** The indexes of the records in their order. Equal records have equal words. */
-function orderOf(job: Job, records: Uint8Array, view: DataView, shared: number): Column {
-  const { width } = job;
+/** Writes records that fit the cache, and agree in their first `known` bits, in order. */
+function finish(job: Job, records: Uint8Array, known: number): void {
+  const { width, held } = job;
   const count = records.length / width;
-  if (job.sort.column.words.length < count) job.sort = sortFor(count, width);
+  const view = dataView(held);
+  held.set(records);
+  if (job.sort.column.words.length < count) job.sort = makeRecordSort(held, width, count);
   const { words, indexes } = job.sort.column;
   for (let i = 0, at = 0; i < count; i++, at += width) {
-    words[i] = bitsAt(view, at, width, shared, WORD_BITS);
+    words[i] = bitsAt(view, at, width, known, WORD_BITS);
     indexes[i] = i;
   }
-  job.sort.arrays[0] = records;
-  sortByWords(job.sort, count, (shared + WORD_BITS) >> 3);
-  return job.sort.column;
+  sortByWords(job.sort, count, (known + WORD_BITS) >> 3);
+  gather(job, view, job.sort.column, count);
 }
 
+/** Equal records have equal words. */
 function gather(job: Job, records: DataView, { words, indexes }: Column, count: number): void {
   const { width, outView } = job;
   let { done } = job;

@@ -20,10 +20,15 @@ const encoder = TextEncoder && new TextEncoder();
 
 /** Makes a flat string of ASCII codes. One built with `+=` is a rope that holds far more memory. */
 export function asciiText(codes: Uint8Array): string {
-  if (decoder) return decoder.decode(codes);
+  return decoder ? decoder.decode(codes) : textOfUnits(codes);
+}
+
+/** A character for each element, whatever its value. */
+export function textOfUnits(units: Uint8Array | Uint16Array): string {
   const parts: string[] = [];
-  for (let i = 0; i < codes.length; i += CODES_PER_CALL) {
-    parts.push(String.fromCharCode(...codes.subarray(i, i + CODES_PER_CALL)));
+  for (let i = 0; i < units.length; i += CODES_PER_CALL) {
+    const part = units.subarray(i, i + CODES_PER_CALL) as unknown as number[];
+    parts.push(String.fromCharCode.apply(null, part));
   }
   return parts.join('');
 }

@@ -1,21 +1,19 @@
 // Plain hex digits to bytes and back.
 
-import { type Bytes, ON_HEAP_LENGTH, copy } from '../kernels/bytes.js';
+import { type Bytes, ON_HEAP_LENGTH, copy, dataView } from '../kernels/bytes.js';
 import { asciiText, spellings, writeAscii } from './ascii.js';
 import { digitAt, digitValues } from './digits.js';
-
-interface Platform {
-  Buffer?: {
-    from(memory: ArrayBufferLike, start: number, length: number): { toString(as: 'hex'): string };
-  };
-}
+import { nativeHex } from './native-hex.js';
 
 export const HEX_VALUES = digitValues('0123456789abcdef', '0123456789ABCDEF');
 
 /** The two digits of each byte as one element, in memory order on either kind of machine. */
 const PAIRS = new Uint16Array(spellings(16, 2, false).buffer);
 
-/** The reverse, in either case. `VALID` is set beside each byte, so all else can stay zero. */
+/**
+ * The byte for two digits of either case, read as a little-endian number. `VALID` is set beside each
+ * byte, so all else can stay zero.
+ */
 const BYTES = new Uint16Array(0x10000);
 const VALID = 0x100;
 
@@ -26,6 +24,7 @@ const PIECE = 8192;
 // V8 makes on any other, so these loops name it directly.
 const pairs = new Uint16Array(PIECE);
 const codes = new Uint8Array(pairs.buffer);
+const codesView = dataView(codes);
 const views = new Array<Uint8Array | undefined>(ON_HEAP_LENGTH * 2 + 1);
 
 function firstCodes(count: number): Uint8Array {
@@ -41,16 +40,13 @@ export function skipHexDigits(text: string, start: number, end: number): number 
   return i;
 }
 
-export function encodeHex(bytes: Uint8Array & { toHex?: () => string }): string {
+export function encodeHex(bytes: Uint8Array): string {
   const { length } = bytes;
   if (length <= ON_HEAP_LENGTH) {
     for (let i = 0; i < length; i++) pairs[i] = PAIRS[bytes[i]];
     return asciiText(firstCodes(length * 2));
   }
-  const text =
-    bytes.toHex?.() ??
-    (globalThis as Platform).Buffer?.from(bytes.buffer, bytes.byteOffset, length).toString('hex');
-  if (text !== undefined) return text;
+  if (nativeHex) return nativeHex(bytes);
   const long = new Uint16Array(length);
   for (let i = 0; i < length; i++) long[i] = PAIRS[bytes[i]];
   return asciiText(new Uint8Array(long.buffer));
@@ -61,7 +57,6 @@ export function encodeHex(bytes: Uint8Array & { toHex?: () => string }): string 
  * platform's decoder is trusted with this: `Buffer` reads U+C230 as a zero.
  */
 export function decodeAllHex(text: string, skip: number, count: number): Bytes | undefined {
-  if (BYTES[PAIRS[0]] === 0) fillBytes();
   if (count <= ON_HEAP_LENGTH)
     return decodePiece(text, skip, count) ? copy(firstCodes(count)) : undefined;
   const out = new Uint8Array(count);
@@ -76,21 +71,43 @@ export function decodeAllHex(text: string, skip: number, count: number): Bytes |
 
 /** Leaves the bytes at the start of `codes`, and says whether all were hex. */
 function decodePiece(text: string, skip: number, count: number): boolean {
-  if (!writeAscii(text, codes)) return false;
+  return writeAscii(text, codes) && decodeCodes(codesView, skip * 2, codesView, 0, count);
+}
+
+/** Writes `count` bytes from the ASCII codes of their digits, and says whether all were hex. */
+export function decodeCodes(
+  from: DataView,
+  fromAt: number,
+  to: DataView,
+  toAt: number,
+  count: number,
+): boolean {
+  if (BYTES[PAIRS[0]] === 0) fillBytes();
   let valid = VALID;
-  for (let i = 0; i < count; i++) {
-    const byte = BYTES[pairs[i + skip]];
+  let i = 0;
+  for (; i + 4 <= count; i += 4) {
+    const front = from.getInt32(fromAt + i * 2, true);
+    const back = from.getInt32(fromAt + i * 2 + 4, true);
+    const p = BYTES[front & 0xffff];
+    const q = BYTES[front >>> 16];
+    const r = BYTES[back & 0xffff];
+    const s = BYTES[back >>> 16];
+    valid &= p & q & r & s;
+    to.setInt32(toAt + i, (p & 0xff) | ((q & 0xff) << 8) | ((r & 0xff) << 16) | (s << 24), true);
+  }
+  for (; i < count; i++) {
+    const byte = BYTES[from.getUint16(fromAt + i * 2, true)];
     valid &= byte;
-    codes[i] = byte;
+    to.setUint8(toAt + i, byte);
   }
   return valid !== 0;
 }
 
 function fillBytes(): void {
   const digits = [...HEX_VALUES.keys()].filter((code) => HEX_VALUES[code] >= 0);
-  for (codes[0] of digits) {
-    for (codes[1] of digits)
-      BYTES[pairs[0]] = VALID | (HEX_VALUES[codes[0]] << 4) | HEX_VALUES[codes[1]];
+  for (const high of digits) {
+    for (const low of digits)
+      BYTES[high | (low << 8)] = VALID | (HEX_VALUES[high] << 4) | HEX_VALUES[low];
   }
 }
 

@@ -5,7 +5,7 @@ import { decodeAllHex, skipHexDigits } from './hex-digits.js';
 import { type Odd, judge } from './hex-rules.js';
 import { scanHex } from './hex-scan.js';
 import { malformed, unexpected, withoutBlanks } from './scan.js';
-import { readCleanUuid } from './uuid-digits.js';
+import { NIL_UUID, readCleanUuid } from './uuid-digits.js';
 
 function prefixLength(text: string): number {
   return text.startsWith('0x') ? 2 : 0;
@@ -56,9 +56,22 @@ export function readHex(text: string, name: string, odd?: Odd, length?: number):
   return accepted(tryHex(text, name, odd, length));
 }
 
-/** One odd group of digits, as in git's short ids, with a zero after it. Else `undefined`. */
-export function readOddPrefix(text: string): Bytes | undefined {
-  return readCleanHex(`${withoutBlanks(text).toLowerCase()}0`);
+/** Bytes split by one mark, up to that mark or to the first digit after it. */
+const CUT_BYTES = /^[\da-f]{2}([: -])(?:[\da-f]{2}\1)*[\da-f]?$/;
+
+/**
+ * Hex that may be cut anywhere, and how many digits it has: one group, as in git's short ids, or
+ * the start of a UUID or of split bytes. A last lone digit gets a zero after it.
+ * Other text gives `undefined`.
+ */
+export function readCutHex(text: string): [bytes: Bytes, digits: number] | undefined {
+  const cut = withoutBlanks(text).toLowerCase();
+  const isMarked =
+    CUT_BYTES.test(cut) || readCleanUuid(cut + NIL_UUID.slice(cut.length)) !== undefined;
+  const digits = isMarked ? cut.replace(/\W/g, '') : cut;
+  const count = digits.length - prefixLength(digits);
+  const bytes = readCleanHex(count % 2 === 0 ? digits : `${digits}0`);
+  return bytes && [bytes, count];
 }
 
 export function readStrictHex(text: string, name: string): Bytes {

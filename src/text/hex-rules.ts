@@ -2,8 +2,9 @@
 
 import { Refusal } from '../refusal.js';
 import { hasChecksumLine, hasOffsets } from './hex-layouts.js';
-import { NOWHERE, type Scan, UUID_GROUPS } from './hex-scan.js';
+import { NOWHERE, type Scan } from './hex-scan.js';
 import { expectedAt, unexpectedAt } from './scan.js';
+import { UUID_GROUPS } from './uuid-digits.js';
 
 /** Whether a lone group may have an odd count of digits: never, after `0x` only, or always. */
 export type Odd = 'refused' | 'number' | 'padded';

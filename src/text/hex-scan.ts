@@ -6,9 +6,9 @@ import type { Bytes } from '../kernels/bytes.js';
 import { Refusal } from '../refusal.js';
 import { decodeDigits, skipHexDigits } from './hex-digits.js';
 import { isBlank, skipBlanks, unwrap } from './scan.js';
+import { UUID_GROUPS } from './uuid-digits.js';
 
 const WRAPPERS = { "x'": "'", 'urn:uuid:': '', '<buffer': '>', '[': ']', '{': '}', '(': ')' };
-export const UUID_GROUPS = [8, 4, 4, 4, 12];
 
 /** In place of an index into the text. */
 export const NOWHERE = -1;

@@ -3,9 +3,14 @@
 import type { Bytes } from '../kernels/bytes.js';
 import { asciiText } from './ascii.js';
 import { digitAt } from './digits.js';
-import { HEX_VALUES } from './hex-digits.js';
+import { HEX_VALUES, decodeCodes } from './hex-digits.js';
+
+/** The digits in each group. */
+export const UUID_GROUPS = [8, 4, 4, 4, 12];
 
 export const NIL_UUID = '00000000-0000-0000-0000-000000000000';
+
+export const DASH = 0x2d;
 
 /** Where the two digits of each byte begin. */
 const PLACES = new Uint8Array([0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34]);
@@ -28,6 +33,24 @@ export function readCleanUuid(text: string): Bytes | undefined {
     out[i] = byte;
   }
   return out;
+}
+
+/** The same from ASCII codes: writes sixteen bytes, and says whether the codes were a UUID. */
+export function decodeUuidCodes(
+  from: DataView,
+  fromAt: number,
+  to: DataView,
+  toAt: number,
+): boolean {
+  let at = fromAt;
+  for (let group = 0, done = 0; group < UUID_GROUPS.length; group++) {
+    if (group > 0 && from.getUint8(at++) !== DASH) return false;
+    const count = UUID_GROUPS[group] >> 1;
+    if (!decodeCodes(from, at, to, toAt + done, count)) return false;
+    at += count * 2;
+    done += count;
+  }
+  return true;
 }
 
 /** There are sixteen bytes. */

@@ -9,7 +9,7 @@ import {
 import { ofWidth } from '../../endian/width.js';
 import { type FixedBytes, adoptAs } from '../../fixed-bytes.js';
 import { type BytesLike, borrowBytes, readPrefix } from '../../input.js';
-import { OWN_PROPERTIES } from '../../interop/collection.js';
+import { OWN_PROPERTIES, sqlList } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
 import { checkIterable, statedCount } from '../../items.js';
 import { type Bytes, copy, withBitsFrom } from '../../kernels/bytes.js';
@@ -27,6 +27,8 @@ import { accepted } from '../../refusal.js';
 import { sortRecords } from '../../sort/record-sort.js';
 import { iterate } from '../iterator.js';
 import type { Query, Uninferred } from '../key.js';
+import { type LineOptions, LineRule } from './line-rule.js';
+import { type LineSource, readLines } from './lines.js';
 import { type Kept, Packer, merge } from './packing.js';
 import { type Shape, checkShape, readId } from './shape.js';
 import {
@@ -37,6 +39,7 @@ import {
   search,
   sortedRecords,
 } from './sorted-records.js';
+import { type Series, drain, orClose } from './sources.js';
 
 /** What an index of `K` can be asked about. A kind with a format reads text too. */
 type Id<K> = Query<K> | (K extends Formatted ? string : never);
@@ -93,8 +96,9 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
   }
 
   /**
-   * Copies ids that lie end to end in any order, as in a file or an Arrow column. `MAX_LENGTH` does
-   * not apply. A ragged end is a `RangeError`.
+   * Copies binary ids that lie end to end in any order, as in an Arrow column or what `toBytes` gave.
+   * A text file needs `fromLines`: here its characters would be taken for ids. `MAX_LENGTH` does not
+   * apply. A ragged end is a `RangeError`.
    *
    * @example
    * FixedBytesIndex.fromBytes(Uint8Array.of(9, 9, 0, 1), 2).toJSON(); // => ['0001', '0909']
@@ -117,6 +121,77 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
       throw outOfRange('bytes', `whole ids of ${width} bytes`, got);
     }
     return FixedBytesIndex.#sort(source, checked);
+  }
+
+  /**
+   * As `from`, for an async or plain iterable, such as a database's cursor or a CSV parser's rows. On
+   * any error it closes the source.
+   *
+   * @example
+   * async function* rows() { yield* ['c0ff', '00ee']; }
+   * (await FixedBytesIndex.fromAsync(rows(), 2)).toJSON(); // => ['00ee', 'c0ff']
+   */
+  static fromAsync<Name extends string, N extends number>(
+    ids: Series<NotOfAnotherKind<Uninferred<Name>>>,
+    shape: FormattedKind<Name, N>,
+  ): Promise<FixedBytesIndex<FormattedValue<Name, N>>>;
+  static fromAsync<Name extends string, N extends number>(
+    ids: Series<NotOfAnotherKind<Uninferred<Name>>>,
+    shape: Kind<Name, N>,
+  ): Promise<FixedBytesIndex<KindValue<Name, N>>>;
+  static fromAsync<N extends number>(
+    ids: Series<BytesLike>,
+    shape: N,
+  ): Promise<FixedBytesIndex<FixedBytes<N>>>;
+  static async fromAsync(ids: unknown, shape: unknown): Promise<FixedBytesIndex> {
+    const packer = orClose(ids, () => new Packer(checkShape(shape)));
+    await drain(ids, 'ids', (id) => {
+      packer.add(id);
+    });
+    return FixedBytesIndex.#sort(packer.packed(), packer.shape);
+  }
+
+  /**
+   * Reads a text with one id a line: a string, bytes, or pieces of bytes from a stream. It is UTF-8, or
+   * UTF-16 as its first two bytes show, and lines end with LF, CRLF or CR.
+   *
+   * A line's id is its first field, without blanks and quotes around it, up to white space or one of
+   * `,;:|`; or else the whole line. Skipped are the first `skip` lines, lines of nothing but blanks,
+   * quotes and those marks, and comments: `#` and then a blank, another `#` or the end. Any other line
+   * goes to `otherLine`, or without that is a `SyntaxError` with its number. A line more than 1 MiB
+   * longer than its id is a `RangeError`. On any error it closes the source.
+   *
+   * @example
+   * const text = 'id,size\nc0ff,12\n# old\n00ee,3\n';
+   * (await FixedBytesIndex.fromLines(text, 2, { skip: 1 })).toJSON(); // => ['00ee', 'c0ff']
+   */
+  static fromLines<Name extends string, N extends number>(
+    source: LineSource,
+    shape: FormattedKind<Name, N>,
+    options?: LineOptions,
+  ): Promise<FixedBytesIndex<FormattedValue<Name, N>>>;
+  static fromLines<Name extends string, N extends number>(
+    source: LineSource,
+    shape: Kind<Name, N>,
+    options?: LineOptions,
+  ): Promise<FixedBytesIndex<KindValue<Name, N>>>;
+  static fromLines<N extends number>(
+    source: LineSource,
+    shape: N,
+    options?: LineOptions,
+  ): Promise<FixedBytesIndex<FixedBytes<N>>>;
+  static async fromLines(
+    source: unknown,
+    shape: unknown,
+    options?: unknown,
+  ): Promise<FixedBytesIndex> {
+    const packer = orClose(source, () => new Packer(checkShape(shape)));
+    await readLines(
+      source,
+      packer,
+      orClose(source, () => new LineRule(packer, options)),
+    );
+    return FixedBytesIndex.#sort(packer.packed(), packer.shape);
   }
 
   /** The number of ids. */
@@ -162,13 +237,16 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
 
   /** How many ids come before these bytes, which may have any width. */
   lowerBound(id: Id<K>): number {
-    const bytes = accepted(readId(this.#shape, id, 'id'));
-    const atWidth = withBitsFrom(bytes, bytes.length * 8, this.width, 0);
-    return countBelow(this.#records, atWidth, bytes.length > this.width);
+    return this.#countBefore(id, false);
+  }
+
+  /** As `lowerBound`, but with the id itself. So it is the rank at which the next page begins. */
+  upperBound(id: Id<K>): number {
+    return this.#countBefore(id, true);
   }
 
   /**
-   * A new index of the ids that begin so. Text may have an odd count of digits. `bits` takes only
+   * A new index of the ids that begin so. Text is read as by `startsWith`. `bits` takes only
    * the prefix's first bits; more than it has is a `RangeError`.
    *
    * @example
@@ -236,6 +314,11 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
     return Array.from({ length: this.size }, (_, rank) => write(this.#bytesAt(rank)));
   }
 
+  /** The ids' `toSqlString`, with commas between, as for `IN (?)` in mysql2's `query`. */
+  toSqlString(): string {
+    return sqlList(this);
+  }
+
   /** The name of the class. */
   get [Symbol.toStringTag](): string {
     return 'FixedBytesIndex';
@@ -265,6 +348,17 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
 
   #ofWidth(id: unknown, name: string): Uint8Array {
     return accepted(ofWidth(readId(this.#shape, id, name), this.width, name));
+  }
+
+  #countBefore(id: unknown, inclusive: boolean): number {
+    const bytes = accepted(readId(this.#shape, id, 'id'));
+    const atWidth = withBitsFrom(bytes, bytes.length * 8, this.width, 0);
+    // An id comes after every prefix of its own, and before all that goes on from it.
+    return countBelow(
+      this.#records,
+      atWidth,
+      bytes.length === this.width ? inclusive : bytes.length > this.width,
+    );
   }
 
   #with(bytes: Uint8Array): FixedBytesIndex<K> {

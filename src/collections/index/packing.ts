@@ -50,6 +50,10 @@ export class Packer {
     this.#used = needed;
   }
 
+  isEmpty(): boolean {
+    return this.#used === 0;
+  }
+
   packed(): Uint8Array {
     return this.#bytes.subarray(0, this.#used);
   }

@@ -6,6 +6,7 @@ import { borrowBytes, tryOwnBytes } from '../../input.js';
 import type { FormattedKind } from '../../kinds/types.js';
 import { valueKind } from '../../kinds/value-kinds.js';
 import type { Refusal } from '../../refusal.js';
+import { tryHex } from '../../text/hex-readers.js';
 import type { ValueKind } from '../../value-kind.js';
 
 export interface Shape {
@@ -30,4 +31,9 @@ export function readId({ width, kind }: Shape, id: unknown, name: string): Uint8
   return kind && typeof id === 'string'
     ? kind.readGiven(id, name, 'refused', width)
     : tryOwnBytes(id, name, 'refused', width);
+}
+
+/** Whether text that is the hex of an id, or for 16 bytes a UUID, always stands for that id. */
+export function readsHex({ kind }: Shape): boolean {
+  return kind === undefined || kind.readGiven === tryHex;
 }

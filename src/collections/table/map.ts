@@ -121,6 +121,16 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
     return Array.from(this, ([key, value]) => [key.toJSON(), value]);
   }
 
+  /**
+   * Without this, mysql2 would send `'[object FixedBytesMap]'`.
+   * @internal
+   */
+  toSqlString(): never {
+    throw new TypeError(
+      'an SQL parameter must be a value, a set or an index, got a FixedBytesMap; pass [...map.keys()]',
+    );
+  }
+
   /** The name of the class. */
   get [Symbol.toStringTag](): string {
     return 'FixedBytesMap';

@@ -1,5 +1,5 @@
 import type { FixedBytes } from '../../fixed-bytes.js';
-import { OWN_PROPERTIES } from '../../interop/collection.js';
+import { OWN_PROPERTIES, sqlList } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
 import { checkFunction, checkIterable } from '../../items.js';
 import { kindOfInput } from '../../kinds/value-kinds.js';
@@ -108,11 +108,17 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
   intersection(other: Keys<K>): FixedBytesSet<K> {
     if (this.#isSmallerThan(other)) return this.#filter((key) => other.has(key));
     // All are read before any is found: reading may run code that moves this set's entries.
-    const keys = keysIn(byContent(other));
-    const entries = Int32Array.from(keys, (key) => this.#table.find(keyBytes(key)));
+    const others = byContent(other);
+    const entries = new Int32Array(Math.min(this.size, others.size));
+    let count = 0;
+    for (const key of keysIn(others)) {
+      const entry = this.#table.find(keyBytes(key));
+      if (entry >= 0) entries[count++] = entry;
+    }
     const result = new FixedBytesSet<K>();
-    for (const entry of entries.sort())
-      if (entry >= 0) result.#table.insert(this.#table.keyAt(entry), this.#table.kindAt(entry));
+    for (const entry of entries.subarray(0, count).sort()) {
+      result.#table.insert(this.#table.keyAt(entry), this.#table.kindAt(entry));
+    }
     return result;
   }
 
@@ -169,6 +175,11 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
    */
   toJSON(): string[] {
     return Array.from(this, (key) => key.toJSON());
+  }
+
+  /** The keys' `toSqlString`, with commas between, as for `IN (?)` in mysql2's `query`. */
+  toSqlString(): string {
+    return sqlList(this);
   }
 
   /** The name of the class. */
