@@ -6,6 +6,9 @@ import { skipZeros, trimmed } from './enumerables.js';
 const LONGEST_KEYED = 126;
 const TOO_LONG = 0x3fffffff;
 
+/** How many significant bytes an order key holds. */
+export const KEYED_BYTES = 3;
+
 /** Compares as unsigned numbers, whatever the widths. */
 export function compareValues(a: Uint8Array, b: Uint8Array): Ordering {
   let aStart = 0;
@@ -43,7 +46,9 @@ export function orderKey(bytes: Uint8Array, from: number, end: number): number {
  */
 export function tieKey(bytes: Uint8Array, key: number): number {
   const length = keyedLength(key);
-  return length === undefined ? 0 : wordAt(bytes, bytes.length - length + 3, bytes.length) >>> 2;
+  return length === undefined
+    ? 0
+    : wordAt(bytes, bytes.length - length + KEYED_BYTES, bytes.length) >>> 2;
 }
 
 /** The effective length of the values with this order key, if it tells. */

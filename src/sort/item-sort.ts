@@ -1,12 +1,14 @@
 // Sorts items by keys of any length. No value is made for a key: a value lends its own array, and
 // other short keys are copied side by side, since `key` may hand out one buffer again and again.
 
+import { MAX_LENGTH } from '../checks.js';
 import { orderKey } from '../endian/order.js';
 import { arrayOf, isOwnValue, orderKeyOf } from '../fixed-bytes.js';
 import { ownBytes, shortArray } from '../input.js';
 import { ON_HEAP_LENGTH } from '../kernels/bytes.js';
 import { wordAt } from '../kernels/records.js';
-import { SIGN, type Sort, makeSort, sortByOrderKeys, sortByWords } from './radix.js';
+import { type Sort, WORD_LENGTH, makeSort, sortByWords } from './radix.js';
+import { SIGN, sortByOrderKeys } from './value-sort.js';
 
 /** The most bytes in one array of copied keys. */
 const SHELF_LENGTH = 1 << 20;
@@ -24,17 +26,25 @@ export function sortItems<T>(items: readonly T[], arrangement: Arrangement<T>): 
   const count = items.length;
   // One array holds the keys' arrays, and then the result. A copy is faster to overwrite than holes.
   const slots: unknown[] = items.slice();
-  const keys = { arrays: slots as Uint8Array[], spans: new Int32Array(count * 2), width: 0 };
-  const sort = makeSort(keys, count, arrangement.byValue, arrangement.descending);
+  const keys = {
+    arrays: slots as Uint8Array[],
+    spans: new Int32Array(count * 2),
+    longest: MAX_LENGTH,
+  };
+  const sort = makeSort(keys, arrangement.descending);
   gatherKeys(sort, items, arrangement);
-  if (sort.byValue) sortByOrderKeys(sort, count);
-  else sortByWords(sort, count, 4);
+  if (arrangement.byValue) sortByOrderKeys(sort, count);
+  else sortByWords(sort, count, WORD_LENGTH);
   return putInOrder(slots as T[], items, sort.column.indexes);
 }
 
 /** Also loads each key's first word. That places most random ids with no second look. */
-function gatherKeys<T>(sort: Sort, items: readonly T[], { keyOf, name }: Arrangement<T>): void {
-  const { arrays, spans, byValue } = sort;
+function gatherKeys<T>(
+  sort: Sort,
+  items: readonly T[],
+  { keyOf, name, byValue }: Arrangement<T>,
+): void {
+  const { arrays, spans } = sort;
   const { words, indexes } = sort.column;
   const flip = byValue ? sort.flip ^ SIGN : sort.flip;
   let shelf = new Uint8Array(0);
@@ -44,6 +54,7 @@ function gatherKeys<T>(sort: Sort, items: readonly T[], { keyOf, name }: Arrange
     indexes[i] = i;
     if (isOwnValue(key)) {
       const own = (arrays[i] = arrayOf(key));
+      if (!byValue) spans[i * 2 + 1] = own.length;
       words[i] = (byValue ? orderKeyOf(key) : wordAt(own, 0, own.length)) ^ flip;
       continue;
     }
@@ -56,9 +67,11 @@ function gatherKeys<T>(sort: Sort, items: readonly T[], { keyOf, name }: Arrange
       }
       shelf.set(bytes, used);
       bytes = shelf;
-      spans[i * 2] = start = used;
-      spans[i * 2 + 1] = end = used += end;
+      start = used;
+      end = used += end;
     }
+    spans[i * 2] = start;
+    spans[i * 2 + 1] = end;
     arrays[i] = bytes;
     words[i] = (byValue ? orderKey(bytes, start, end) : wordAt(bytes, start, end)) ^ flip;
   }

@@ -3,7 +3,7 @@
 
 import { dataView } from '../kernels/bytes.js';
 import { compareRecords, copyRecord, matchBits, shrink, swapRecords } from '../kernels/records.js';
-import { type Sort, makeRecordSort, sortByWords } from './radix.js';
+import { PREFIX_WINDOW, type Sort, makeSort, sortByWords } from './radix.js';
 import { type Column, countsToPlaces } from './word-sort.js';
 
 const DIGIT_BITS = 9;
@@ -14,9 +14,6 @@ const WORD_BITS = 22;
 /** More bytes or more records than this are dealt into buckets. Each record takes 32 bytes to sort. */
 const CACHED_LENGTH = 1 << 20;
 const CACHED_COUNT = 1 << 16;
-
-/** How many bytes one deal looks ahead for a shared prefix. So a look that fails late stays cheap. */
-const PREFIX_WINDOW = 64;
 
 interface Job {
   readonly width: number;
@@ -46,7 +43,7 @@ export function sortRecords(source: Uint8Array, width: number): Uint8Array {
   const sortedLength = copyIfSorted(outView, dataView(source), width);
   if (sortedLength >= 0) return shrink(out, sortedLength);
   const held = new Uint8Array(Math.min(source.length, CACHED_LENGTH, CACHED_COUNT * width));
-  const job = { width, out, outView, done: 0, held, sort: makeRecordSort(held, width, 0) };
+  const job = { width, out, outView, done: 0, held, sort: sortFor(held, width, 0) };
   const all = { start: 0, end: source.length, known: 0 };
   if (source.length <= held.length) {
     finish(job, source, 0);
@@ -56,6 +53,19 @@ export function sortRecords(source: Uint8Array, width: number): Uint8Array {
     for (let bucket; (bucket = buckets.pop());) buckets.push(...advance(job, bucket));
   }
   return shrink(out, job.done);
+}
+
+/** A sort whose keys are the first `count` records of `held`, whatever is copied there. */
+function sortFor(held: Uint8Array, width: number, count: number): Sort {
+  const spans = new Int32Array(count * 2);
+  for (let i = 0; i < count; i++) {
+    spans[i * 2] = i * width;
+    spans[i * 2 + 1] = (i + 1) * width;
+  }
+  return makeSort(
+    { arrays: new Array<Uint8Array>(count).fill(held), spans, longest: width },
+    false,
+  );
 }
 
 /** How many bytes it wrote, or -1 at the first record out of order. */
@@ -192,7 +202,8 @@ function finish(job: Job, records: Uint8Array, known: number): void {
   const count = records.length / width;
   const view = dataView(held);
   held.set(records);
-  if (job.sort.column.words.length < count) job.sort = makeRecordSort(held, width, count);
+  if (job.sort.column.words.length < count)
+    job.sort = sortFor(held, width, Math.min(count * 2, Math.floor(held.length / width)));
   const { words, indexes } = job.sort.column;
   for (let i = 0, at = 0; i < count; i++, at += width) {
     words[i] = bitsAt(view, at, width, known, WORD_BITS);
