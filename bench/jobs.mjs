@@ -1,7 +1,7 @@
 // Rows for whole jobs over many ids, and for the memory that they take.
 
 import assert from 'node:assert/strict';
-import { FixedBytes, FixedBytesSet, sorted } from 'fixed-bytes';
+import { FixedBytes, FixedBytesSet, defineKind, sorted } from 'fixed-bytes';
 import { bytesInUse } from './measure.mjs';
 import { likeUuidV7, pool, seededBytes, sharedPrefix } from './pools.mjs';
 
@@ -58,15 +58,37 @@ function job(name, contenders, { target, width = 32, shape } = {}) {
   }));
 }
 
+function bytesEach(count, width, hold) {
+  const { buffers } = pool(4, count, width);
+  const before = bytesInUse();
+  const held = hold(buffers);
+  const each = (bytesInUse() - before) / buffers.length;
+  assert.equal(held.length ?? held.size, buffers.length);
+  return each;
+}
+
+/** A value of a kind with a format, beside a plain one. */
+const memoryOfKind = (width) => ({
+  name: `memory of a kind's value, ${width} B`,
+  report(scale) {
+    const Id = defineKind('Id', width, { format: 'hex' });
+    const [ours, plain] = [Id.from, (buffer) => FixedBytes.from(buffer)].map((make) =>
+      bytesEach(1_000_000 * scale, width, (buffers) => buffers.map(make)),
+    );
+    return {
+      ours: `${ours.toFixed(0)} B`,
+      peer: `a plain value: ${plain.toFixed(0)} B`,
+      ratio: `${(plain / ours).toFixed(2)}x`,
+      target: `0.8x${plain / ours < 0.8 ? ', missed' : ''}`,
+    };
+  },
+});
+
 function memory(name, most, hold) {
   return {
     name: `memory of ${name}, 1M`,
     report(scale) {
-      const { buffers } = pool(4, 1_000_000 * scale, 32);
-      const before = bytesInUse();
-      const held = hold(buffers);
-      const each = (bytesInUse() - before) / buffers.length;
-      assert.equal(held.length ?? held.size, buffers.length);
+      const each = bytesEach(1_000_000 * scale, 32, hold);
       return { ours: `${each.toFixed(0)} B`, target: `${most} B${each > most ? ', missed' : ''}` };
     },
   };
@@ -120,9 +142,19 @@ export const JOBS = [
     addThenLookUp((ids) => ids.buffers),
   ),
   ...job('sorted UUIDv7', radixSort, { width: 16, shape: likeUuidV7 }),
-  ...job('sort(FixedBytes.compare) UUIDv7', comparisonSort, { width: 16, shape: likeUuidV7 }),
+  ...job('sort(FixedBytes.compare) UUIDv7', comparisonSort, {
+    target: 2,
+    width: 16,
+    shape: likeUuidV7,
+  }),
   ...job('FixedBytesSet UUIDv7', setOfValues, { width: 16, shape: likeUuidV7 }),
   memory('a value', 300, (buffers) => buffers.map((buffer) => FixedBytes.from(buffer))),
   memory('a key in a set', 72, (buffers) => new FixedBytesSet(buffers)),
+  memory("a kind's key in a set", 72, (buffers) => {
+    const [Id, set] = [defineKind('Id', 32, { format: 'hex' }), new FixedBytesSet()];
+    for (const buffer of buffers) set.add(Id.from(buffer));
+    return set;
+  }),
+  ...[16, 32].map(memoryOfKind),
   pastNativeLimit,
 ];

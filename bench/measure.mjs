@@ -9,7 +9,7 @@ export let kept;
 
 /** Bytes, hex and numbers of any library, as one comparable thing. */
 function comparable(result) {
-  if (typeof result === 'string') return BigInt(`0x${result}`);
+  if (typeof result === 'string') return BigInt(`0x${result.replaceAll('-', '')}`);
   if (BN.isBN(result)) return comparable(result.toString(16));
   if (typeof result !== 'object') return result;
   return comparable(Buffer.from(result.toBytes?.() ?? result).toString('hex'));
@@ -54,7 +54,7 @@ export function bytesInUse() {
   return heapUsed + arrayBuffers;
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 function duration(seconds) {
   const [scale, unit] = seconds < 1e-5 ? [1e9, 'ns'] : seconds < 1e-2 ? [1e6, 'µs'] : [1e3, 'ms'];
@@ -64,7 +64,7 @@ function duration(seconds) {
 /** One line of the table for each peer. */
 export function measure(row, quick) {
   const scale = quick ? 1 / 500 : 1;
-  if (row.report) return [row.report(scale)];
+  if (row.report) return [row.report(scale, quick)].flat();
 
   const contenders = row.setUp(scale);
   checkAgreement(contenders);

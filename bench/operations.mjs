@@ -14,7 +14,7 @@ const MIB = 2 ** 20;
 const big = (buffer) => BigInt(`0x${buffer.toString('hex')}`);
 
 /** `contenders` gets two pools. */
-function row(name, width, contenders, { targets, shape } = {}) {
+export function row(name, width, contenders, { targets, shape } = {}) {
   const count = width < MIB ? 1024 : 2;
   return {
     name: `${name}, ${width < MIB ? `${width} B` : '1 MiB'}`,

@@ -1,7 +1,15 @@
 // Seeded operands, in the form that each contender holds them.
 
 import { createCipheriv } from 'node:crypto';
-import { FixedBytes, FixedBytesIndex, FixedBytesSet, bigEndian, sorted } from 'fixed-bytes';
+import { base58 } from '@scure/base';
+import {
+  FixedBytes,
+  FixedBytesIndex,
+  FixedBytesSet,
+  bigEndian,
+  defineKind,
+  sorted,
+} from 'fixed-bytes';
 
 /** The same bytes for the same seed, on every machine: an AES-CTR key stream. */
 export function seededBytes(seed, length) {
@@ -37,7 +45,42 @@ export function likeUuidV7(buffer) {
   buffer[8] = 0x80 | (buffer[8] & 0x3f);
 }
 
-/** Shows the library many widths and kinds of input, so that no row gets code tuned to it alone. */
+const KINDS = [
+  [16, 'uuid'],
+  [16, 'uuid'],
+  [16, 'ulid'],
+  [16, 'guid'],
+  [32, '0x'],
+  [20, '0x'],
+  [32, 'hex'],
+  [12, 'hex'],
+  [8, 'I'],
+  [32, 'quantity'],
+  [24, 'base64url'],
+  [32, base58],
+].map(([width, format], i) => defineKind(`Kind${i}`, width, { format }));
+
+function useKinds(round) {
+  const ids = KINDS.map((Kind) => Kind.from(`${Kind.from(seededBytes(round, Kind.length))}`));
+  const set = new FixedBytesSet(ids);
+  return ids.reduce((kept, a, i) => {
+    const b = a
+      .xor(round & 0xff)
+      .wrappingAdd(a)
+      .shr(i)
+      .and(a)
+      .or(a)
+      .sub(0)
+      .shl(3)
+      .not();
+    const { validate } = KINDS[i]['~standard'];
+    kept +=
+      a.compareTo(b) + FixedBytes.compare(a, b) + a.equals(b) + a.equals(b.toJSON()) + set.has(b);
+    return kept + b.toHex().length + b.toBytes().length + validate(`${b}!`).issues.length;
+  }, sorted(set).length);
+}
+
+/** Shows the library many widths, sorts of input and a dozen kinds, so that no row gets code tuned to it alone. */
 export function warmUp(rounds) {
   const inputs = [0, 1, 4, 16, 20, 32, 33, 64, 100, 600].flatMap((width) => {
     const buffer = seededBytes(width, width);
@@ -61,6 +104,7 @@ export function warmUp(rounds) {
       kept +=
         inputs.filter((input) => index.has(input)).length + index.nearest(index.at(0), 3).length;
     }
+    kept += useKinds(round);
     kept += sorted(set).length + sorted(inputs, { order: 'bytes', descending: true }).length;
   }
   return kept;

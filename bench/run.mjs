@@ -6,13 +6,15 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { EVERYDAY } from './everyday.mjs';
+import { FILE_JOBS } from './file-jobs.mjs';
 import { INDEX_JOBS } from './index-jobs.mjs';
 import { JOBS } from './jobs.mjs';
 import { measure } from './measure.mjs';
 import { OPERATIONS } from './operations.mjs';
 import { warmUp } from './pools.mjs';
 
-const ROWS = [...INDEX_JOBS, ...JOBS, ...OPERATIONS];
+const ROWS = [...FILE_JOBS, ...INDEX_JOBS, ...JOBS, ...EVERYDAY, ...OPERATIONS];
 
 const { values: flags, positionals: filters } = parseArgs({
   options: { quick: { type: 'boolean' }, row: { type: 'string' } },

@@ -49,16 +49,16 @@ export function withBits(
 /** Each field is written as it is read: reading a later one may run code that changes its array. */
 export function pack(fields: unknown): Bytes {
   const pairs = checkArray(fields, 'fields');
-  const widths: number[] = [];
+  const widths = new Array<number>(checkSize(pairs.length, 'fields'));
   let offset = 0;
-  for (let i = 0; i < pairs.length; i++) {
+  for (let i = 0; i < widths.length; i++) {
     offset += widths[i] = bitsOf(pairs[i], i);
     checkSize(Math.ceil(offset / 8), 'the result');
   }
   if (offset % 8 !== 0) throw outOfRange('fields', 'whole bytes', `${offset} bits`);
   const out = new Uint8Array(offset / 8);
   for (let i = 0; i < widths.length; i++) {
-    const value = (pairs[i] as readonly unknown[])[0];
+    const value = itemOf(pairs[i] as unknown[], 0);
     offset -= widths[i];
     if (flipNumber(out, offset, widths[i], value)) continue;
     const name = `fields[${i}][0]`;
@@ -69,10 +69,17 @@ export function pack(fields: unknown): Bytes {
   return out;
 }
 
+/**
+ * V8 holds pairs of small integers, of large ones and of `bigint`s in three ways. Indexing converts
+ * each to the most general, which makes `pack` half as slow again; `at` does not, but Hermes lacks it.
+ */
+const itemOf: (pair: readonly unknown[], index: number) => unknown =
+  'at' in ([] as object) ? (pair, index) => pair.at(index) : (pair, index) => pair[index];
+
 function bitsOf(field: unknown, index: number): number {
   // The name is put together only for a field that may be refused.
   if (Array.isArray(field) && field.length === 2) {
-    const bits: unknown = field[1];
+    const bits: unknown = itemOf(field, 1);
     if (typeof bits === 'number' && bits >>> 0 === bits) return bits;
   }
   const name = `fields[${index}]`;

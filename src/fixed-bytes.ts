@@ -1228,8 +1228,8 @@ export function tryKeptBytes(
 }
 
 /** @internal */
-export function operandOf(operand: unknown, name: string, signed = false): Uint8Array {
-  return privateBytes(operand) ?? borrowOperand(operand, name, signed);
+export function operandOf(operand: unknown, name: string): Uint8Array {
+  return privateBytes(operand) ?? borrowOperand(operand, name);
 }
 
 function tryValue(input: unknown, width: number | undefined): FixedBytes | Refusal {
@@ -1259,9 +1259,13 @@ function operandFor(
   name = 'operand',
   signed = false,
 ): Uint8Array {
+  return privateBytes(operand) ?? otherOperandFor(value, operand, name, signed);
+}
+
+function otherOperandFor(value: FixedBytes, operand: unknown, name: string, signed: boolean): Uint8Array {
   return typeof operand === 'string'
     ? accepted(textFor(value, operand, name, 'number'))
-    : operandOf(operand, name, signed);
+    : borrowOperand(operand, name, signed);
 }
 
 function maskFor(value: FixedBytes, operand: Operand): Uint8Array {
@@ -1295,10 +1299,12 @@ function minus<T>(value: FixedBytes, operand: Operand, policy: Policy<T>): T {
 /** The result of an operation under which kinds are closed: of the kind of `value`, if it has one. */
 function like<N extends number>(value: FixedBytes, result: Uint8Array): FixedBytes<N> {
   const kind = kindOf(value);
-  if (kind === undefined) return adopt(result);
+  return (kind ? fitted(kind, result) : construct(result)) as FixedBytes<N>;
+}
+
+function fitted(kind: ValueKind, result: Uint8Array): FixedBytes {
   const { name, length } = kind.definition;
-  const fitted = result.length === length ? result : resize(result, length, name);
-  return constructOfKind(fitted, kind) as FixedBytes<N>;
+  return constructOfKind(result.length === length ? result : resize(result, length, name), kind);
 }
 
 function likeIfAny<N extends number>(

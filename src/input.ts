@@ -15,7 +15,7 @@ import {
   wrongType,
 } from './checks.js';
 import { checkNotNegative, checkWhole, magnitude } from './endian/whole-numbers.js';
-import { type Bytes, ON_HEAP_LENGTH, concat, copy } from './kernels/bytes.js';
+import { type Bytes, ON_HEAP_LENGTH, concat, copy, copyShort } from './kernels/bytes.js';
 import { Refusal, accepted, attempt } from './refusal.js';
 import type { Odd } from './text/hex-rules.js';
 import { readCutHex, tryHex } from './text/hex-readers.js';
@@ -178,12 +178,9 @@ export function copyPart(source: unknown, offset: unknown, length: number, name:
   const start = checkInteger(offset, 'offset', room);
   if (start + length > room) throw outOfRange(name, `at least ${start + length} bytes`, room);
   const bytes = source as Uint8Array;
-  if (length > ON_HEAP_LENGTH)
-    return copy(new Uint8Array(bytes.buffer, bytes.byteOffset + start, length));
-  // A view costs more than the loop.
-  const out = new Uint8Array(length);
-  for (let i = 0; i < length; i++) out[i] = bytes[start + i];
-  return out;
+  return length <= ON_HEAP_LENGTH
+    ? copyShort(bytes, start, length)
+    : copy(new Uint8Array(bytes.buffer, bytes.byteOffset + start, length));
 }
 
 function trueLength(array: Uint8Array | Int8Array, name: string): number {

@@ -37,6 +37,24 @@ export function copy(bytes: Uint8Array): Bytes {
   return new Uint8Array(bytes);
 }
 
+/** A copy of up to `ON_HEAP_LENGTH` bytes from `start` on. A view of them costs more than this loop. */
+export function copyShort(bytes: Uint8Array, start: number, length: number): Bytes {
+  const out = new Uint8Array(length);
+  let i = 0;
+  for (; i + 4 <= length; i += 4) {
+    const p = bytes[start + i];
+    const q = bytes[start + i + 1];
+    const r = bytes[start + i + 2];
+    const s = bytes[start + i + 3];
+    out[i] = p;
+    out[i + 1] = q;
+    out[i + 2] = r;
+    out[i + 3] = s;
+  }
+  for (; i < length; i++) out[i] = bytes[start + i];
+  return out;
+}
+
 export function filled(length: number, byte: number): Bytes {
   const out = new Uint8Array(length);
   return byte === 0 ? out : out.fill(byte);

@@ -43,7 +43,18 @@ export function skipHexDigits(text: string, start: number, end: number): number 
 export function encodeHex(bytes: Uint8Array): string {
   const { length } = bytes;
   if (length <= ON_HEAP_LENGTH) {
-    for (let i = 0; i < length; i++) pairs[i] = PAIRS[bytes[i]];
+    let i = 0;
+    for (; i + 4 <= length; i += 4) {
+      const p = PAIRS[bytes[i]];
+      const q = PAIRS[bytes[i + 1]];
+      const r = PAIRS[bytes[i + 2]];
+      const s = PAIRS[bytes[i + 3]];
+      pairs[i] = p;
+      pairs[i + 1] = q;
+      pairs[i + 2] = r;
+      pairs[i + 3] = s;
+    }
+    for (; i < length; i++) pairs[i] = PAIRS[bytes[i]];
     return asciiText(firstCodes(length * 2));
   }
   if (nativeHex) return nativeHex(bytes);

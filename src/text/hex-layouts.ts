@@ -43,7 +43,11 @@ function firstLine(head: string): FirstLine {
   return { first, gap, second, rest, below };
 }
 
+/** Every layout has some. Most bad text has none, and looking costs far less than the patterns. */
+const WHITE_SPACE = /\s/;
+
 export function hasChecksumLine(head: string): boolean {
+  if (!WHITE_SPACE.test(head)) return false;
   const { first, gap, second } = firstLine(head);
   const digits = first.length;
   const isDigest =
@@ -56,6 +60,7 @@ export function hasChecksumLine(head: string): boolean {
 }
 
 export function hasOffsets(head: string): boolean {
+  if (!WHITE_SPACE.test(head)) return false;
   if (OFFSET_WITH_COLON.test(head) || OFFSET_BEFORE_BYTES.test(head)) return true;
   const line = firstLine(head);
   return (ROUND_OFFSET.test(line.first) && standsApart(line)) || countsItsBytes(line);

@@ -46,8 +46,8 @@ export function tryHex(
   limit?: number,
 ): Bytes | Refusal {
   return (
-    readCleanUuid(text) ??
     readCleanHex(text, limit) ??
+    readCleanUuid(text) ??
     readPastedHex(text, name, odd, length, limit)
   );
 }

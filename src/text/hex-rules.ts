@@ -36,7 +36,7 @@ const isList = (scan: Scan): boolean =>
 /** Python and redis-cli print some bytes as themselves, and those may be digits, marks or spaces. */
 const escapesMixedWithText: Rule = (scan) => {
   const { text, start, end, groups, prefixed, escaped, marks, mostBytes } = scan;
-  if (!/\\x/i.test(text)) return false;
+  if (!text.includes('\\') || !/\\x/i.test(text)) return false;
   const isOnce =
     escaped === 1 && prefixed === 0 && text[start] === '\\' && !SPACE.test(text.slice(start, end));
   const isEachByte = escaped === groups && mostBytes === 1 && !SPACE.test(text);
@@ -46,6 +46,7 @@ const escapesMixedWithText: Rule = (scan) => {
 
 /** As in `sha256:…`, `ed25519:…`, `SHA256(file)= …` and `SHA1 Fingerprint=…`. */
 const label: Rule = (_, head) =>
+  (head.includes(':') || head.includes('=')) &&
   /^(?=[a-z])([\da-f]*[g-z].*[:=]|\w{2,9}:\w{32})/.test(head) && 'a label before the digits';
 
 const checksumLine: Rule = ({ prefixed }, head) =>
@@ -62,7 +63,7 @@ const shortenedBuffer: Rule = ({ opener }, head) =>
   opener === '<buffer' && head.includes('..') && 'a Buffer that is cut short';
 
 const sign: Rule = ({ text, stop }) =>
-  /[+-]/.test(text.charAt(stop)) && 'a signed number; hex has no sign';
+  ['+', '-'].includes(text.charAt(stop)) && 'a signed number; hex has no sign';
 
 const shortIpv6: Rule = (_, head) => head.includes('::') && 'short IPv6';
 
@@ -144,12 +145,15 @@ function explainStop(scan: Scan, name: string): string {
 
 function firstCause(rules: readonly Rule[], scan: Scan): string | false {
   const { text, start, end } = scan;
-  const head = text
-    .slice(start, Math.min(end, start + HEAD_LENGTH))
-    .toLowerCase()
-    .replace(/\b0x/g, '')
-    .replace(/\xa0/g, ' ');
-  return rules.reduce<string | false>((found, rule) => found || rule(scan, head), false);
+  let head = text.slice(start, Math.min(end, start + HEAD_LENGTH)).toLowerCase();
+  // `includes` takes a fraction of a pattern's time, here and in the rules.
+  if (head.includes('0x')) head = head.replace(/\b0x/g, '');
+  if (head.includes('\xa0')) head = head.replace(/\xa0/g, ' ');
+  for (const rule of rules) {
+    const cause = rule(scan, head);
+    if (cause) return cause;
+  }
+  return false;
 }
 
 function judgeOddDigits(

@@ -1,6 +1,6 @@
 // A UUID as it is written, 8-4-4-4-12, to bytes and back.
 
-import type { Bytes } from '../kernels/bytes.js';
+import { type Bytes, copy } from '../kernels/bytes.js';
 import { asciiText } from './ascii.js';
 import { digitAt } from './digits.js';
 import { HEX_VALUES, decodeCodes } from './hex-digits.js';
@@ -21,18 +21,20 @@ const DIGITS = asCodes('0123456789abcdef');
 /** Reused, so its dashes stay in place. */
 const codes = asCodes(NIL_UUID);
 
+/** Bad text gets no array of its own. */
+const decoded = new Uint8Array(16);
+
 /** In either case. Any other text gives `undefined`. */
 export function readCleanUuid(text: string): Bytes | undefined {
   if (text.length !== NIL_UUID.length) return undefined;
   if (text[8] !== '-' || text[13] !== '-' || text[18] !== '-' || text[23] !== '-') return undefined;
-  const out = new Uint8Array(16);
   for (let i = 0; i < 16; i++) {
     const byte =
       (digitAt(text, PLACES[i], HEX_VALUES) << 4) | digitAt(text, PLACES[i] + 1, HEX_VALUES);
     if (byte < 0) return undefined;
-    out[i] = byte;
+    decoded[i] = byte;
   }
-  return out;
+  return copy(decoded);
 }
 
 /** The same from ASCII codes: writes sixteen bytes, and says whether the codes were a UUID. */
