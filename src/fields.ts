@@ -49,9 +49,9 @@ export function withBits(
 /** Each field is written as it is read: reading a later one may run code that changes its array. */
 export function pack(fields: unknown): Bytes {
   const pairs = checkArray(fields, 'fields');
-  const widths = new Array<number>(checkSize(pairs.length, 'fields'));
+  const widths: number[] = [];
   let offset = 0;
-  for (let i = 0; i < widths.length; i++) {
+  for (let i = 0; i < pairs.length; i++) {
     offset += widths[i] = bitsOf(pairs[i], i);
     checkSize(Math.ceil(offset / 8), 'the result');
   }

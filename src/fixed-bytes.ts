@@ -1262,7 +1262,12 @@ function operandFor(
   return privateBytes(operand) ?? otherOperandFor(value, operand, name, signed);
 }
 
-function otherOperandFor(value: FixedBytes, operand: unknown, name: string, signed: boolean): Uint8Array {
+function otherOperandFor(
+  value: FixedBytes,
+  operand: unknown,
+  name: string,
+  signed: boolean,
+): Uint8Array {
   return typeof operand === 'string'
     ? accepted(textFor(value, operand, name, 'number'))
     : borrowOperand(operand, name, signed);

@@ -166,7 +166,7 @@ const SURFACE = [
     'an index',
     () => FixedBytesIndex.from(['01'], 1),
     {
-      ...each('has indexOf lowerBound', bytes),
+      ...each('has indexOf lowerBound upperBound', bytes),
       ...each('union intersection difference', index),
       at: [param(1, ...NUMBERS)],
       slice: [bound, bound],
@@ -217,6 +217,8 @@ describe.each(SURFACE)('%s', (_, make, table) => {
     const missing = owners
       .flatMap((owner) => Object.getOwnPropertyNames(owner))
       .filter((name) => name !== 'constructor' && typeof subject[name] === 'function')
+      // These reject instead: see collections/index/sources.test.ts.
+      .filter((name) => !['fromAsync', 'fromLines'].includes(name))
       .filter((name) => subject[name].length > 0 && !Object.hasOwn(table, name));
     expect(missing).toEqual([]);
   });

@@ -1,10 +1,14 @@
-import { FixedBytes, sorted } from 'fixed-bytes';
+import { FixedBytes, type FixedBytesIndex, sorted } from 'fixed-bytes';
 import { type Pair, between, closestOf, within } from './neighbours.js';
-import type { Ids } from './piles.js';
+
+export interface Ids {
+  /** One for each width, narrowest first. */
+  readonly indexes: FixedBytesIndex[];
+  /** How many there were, with duplicates. */
+  readonly read: number;
+}
 
 export function report(source: string, { indexes, read }: Ids, givenTarget?: FixedBytes): string {
-  if (read === 0) throw new Error(`${source}: expected at least one id, got none`);
-
   const count = indexes.reduce((total, index) => total + index.size, 0);
   const widths = indexes.map((index) => index.width);
   const ends = sorted(indexes.flatMap((index) => [...index.slice(0, 1), ...index.slice(-1)]));

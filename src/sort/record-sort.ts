@@ -102,7 +102,9 @@ function deal(job: Job, bucket: Bucket, from: DataView): Bucket[] {
   const places = new Int32Array(1 << DIGIT_BITS);
   const shared = countDigits(from, bucket, width, places);
   countsToPlaces(places, places.length, bucket.start);
-  const ends = places.map((_, digit) => digit + 1 < places.length ? places[digit + 1] : bucket.end);
+  const ends = places.map((_, digit) =>
+    digit + 1 < places.length ? places[digit + 1] : bucket.end,
+  );
   const buckets: Bucket[] = [];
   for (let digit = places.length - 1; digit >= 0; digit--) {
     const [start, end] = [places[digit], ends[digit]];

@@ -47,7 +47,8 @@ const escapesMixedWithText: Rule = (scan) => {
 /** As in `sha256:…`, `ed25519:…`, `SHA256(file)= …` and `SHA1 Fingerprint=…`. */
 const label: Rule = (_, head) =>
   (head.includes(':') || head.includes('=')) &&
-  /^(?=[a-z])([\da-f]*[g-z].*[:=]|\w{2,9}:\w{32})/.test(head) && 'a label before the digits';
+  /^(?=[a-z])([\da-f]*[g-z].*[:=]|\w{2,9}:\w{32})/.test(head) &&
+  'a label before the digits';
 
 const checksumLine: Rule = ({ prefixed }, head) =>
   prefixed === 0 && hasChecksumLine(head) && 'a checksum and its file name';

@@ -1,13 +1,17 @@
 import { createHash } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createReadStream, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
+import { Readable } from 'node:stream';
 import fc from 'fast-check';
-import { FixedBytes } from 'fixed-bytes';
-import { piecesOf } from '../../examples/id-report/pieces';
-import { Piles } from '../../examples/id-report/piles';
-import { Reader } from '../../examples/id-report/reader';
+import { FixedBytes, FixedBytesIndex } from 'fixed-bytes';
+import { lookAhead } from '../../examples/id-report/input';
+import { chooseLayout } from '../../examples/id-report/layout';
+import { load } from '../../examples/id-report/load';
+import { within } from '../../examples/id-report/neighbours';
 import { report } from '../../examples/id-report/report';
+import files from '../fixtures/id-files.json';
 import { ROOT, npmRun } from '../support/examples';
+import { sortedIds, withIds } from '../support/id-files';
 import { big, fit, hex, order } from '../support/plain';
 
 const folder = mkdtempSync(`${tmpdir()}/fixed-bytes-`);
@@ -57,10 +61,26 @@ describe('npm start', () => {
     ]);
   });
 
-  it('notes a header on standard error', () => {
-    expect(startOn('id,name\n00ff,a\n')).toMatchObject({
-      status: 0,
-      stderr: 'ids.txt, line 1: skipped as a header\n',
+  it.each(files.report)(
+    'reads $name, and says what it chose',
+    ({ text, ids, count, width = 20, note }) => {
+      const { status, stdout, stderr } = startOn(withIds(text));
+      const expected = sortedIds(ids ?? '');
+      expect(status).toBe(0);
+      expect(stderr).toMatch(/^ids.txt: ids of \d+ bytes in column \d/);
+      expect(stderr.includes('decimal')).toBe(note === 'decimal');
+      if (note === true) expect(stderr).toContain('as a header');
+      if (note !== 'decimal') expect(stdout).toContain(`${count ?? expected.length} distinct ids`);
+      if (note !== 'decimal') expect(stdout).toContain(`Width         ${width} bytes\n`);
+      if (ids)
+        expect(stdout).toContain(`First         ${expected[0]}\nLast          ${expected.at(-1)}`);
+    },
+  );
+
+  it('takes a column by name', () => {
+    expect(startOn('old,new\n00ff,c0ff\n', '--column', 'new')).toMatchObject({
+      stdout: expect.stringContaining('First         c0ff'),
+      stderr: 'ids.txt: ids of 2 bytes in column 2, split by ","; rows skipped as a header: 1\n',
     });
   });
 
@@ -68,21 +88,27 @@ describe('npm start', () => {
     expect(startOn('00ff\r\n\r\n00zz\r\n')).toMatchObject({
       status: 1,
       stdout: '',
-      stderr: 'ids.txt, line 3: expected a hex digit at index 2, got "z" (U+007A)\n',
+      stderr: expect.stringContaining(
+        'ids.txt, line 3: expected a hex digit at index 2, got "z" (U+007A)\n',
+      ),
     });
   });
 });
 
-function read(pieces) {
-  const [piles, notes] = [new Piles(), [] as string[]];
-  new Reader('ids', piles, (note) => notes.push(note)).read(pieces);
-  const ids = piles.toIds();
-  return { ids, notes, texts: ids.indexes.flatMap((index) => index.toJSON()) };
+async function read(pieces, head = Buffer.concat(pieces).toString(), column?) {
+  const layout = chooseLayout(head, column);
+  const ids = await load(Readable.from(pieces), layout);
+  return {
+    ids,
+    skipped: layout.above.length,
+    texts: ids.indexes.flatMap((index) => index.toJSON()),
+  };
 }
 
-function readFile(contents) {
+async function readFile(contents, column?) {
   writeFileSync(`${folder}/file`, contents);
-  return read(piecesOf(`${folder}/file`, () => 0));
+  const { head, pieces } = await lookAhead(createReadStream(`${folder}/file`));
+  return read(pieces, head, column);
 }
 
 const digest = (i, algorithm = 'sha256') => createHash(algorithm).update(`${i}`).digest('hex');
@@ -97,14 +123,14 @@ describe('reading ids', () => {
     ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['UTF-16 with no mark', Buffer.from(text, 'utf16le')],
     ['big-endian UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
-  ])('takes a file saved with %s', (_, contents) => {
-    expect(readFile(contents).texts).toEqual(['00ff', 'ab01']);
+  ])('takes a file saved with %s', async (_, contents) => {
+    expect((await readFile(contents)).texts).toEqual(['00ff', 'ab01']);
   });
 
-  it.each(['utf8', 'utf16le'])('takes a file of several pieces in %s', (encoding) => {
+  it.each(['utf8', 'utf16le'])('takes a file of several pieces in %s', async (encoding) => {
     const ids = Array.from({ length: 40_000 }, (_, i) => digest(i));
     expect(
-      readFile(Buffer.from(ids.join('\r\n'), encoding)).texts.join() === ids.sort().join(),
+      (await readFile(Buffer.from(ids.join('\r\n'), encoding))).texts.join() === ids.sort().join(),
     ).toBe(true);
   });
 
@@ -125,16 +151,26 @@ describe('reading ids', () => {
       ['a quoted column', (id) => `"${id}"`],
       ['a CSV with line ends in its quotes', (id) => `${id},"one\r\n00ff,""\nthree"`],
       ['a table with tabs', (id, name) => `${id}\t${name}`],
+      ['a table with pipes', (id, name) => `${id}|${name},"`],
+      ['a CSV with a bare quote', (id) => `${id},5" disk`],
+      ['a count after a colon', (id) => `${id}:12`],
+      ['the second column of a CSV', (id, name) => `"${name.replace('"', '""')}",${id}`],
+      ['the second column of a table with tabs', (id) => `1001\t${id}\t;"`],
+      ['git ls-tree', (id, name) => `100644 blob ${id}\t${name}`],
+      ['uniq -c', (id, name) => `${`${name.length ** 2}`.padStart(7)} ${id}`],
+      ['psql', (id, name) => ` \\x${id} | ${name}`],
+      ['several forms at once', (id, name) => id + ['', '  x', ',x', '\tx'][name.length % 4]],
+      ['image digests', (id) => `sha256:${id}`],
       ['spaced hex', (id) => id.replace(/../g, '$& ')],
       ['hex with tabs', (id) => `\t${id.replace(/..../g, '$&\t')}`],
       ['C arrays', (id) => id.replace(/../g, '0x$&, ')],
-    ])('takes %s, however the file is cut into pieces', (_, lineFor) => {
+    ])('takes %s, however the file is cut into pieces', async (_, lineFor) => {
       const ids = NAMES.map((_, i) => digest(i, algorithm));
       const file = Buffer.from(ids.map((id, i) => lineFor(id, NAMES[i])).join('\r\n'));
       for (const pieces of [[file], Array.from(file, (byte) => Buffer.of(byte))]) {
-        expect(read(pieces)).toMatchObject({
+        expect(await read(pieces)).toMatchObject({
           texts: ids.toSorted(),
-          notes: [],
+          skipped: 0,
           ids: { read: ids.length },
         });
       }
@@ -146,15 +182,59 @@ describe('reading ids', () => {
     'sha256',
     '"Commit hash","subject"',
     '\ufeffhash;name',
-    '# ids',
     'blake2b',
     'db_id',
     'SHA-256  file',
     'sep=;\ncode;n',
-  ])('skips the header %j, with a note', (header) => {
-    const { texts, notes } = readFile(`${header}\n${digest(1)}\n`);
-    expect([texts, notes]).toEqual([[digest(1)], [expect.stringContaining('header')]]);
+    '2024 export\n\nid',
+  ])('skips the header %j, and counts no id for it', async (header) => {
+    const { texts, skipped, ids } = await readFile(`${header}\n${digest(1)}\n`);
+    expect([texts, skipped > 0, ids.read]).toEqual([[digest(1)], true, 1]);
   });
+
+  it.each(['', ',x'])(
+    'counts duplicates and mixed widths, but no comment or empty row (%j)',
+    async (rest) => {
+      const lines = [
+        '# a, "b',
+        `00ff${rest}`,
+        '',
+        ',',
+        '##',
+        `00ff${rest}`,
+        `c0ffee${rest}`,
+        `0a${rest}`,
+      ];
+      expect(await readFile(lines.join('\n'))).toMatchObject({
+        texts: ['0a', '00ff', 'c0ffee'],
+        ids: { read: 4 },
+      });
+    },
+  );
+
+  it('reads a table with tabs alike in any order', async () => {
+    const lines = ['deadbeef\t20240115', 'cafebabe\tname', 'c0ffee00\t20240115\t10\t20'];
+    for (const list of [lines, lines.toReversed()])
+      expect((await readFile(list.join('\n'))).texts).toEqual(['c0ffee00', 'cafebabe', 'deadbeef']);
+  });
+
+  it.each([
+    [undefined, 'c0ff'],
+    ['2', '1001'],
+    ['NEW', 'beef'],
+    ['old', 'c0ff'],
+  ])('takes the column %s', async (column, id) => {
+    for (const delimiter of ',;\t|')
+      expect(
+        (await readFile('old,n,new\nc0ff,1001,beef'.replaceAll(',', delimiter), column)).texts,
+      ).toEqual([id]);
+  });
+
+  it.each(['name', 'other', '9', '0'])('refuses the column %s, which has no ids', (column) =>
+    expect(readFile('id,name\nc0ff,x', column)).rejects.toThrow(
+      `expected hex ids in column ${column}`,
+    ),
+  );
 
   it.each([
     [`g${digest(1).slice(1)}\n${digest(2)}`, 1],
@@ -165,37 +245,52 @@ describe('reading ids', () => {
     ['deadbeeg\n00000001', 1],
     ['zz ff ee\n00 00 01', 1],
     ['hash', 1],
-    ['id\nname\n01', 2],
+    ['id\n123', 2],
     ['01\n0x', 2],
-    ['00ff   \n00ff  zz', 2],
+    ['00 c0 ff\n00 c0 zz', 2],
+    ['00ff,a\n#N/A,b', 2],
     ['00ff,a\n,b', 2],
-    ['00ff,a\r\n0100,"b\r\n0101,c', 2],
-  ])('refuses %j at line %i', (contents, line) => {
-    expect(() => readFile(contents)).toThrow(`ids, line ${line}: `);
-  });
+    [`${'00ff,a\n'.repeat(300)}0100,"b\n0101,c`, 302],
+    ['00ff,a\n0100,"b\n0101,"c"', 3],
+  ])('refuses a bad line by its number (%#)', (contents, line) =>
+    expect(readFile(contents)).rejects.toThrow(new RegExp(`line ${line}\\b`)),
+  );
 });
 
 describe('the id report', () => {
-  const reportOn = (lines, target?) => report('ids', read([Buffer.from(lines)]).ids, target);
+  const reportOn = async (lines, target?) =>
+    report('ids', (await read([Buffer.from(lines)])).ids, target);
 
-  it('copes with one id, and points out mixed widths', () => {
-    expect(reportOn('01')).toContain('only one id');
-    expect(reportOn('01\n0001')).toContain('1, 2 bytes (mixed');
+  it('copes with one id, and points out mixed widths', async () => {
+    expect(await reportOn('01')).toContain('only one id');
+    expect(await reportOn('01\n0001')).toContain('1, 2 bytes (mixed');
   });
 
-  it('refuses a file with no ids', () => {
-    expect(() => reportOn('\n')).toThrow('at least one id');
-  });
+  it('refuses a file with no ids', () => expect(reportOn('\n')).rejects.toThrow('at least one id'));
+
+  it.each([32_767, 32_768, 65_536])(
+    'finds the closest pair after %i ids, where batches meet',
+    (rank) => {
+      const bytes = Buffer.alloc(70_000 * 4);
+      for (let i = 0; i < 70_000; i++)
+        bytes.writeUInt32BE(i === rank ? (i - 1) * 256 + 1 : i * 256, i * 4);
+      const { pairs, sharedDigits } = within(FixedBytesIndex.fromBytes(bytes, 4));
+      expect([pairs[0].map((id) => id.toNumber()), sharedDigits]).toEqual([
+        [(rank - 1) * 256, (rank - 1) * 256 + 1],
+        7,
+      ]);
+    },
+  );
 
   it.each([3, 1])('agrees with bigint on ids of %i to 3 bytes', (minLength) => {
     const id = fc
       .array(fc.oneof(fc.constantFrom(0, 1, 0xff), fc.nat(255)), { minLength, maxLength: 3 })
       .map(hex);
-    const property = fc.property(
+    const property = fc.asyncProperty(
       fc.uniqueArray(id, { minLength: 2 }),
       id,
-      (ids: string[], target) => {
-        const text = reportOn(ids.join('\n'), FixedBytes.from(target));
+      async (ids: string[], target) => {
+        const text = await reportOn(ids.join('\n'), FixedBytes.from(target));
         const shown = (label) => new RegExp(`^${label} +(\\w+)`, 'm').exec(text)?.[1];
         const numbers = ids.map(big).sort(order);
         const [gap] = numbers
@@ -210,6 +305,6 @@ describe('the id report', () => {
         expect(shown('Short ids')).toBe(`${digits}`);
       },
     );
-    fc.assert(property, { seed: minLength, numRuns: 300 });
+    return fc.assert(property, { seed: minLength, numRuns: 300 });
   });
 });

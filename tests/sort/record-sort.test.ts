@@ -19,6 +19,7 @@ const SHAPES = {
   descending: (id, i, count) => tail(id.fill(0xff), count - i),
   'one stray': (id, i, count) => i === count - 9 || id.subarray(0, -2).fill(0xab),
   'a stray at every byte': (id, i) => id.fill(0, 0, Math.min(i, id.length - 1)),
+  'random behind a few strays': (id, i) => id.fill(i < 2 ? i : 0xab, 0, id.length >> 1),
   'few distinct': (id, i) => id.fill(i % 3),
   'all alike but one': (id, i) => (id.fill(9)[id.length - 1] += Number(i === 1)),
   'signalling NaNs as doubles': (id) =>
@@ -32,6 +33,8 @@ const SIZES = [
   ),
   [32, 32_768],
   [32, 32_769],
+  [8, 65_536],
+  [8, 65_537],
   [20, 60_000],
   [3, 350_000],
   [200, 6000],

@@ -7,11 +7,11 @@ export async function freshCopy() {
   return copy;
 }
 
-/** Loads and uses a copy of the library on a platform that lacks a global. */
-export async function withoutGlobal(name, use) {
+/** Loads and uses a copy of the library on a platform that lacks a global, or has a stand-in for it. */
+export async function withoutGlobal(name, use, standIn?) {
   const original = globalThis[name];
   const set = (value) => Object.defineProperty(globalThis, name, { value, configurable: true });
-  set(undefined);
+  set(standIn);
   try {
     use(await freshCopy());
   } finally {

@@ -1,18 +1,13 @@
-// Seeded and quick by default. `npm run fuzz` runs long on a new seed, which a failure prints;
-// FUZZ_SEED and FUZZ_RUNS repeat it.
-
 import fc from 'fast-check';
 import { FixedBytes } from 'fixed-bytes';
 import { readCleanHex, readPastedHex } from '../../src/text/hex-readers';
+import { readCleanUuid } from '../../src/text/uuid-digits';
 import fieldText from '../fixtures/field-text.json';
 import vectors from '../fixtures/hex-text.json';
+import { fuzzSettings } from '../support/fuzz';
 import { hex, mustMatch, outcome } from '../support/plain';
 
-const settings = {
-  numRuns: Number(process.env.FUZZ_RUNS ?? 2000),
-  seed: Number(process.env.FUZZ_SEED ?? 7),
-};
-const fuzz = (arbitrary, check) => fc.assert(fc.property(arbitrary, check), settings);
+const fuzz = (arbitrary, check) => fc.assert(fc.property(arbitrary, check), fuzzSettings);
 
 const FORMATS = 'H h HC hc 0x b bc d o I ILE base64 base64url uuid guid ulid quantity'.split(' ');
 const MARKS = [
@@ -100,6 +95,19 @@ describe('on any text', () => {
       );
       if (digits !== undefined)
         mustMatch(hex(readPastedHex(text, 'text')), digits, () => 'tolerant');
+    });
+  });
+
+  it('the fast UUID reader takes just a UUID as it is written, and the tolerant one agrees', () => {
+    fuzz(textLike(writtenIn('uuid')), (text) => {
+      const isUuid = /^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$/.test(text);
+      const digits = isUuid ? text.replaceAll('-', '').toLowerCase() : undefined;
+      mustMatch(
+        outcome(() => readCleanUuid(text)),
+        digits,
+        () => 'fast',
+      );
+      if (isUuid) mustMatch(hex(readPastedHex(text, 'text')), digits, () => 'tolerant');
     });
   });
 

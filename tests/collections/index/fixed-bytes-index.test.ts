@@ -1,7 +1,14 @@
 import assert from 'node:assert';
 import { inspect } from 'node:util';
 import fc from 'fast-check';
-import { FixedBytes, FixedBytesIndex, MAX_LENGTH, defineKind } from 'fixed-bytes';
+import {
+  FixedBytes,
+  FixedBytesIndex,
+  FixedBytesMap,
+  FixedBytesSet,
+  MAX_LENGTH,
+  defineKind,
+} from 'fixed-bytes';
 import { big, hex, mustMatch, order, outcome, seededBytes, unhex } from '../../support/plain';
 
 const { from, fromBytes } = FixedBytesIndex;
@@ -76,6 +83,7 @@ describe.each([1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 20, 32, 64, 65, 191, 192])(
               [model.includes(text), model.indexOf(text)],
             );
             same(() => index.lowerBound(bytes), model.filter((held) => held < text).length);
+            same(() => index.upperBound(bytes), model.filter((held) => held <= text).length);
           }
           const prefix = `${id}000`.slice(0, n % (width * 2 + 4));
           same(
@@ -158,6 +166,60 @@ describe('an index', () => {
     ]) {
       expect(fromBytes(bytes, 1024).size).toBe(2);
     }
+  });
+
+  it('loads hex of more than MAX_LENGTH that ends with a line end', () => {
+    expect(fromBytes(`${'00'.repeat(MAX_LENGTH + 1023)}01\n`, 1024).size).toBe(2);
+  });
+
+  it.each([
+    ['a UUID', '3F9A1C07-5be2-4e68-9d77-0c1b2a394857'],
+    ['bytes split by colons', '70:b3:d5:1a:00:ff'],
+    ['bytes split by dashes', '70-B3-D5-1A-00-FF'],
+    ['the default text', '70 B3 D5 1A 00 FF'],
+    ['0x hex', '0x70b3d51a00ff'],
+  ])('finds a prefix of %s, wherever it is cut', (_, text) => {
+    const digitsOf = (cut) => cut.replace(/^0x|\W/g, '').toLowerCase();
+    const id = digitsOf(text);
+    // For each digit, an id that first differs there.
+    const ids = [
+      id,
+      ...Array.from(
+        id,
+        (digit, i) => id.slice(0, i) + (digit === '0' ? '1' : '0') + id.slice(i + 1),
+      ),
+    ].sort();
+    const index = from(ids, id.length / 2);
+    for (let length = 0; length <= text.length; length++) {
+      const prefix = text.slice(0, length);
+      const expected = ids.filter((each) => each.startsWith(digitsOf(prefix)));
+      expect(index.withPrefix(prefix).toJSON()).toEqual(expected);
+      expect(ids.filter((each) => FixedBytes.from(each).startsWith(prefix))).toEqual(expected);
+    }
+  });
+
+  it.each(['2001:db8', '2024-01', '0:1a', '70:b3-d', '3f9a1c07-5b-', '3f9a1c07-5be2g'])(
+    'guesses at no other prefix: %s',
+    (text) => {
+      expect(() => from([], 16).withPrefix(text)).toThrow(SyntaxError);
+    },
+  );
+
+  it.each(['has', 'indexOf', 'lowerBound', 'upperBound', 'abbreviate', 'nearest'])(
+    'gives its width in the advice for a number given to %s',
+    (name) => {
+      expect(() => from([], 32)[name](255, 1)).toThrow('use FixedBytes.fromBigInt(value, 32)');
+    },
+  );
+
+  it.each([0, 1, 4096, 4097, 8193])('gives mysql2 its %i ids, as a set does', (count) => {
+    const texts = Array.from({ length: count }, (_, i) => i.toString(16).padStart(4, '0'));
+    const expected = texts.map((text) => `X'${text}'`).join(', ');
+    expect([from(texts, 2).toSqlString(), new FixedBytesSet(texts).toSqlString()]).toEqual([
+      expected,
+      expected,
+    ]);
+    expect(() => new FixedBytesMap().toSqlString()).toThrow('pass [...map.keys()]');
   });
 
   const one = from(['c0ff'], 2);

@@ -1,0 +1,268 @@
+import fc from 'fast-check';
+import { FixedBytes, FixedBytesIndex, defineKind } from 'fixed-bytes';
+import { LineRule } from '../../../src/collections/index/line-rule';
+import files from '../../fixtures/id-files.json';
+import { fuzzSettings } from '../../support/fuzz';
+import { inPieces, sortedIds, withIds } from '../../support/id-files';
+import { CODEC, FORMATS, textOf } from '../../support/kinds';
+import { hex, seededBytes } from '../../support/plain';
+
+const { fromLines } = FixedBytesIndex;
+const idsIn = async (source, shape, options?) => (await fromLines(source, shape, options)).toJSON();
+
+afterEach(() => jest.restoreAllMocks());
+
+const ENCODINGS = {
+  'UTF-8': (text) => Buffer.from(text),
+  'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
+  'UTF-16': (text) => Buffer.from(text, 'utf16le'),
+  'UTF-16 with a mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  'big-endian UTF-16': (text) => Buffer.from(text, 'utf16le').swap16(),
+  'big-endian UTF-16 with a mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+};
+
+describe.each(Object.entries(ENCODINGS))('a file in %s', (_, encode) => {
+  it.each(files.fromLines)('with $name is read or refused, wherever it is cut', async (file) => {
+    const { text, width = 20, options, ids, line, cause = '' } = file;
+    const bytes = encode(withIds(text));
+    for (let cut = 0; cut <= bytes.length; cut++) {
+      const result = idsIn([bytes.subarray(0, cut), bytes.subarray(cut)], width, options);
+      if (ids) expect(await result).toEqual(sortedIds(ids));
+      else
+        expect(await result.catch(String)).toMatch(
+          new RegExp(`^SyntaxError: line ${line}\\b.*${cause}`),
+        );
+    }
+  });
+
+  it('gives otherLine each line as it was written, and its number', async () => {
+    const lines = ['title é€🔑', 'c0ff', '', '#N/A', '00ee', '\u0130\u0a0d\uc230 '];
+    for (const end of ['\n', '\r\n', '\r']) {
+      for (const size of [1, 2, 3, 999]) {
+        const otherLine = jest.fn((_text, number) => (number === 4 ? [1, 2] : undefined));
+        expect(await idsIn(inPieces(encode(lines.join(end)), size), 2, { otherLine })).toEqual([
+          '00ee',
+          '0102',
+          'c0ff',
+        ]);
+        expect(otherLine.mock.calls).toEqual([0, 3, 5].map((i) => [lines[i], i + 1]));
+      }
+    }
+  });
+});
+
+describe('a line', () => {
+  it.each([
+    'C0 FF',
+    'c0:ff',
+    ' "c0ff" ',
+    "'c0ff',x",
+    '"c0 ff"',
+    '\t0xC0FF|',
+    '\\xc0ff',
+    "X'c0ff' x",
+    'c0ff\u00a0x',
+    '\u200ec0ff',
+    '{0xc0, 0xff}',
+  ])('%j holds its id', async (line) => expect(await idsIn(line, 2)).toEqual(['c0ff']));
+
+  it.each(['', ' \t', ',;:|', '"",""', '#', '##c0ff', ' # c0ff', '\u200b'])(
+    '%j is skipped',
+    async (line) => expect(await idsIn(`${line}\n0001\n${line}`, 2)).toEqual(['0001']),
+  );
+
+  it.each([
+    [',c0ff', 'line 2: expected a hex digit at index 0, got "," (U+002C)'],
+    ['#c0ff', 'line 2: expected a hex digit at index 0, got "#" (U+0023)'],
+    ['c0ffee,x', 'line 2 must be 2 bytes, got 3'],
+    ['"c0fz",x', 'line 2, counted from index 1: expected a hex digit at index 3, got "z" (U+007A)'],
+    ['0 zz', 'line 2: expected a hex digit at index 2, got "z" (U+007A)'],
+  ])('%j is refused with its cause', async (line, message) =>
+    expect(await idsIn(`0001\n${line}`, 2).catch(String)).toBe(`SyntaxError: ${message}`),
+  );
+
+  it('is skipped at the start even if it holds an id', async () => {
+    expect(await idsIn('0001\n\n0002\n0003\n', 2, { skip: 3 })).toEqual(['0003']);
+  });
+
+  it('that ends in half a UTF-16 unit, or is one byte, is not dropped', async () => {
+    await expect(idsIn(Buffer.from('0001\n0', 'utf16le').subarray(0, -1), 2)).rejects.toThrow(
+      'line 2',
+    );
+    await expect(idsIn(Buffer.from('0'), 2)).rejects.toThrow('line 1');
+  });
+
+  it('in another code page reaches otherLine with U+FFFD, and never as digits', async () => {
+    const otherLine = jest.fn();
+    await fromLines(Buffer.from('caf\xe9 \xc0\xb0\xe0\x80\xb0', 'latin1'), 1, { otherLine });
+    expect(otherLine.mock.calls).toEqual([[`caf\ufffd ${'\ufffd'.repeat(3)}`, 1]]);
+  });
+
+  it('may be 1 MiB longer than its id, and no more', async () => {
+    const line = (extra) => 'c0ff '.padEnd(4 + 2 ** 20 + extra, 'x');
+    expect(await idsIn(line(0), 2)).toEqual(['c0ff']);
+    await expect(idsIn(`0001\n${line(1)}\n`, 2)).rejects.toThrow(
+      new RangeError('line 2 must be at most 1 MiB longer than its id, got more'),
+    );
+    const wide = hex(seededBytes(1, 1_100_000));
+    expect((await idsIn(`${wide.replace(/../g, '$& ')}\n${wide}`, 1_100_000)).join() === wide).toBe(
+      true,
+    );
+  });
+
+  it('with no end is refused before the rest is read', async () => {
+    let given = 0;
+    function* endless() {
+      for (; ; given++) yield Buffer.alloc(1 << 16, 'a');
+    }
+    await expect(idsIn(endless(), 2)).rejects.toThrow(RangeError);
+    expect(given).toBe(16);
+  });
+
+  it('that otherLine answers wrongly is refused by its number', async () => {
+    await expect(idsIn('\nzz', 2, { otherLine: () => '01' })).rejects.toThrow(
+      'line 2 must be 2 bytes, got 1',
+    );
+    await expect(idsIn('zz', 2, { otherLine: () => null })).rejects.toThrow(TypeError);
+  });
+});
+
+describe('with a kind', () => {
+  it.each(FORMATS)('reads lines in the format %j', async (format) => {
+    const Id = defineKind('Id', 16, { format });
+    const texts = ['0'.repeat(30) + '10', '12345678'.repeat(4), 'ab'.repeat(16)].map((p) =>
+      textOf(format, p),
+    );
+    const index = await fromLines(Buffer.from(`${texts.toReversed().join('\n')}\n`), Id);
+    expect([index.toJSON(), Id.is(index.at(0))]).toEqual([texts, true]);
+  });
+
+  it('takes no decimal number for hex, though it has as many digits', async () => {
+    const index = await fromLines('1000000000000000,a\n', defineKind('Id', 8, { format: 'I' }));
+    expect(index.at(0)?.toBigInt()).toBe(10n ** 15n);
+  });
+
+  it("keeps a codec's error as the cause", () =>
+    expect(fromLines('zz', defineKind('Id', 1, { format: CODEC }))).rejects.toMatchObject({
+      name: 'SyntaxError',
+      cause: new Error('not ours: zz'),
+    }));
+});
+
+describe('lines of hex and of UUIDs', () => {
+  const dashed = (digits) => textOf('uuid', digits);
+
+  it.each([
+    [32, (id) => id],
+    [20, (id) => `${id.toUpperCase()}  name`],
+    [3, (id) => ` "0x${id}",1\r`],
+    [16, dashed],
+    [defineKind('Id', 16, { format: 'uuid' }), (id) => `${dashed(id)}\tx`],
+  ])('become no text, but where a block ends (%#)', async (shape, lineFor) => {
+    const width = typeof shape === 'number' ? shape : shape.length;
+    const ids = hex(seededBytes(1, 20_000 * width)).match(new RegExp(`.{${width * 2}}`, 'g')) ?? [];
+    const bytes = Buffer.from(ids.map(lineFor).join('\n'));
+    const asText = jest.spyOn(LineRule.prototype, 'read');
+    const index = await fromLines(bytes, shape);
+    expect(hex(index.toBytes()) === [...new Set(ids)].sort().join('')).toBe(true);
+    expect(asText.mock.calls.length).toBeLessThanOrEqual(Math.ceil(bytes.length / 65_536));
+  });
+
+  it('are not disturbed by a load that otherLine starts', async () => {
+    let inner;
+    const otherLine = () => void (inner = idsIn('0909\n0808\n0707\n0606\n', 2));
+    expect(await idsIn('0001\nzz\n0002\n0003\n', 2, { otherLine })).toEqual([
+      '0001',
+      '0002',
+      '0003',
+    ]);
+    expect(await inner).toHaveLength(4);
+  });
+
+  /** Everything that a load shows. In pieces of one byte, no line is ever whole, so all take the rule. */
+  async function outcomeOf(source, width, skip) {
+    const others: unknown[] = [];
+    const otherLine = (...args) => void others.push(args);
+    return JSON.stringify([
+      await idsIn(source(), width, { skip, otherLine }),
+      others,
+      await idsIn(source(), width, { skip }).catch(String),
+    ]);
+  }
+
+  const file = fc.constantFrom(1, 2, 5, 8, 16).chain((width) => {
+    const digits = fc.uint8Array({ minLength: width, maxLength: width }).map(hex);
+    const id = fc.oneof(
+      digits,
+      digits.map((text) => text.toUpperCase()),
+      digits.map(width === 16 ? dashed : String),
+    );
+    const mark = fc.constantFrom(
+      ...' \t\v"\',;:|#-0xXg\\\u00a0\u00b0\u0130\u0a30\u2028\ufeff\r\n',
+      '0x',
+      '',
+      '',
+      '',
+      '\r\n',
+    );
+    const line = fc
+      .tuple(mark, mark, id, mark, mark, fc.nat(120), mark)
+      .map(([a, b, text, c, d, at, stray]) =>
+        (a + b + text + c + d).replace(new RegExp(`(?<=^[^]{${at}})[^]`), stray),
+      );
+    const quoted = id.map((text) => `"${text}"`);
+    const text = fc.array(
+      fc.tuple(fc.oneof(id, quoted, line, line), fc.constantFrom('\n', '\r\n', '\r')),
+      { maxLength: 5 },
+    );
+    return fc.record({
+      width: fc.constant(width),
+      skip: fc.constantFrom(0, 0, 1),
+      text: text.map((lines) => `\n${lines.flat().join('')}`),
+    });
+  });
+  const encoding = fc.constantFrom(...Object.values(ENCODINGS));
+
+  it('give what the rule gives, however the text is cut', () => {
+    const property = fc.asyncProperty(file, encoding, async ({ width, skip, text }, encode) => {
+      const bytes = encode(text);
+      const expected = await outcomeOf(() => inPieces(bytes, 1), width, skip);
+      for (let cut = 0; cut <= bytes.length; cut++)
+        expect(
+          await outcomeOf(() => [bytes.subarray(0, cut), bytes.subarray(cut)], width, skip),
+        ).toBe(expected);
+    });
+    return fc.assert(property, { seed: 1, numRuns: 40 });
+  });
+
+  it('give what the rule gives on any text (fuzz)', () => {
+    const property = fc.asyncProperty(file, encoding, async ({ width, skip, text }, encode) => {
+      const expected = await outcomeOf(() => inPieces(encode(text), 1), width, skip);
+      for (const source of [text, encode(text)])
+        expect(await outcomeOf(() => source, width, skip)).toBe(expected);
+    });
+    return fc.assert(property, fuzzSettings);
+  });
+
+  it('give ids or an error of ours on any bytes (fuzz)', () => {
+    const property = fc.asyncProperty(fc.uint8Array({ maxLength: 40 }), async (bytes) => {
+      const whole = await outcomeOf(() => bytes, 1, 0);
+      expect(whole).toBe(await outcomeOf(() => inPieces(bytes, 1), 1, 0));
+      expect(String(JSON.parse(whole)[2])).toMatch(/^[\da-f,]*$|^SyntaxError: line \d/);
+    });
+    return fc.assert(property, fuzzSettings);
+  });
+});
+
+it('reads each form of whole bytes', async () => {
+  const bytes = Uint8Array.from(Buffer.from('c0ff\n0001'));
+  for (const source of [
+    bytes,
+    bytes.buffer,
+    new DataView(bytes.buffer),
+    [...bytes],
+    FixedBytes.from(bytes),
+  ])
+    expect(await idsIn(source, 2)).toEqual(['0001', 'c0ff']);
+  for (const empty of ['', [], new Uint8Array(0)]) expect(await idsIn(empty, 2)).toEqual([]);
+});

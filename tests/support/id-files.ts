@@ -1,0 +1,27 @@
+import { hex, seededBytes } from './plain';
+
+const uuid = (seed) =>
+  hex(seededBytes(seed, 16)).replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+
+/** What the letters in `id-files.json` stand for. */
+const IDS = {
+  A: hex(seededBytes(1, 20)),
+  B: hex(seededBytes(2, 20)),
+  C: hex(seededBytes(3, 20)),
+  U: uuid(4),
+  V: uuid(5),
+};
+
+export const withIds = (text) => text.replace(/\{([ABCUV])\}/g, (_, letter) => IDS[letter]);
+export const sortedIds = (letters) =>
+  [...letters].map((letter) => IDS[letter].replaceAll('-', '')).sort();
+
+/** The bytes in pieces of `size`, all in one reused buffer. */
+export function* inPieces(bytes, size) {
+  const buffer = new Uint8Array(size);
+  for (let at = 0; at < bytes.length; at += size) {
+    const piece = bytes.subarray(at, at + size);
+    buffer.set(piece);
+    yield buffer.subarray(0, piece.length);
+  }
+}
