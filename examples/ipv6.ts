@@ -1,25 +1,25 @@
 // Subnet arithmetic on 128-bit addresses, then a packet header packed and unpacked.
 
-import { FixedBytes } from 'fixed-bytes';
+import { FixedBytes, defineKind } from 'fixed-bytes';
+import ipaddr from 'ipaddr.js';
 
-function show(address: FixedBytes): string {
-  return address
-    .chunks(2)
-    .map((group) => group.toHex())
-    .join(':');
-}
+const Address = defineKind('Address', 16, {
+  format: {
+    encode: (bytes) => new ipaddr.IPv6([...bytes]).toRFC5952String(),
+    decode: (text) => Uint8Array.from(ipaddr.IPv6.parse(text).toByteArray()),
+  },
+});
 
-const address = FixedBytes.from('2001:0db8:85a3:0042:0000:8a2e:0370:7334', 16);
+const address = Address.from('2001:db8:85a3:42::8a2e:370:7334');
 const prefixBits = 56;
 const hostMask = FixedBytes.mask(16, 0, 128 - prefixBits);
 const network = address.and(hostMask.not());
 
-console.log('network', show(network));
-console.log('last   ', show(network.or(hostMask)));
+console.log('network', network.toString());
+console.log('last   ', network.or(hostMask).toString());
 // At the top of the address space there is no next network, and checkedAdd says so.
-const next = network.checkedAdd(hostMask.add(1));
-console.log('next   ', next ? show(next) : 'none');
-console.log('inside ', address.commonPrefixBits(network) >= prefixBits);
+console.log('next   ', network.checkedAdd(hostMask.add(1))?.toString() ?? 'none');
+console.log('inside ', network.commonPrefixBits('2001:db8:85a3:ff::1') >= prefixBits);
 
 // The fixed header of an IPv6 packet.
 const header = FixedBytes.pack([

@@ -13,17 +13,26 @@ import {
   byteArray,
   sorted,
 } from '../dist/node.mjs';
+import { ROOT, run } from './support.mjs';
 
 const MIB = 2 ** 20;
 const one = FixedBytes.from('01');
 const full = FixedBytes.zero(MAX_LENGTH);
 const sparse = new Array(2 ** 31);
 const twoGiB = new ArrayBuffer(2 ** 31);
+const manyIds = counters(MAX_LENGTH + 1, 4);
 const digits = '9'.repeat(20_000_000);
 const pastLimit = { name: 'RangeError', message: /MAX_|33554432|2147483647/ };
 
 function* endless(item) {
   for (;;) yield item;
+}
+
+/** An index of the numbers from `first` on. */
+function counters(count, width, first = 0) {
+  const bytes = Buffer.alloc(count * width);
+  for (let i = 0; i < count; i++) bytes.writeUInt32BE(first + i, (i + 1) * width - 4);
+  return FixedBytesIndex.fromBytes(bytes, width);
 }
 
 function memory() {
@@ -47,6 +56,7 @@ for (const [name, call] of Object.entries({
   'a sparse operand': () => bigEndian.add([1], sparse),
   'a sparse array to sort': () => sorted(sparse),
   'a sparse array to index': () => FixedBytesIndex.from(sparse, 1),
+  'an index to sort': () => sorted(manyIds),
   '2 GiB of ids': () => FixedBytesIndex.fromBytes(twoGiB, 32),
   '20 MB of decimal digits': () => FixedBytes.parse(digits, 'I'),
 })) {
@@ -107,5 +117,77 @@ for (const [name, collection, put] of [
     for (let i = 0; i < 200_000; i++) collection[put](keyFor(i), {});
     for (let i = 0; i < 200_000; i++) collection.delete(keyFor(i));
     assert.ok(used() - before < MIB);
+  });
+}
+
+test('no method of a collection of two million holds a value for each key', () => {
+  const count = 2_000_000;
+  const [first, second] = [0, 1].map((start) => counters(count, 32, start));
+  const [a, b] = [first, second].map((index) => new FixedBytesSet(index));
+  const sizes = ['union', 'intersection', 'difference', 'symmetricDifference'].map(
+    (name) => a[name](b).size,
+  );
+  assert.deepEqual(sizes, [count + 1, count - 1, 1, 2]);
+  assert.deepEqual(
+    [a.intersection(second).size, a.intersection(b.keys()).size],
+    [count - 1, count - 1],
+  );
+  assert.deepEqual(
+    [a.isSubsetOf(first), a.isSupersetOf(first), a.isDisjointFrom(b)],
+    [true, true, false],
+  );
+  assert.equal(a.toSqlString().length, count * 69 - 2);
+  assert.equal(first.contents.length, count);
+});
+
+test('a union of 2 GiB is refused', () => {
+  const [even, odd] = [0, 1].map((start) => {
+    const bytes = new Uint8Array(32 * MAX_LENGTH);
+    for (let i = 0; i < 32; i++) bytes[i * MAX_LENGTH] = i * 2 + start;
+    return FixedBytesIndex.fromBytes(bytes, MAX_LENGTH);
+  });
+  assert.throws(() => even.union(odd), {
+    name: 'RangeError',
+    message: /^an index must be at most 2147483647 bytes/,
+  });
+});
+
+/** How many bytes `work` adds to the peak memory of a new process, after `prepare`. */
+function peakOf(prepare, work) {
+  const script = `${prepare};
+    const before = process.memoryUsage().rss;
+    ${work};
+    console.log(process.resourceUsage().maxRSS * 1024 - before)`;
+  // Through a shell that forks: a process inherits the peak of the one that it replaces.
+  return Number(
+    run('sh', ['-c', '"$0" -e "$1"; exit $?', process.execPath, script], `${ROOT}/integration`),
+  );
+}
+
+for (const [width, distinct] of [
+  [8, 4e6],
+  [8, 3.8e6],
+  [4, 8e6],
+  [64, 5e5],
+]) {
+  test(`fromBytes of ${distinct} counters of ${width} bytes and some strays takes at most 3 times its input`, () => {
+    const length = 32_000_000;
+    const prepare = `const { FixedBytesIndex } = require('..');
+      const bytes = Buffer.alloc(${length}).fill(0);
+      for (let i = 0; i < ${length / width}; i++) bytes.writeUInt32BE((i * 7919) % ${distinct}, (i + 1) * ${width} - 4);
+      for (let i = 0; i < ${width / 2}; i++) bytes[i * ${width} + Math.floor((i * 9) / 8)] |= 0x80 >> (i % 8)`;
+    const extra = peakOf(prepare, `FixedBytesIndex.fromBytes(bytes, ${width})`);
+    assert.ok(extra > length / 2 && extra <= 3 * length, `${extra / length} times`);
+  });
+}
+
+for (const polyfill of [
+  "globalThis.Buffer = require('buffer/').Buffer",
+  "require('core-js/actual/typed-array')",
+]) {
+  test(`toHex of 8 MiB takes little memory after ${polyfill}`, () => {
+    const prepare = `${polyfill}; const value = require('..').FixedBytes.filled(${8 * MIB}, 0xc0)`;
+    const extra = peakOf(prepare, `require('node:assert').ok(value.toHex().endsWith('c0c0'))`);
+    assert.ok(extra < 64 * MIB, `${extra} bytes`);
   });
 }

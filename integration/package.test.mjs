@@ -10,7 +10,7 @@ import { buildSync } from 'esbuild';
 import { examplesIn, withAssertions } from '../tests/support/doc-examples.ts';
 import { ROOT, installPacked, newProject, run, tool } from './support.mjs';
 
-const BUNDLE_BUDGET = 13_000;
+const BUNDLE_BUDGET = 14_000;
 
 const lock = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')).packages;
 const locked = (name) => `${name}@${lock[`node_modules/${name}`].version}`;
@@ -101,7 +101,7 @@ test('adds only the value to an app that imports only FixedBytes', (t) => {
   );
   assert.ok(files.some((file) => file.endsWith('dist/esm/fixed-bytes.js')));
   assert.deepEqual(
-    files.filter((file) => /dist\/cjs|esm\/(collections|sort|arrays|kind|range)/.test(file)),
+    files.filter((file) => /dist\/cjs|esm\/(collections|sort|arrays|kinds|range)/.test(file)),
     [],
   );
 
@@ -144,24 +144,27 @@ for (const [version, tsc] of Object.entries(COMPILERS)) {
   }
 }
 
-test('has types that viem, Immer and Redux Toolkit take', () => {
-  copyFileSync(join(ROOT, 'integration/consumer/libraries.ts'), join(folder, 'libraries.ts'));
-  const paths = Object.fromEntries(
-    ['viem', 'immer', '@reduxjs/toolkit'].map((name) => [name, [tool(name)]]),
-  );
-  const compilerOptions = {
-    module: 'preserve',
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    paths,
-  };
-  writeFileSync(
-    join(folder, 'libraries.json'),
-    JSON.stringify({ compilerOptions, files: ['libraries.ts'] }),
-  );
-  assert.equal(run(process.execPath, [COMPILERS[6], '--project', 'libraries.json'], folder), '');
-});
+for (const [version, tsc] of Object.entries(COMPILERS))
+  test(`has types that viem, Immer and Redux Toolkit take in TypeScript ${version}`, () => {
+    copyFileSync(join(ROOT, 'integration/consumer/libraries.ts'), join(folder, 'libraries.ts'));
+    const paths = Object.fromEntries(
+      ['viem', 'immer', '@reduxjs/toolkit', '@scure/base'].map((name) => [name, [tool(name)]]),
+    );
+    const compilerOptions = {
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      target: 'es2022',
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      paths,
+    };
+    writeFileSync(
+      join(folder, 'libraries.json'),
+      JSON.stringify({ compilerOptions, files: ['libraries.ts'] }),
+    );
+    assert.equal(run(process.execPath, [tsc, '--project', 'libraries.json'], folder), '');
+  });
 
 test('has examples whose types hold', () => {
   assert.equal(run(process.execPath, [COMPILERS[6], '--project', 'examples'], ROOT), '');

@@ -11,9 +11,19 @@ import {
 import gulliver from '../tests/fixtures/gulliver.jsonl';
 import fieldText from '../tests/fixtures/field-text.json';
 import hexText from '../tests/fixtures/hex-text.json';
+import idFiles from '../tests/fixtures/id-files.json';
+import { inPieces, sortedIds, withIds } from '../tests/support/id-files.ts';
+import {
+  CODEC,
+  COPIERS,
+  FORMATS,
+  KIND_ROWS,
+  checkKindRow,
+  checkKindRules,
+} from '../tests/support/kinds.ts';
 import { HEX_LENGTHS, checkLongHex } from '../tests/support/long-hex.ts';
 import { EDGE_CASES, ROWS, checkRow, sampleCases } from '../tests/support/oracle.ts';
-import { hex, mustMatch, outcome } from '../tests/support/plain.ts';
+import { hex, mustMatch, outcome, unhex } from '../tests/support/plain.ts';
 import { checkGulliverCase, checkHexCase, readLines } from '../tests/support/vectors.ts';
 
 const same = (actual, expected, what) => mustMatch(actual, expected, () => what);
@@ -26,6 +36,56 @@ function checkCollections(ids) {
   // So many repeats make more bytes than one bucket holds.
   const index = FixedBytesIndex.from(Array(16).fill(ids).flat(), 20);
   same([index.toJSON(), index.indexOf(texts[7])], [texts, 7], 'an index');
+}
+
+/** Bun changes the bits of a double that is a NaN, so such bytes must not be copied as one. */
+function checkNaNs() {
+  const ids = Array.from({ length: 4000 }, (_, i) => {
+    const nan = `${(i * 7919).toString(16).padStart(12, '0')}f${i % 16 > 7 ? 0 : 8}${i % 2 ? 7 : 'f'}f`;
+    return i % 3 ? nan + '00'.repeat(8) : '00'.repeat(8) + nan;
+  });
+  const index = FixedBytesIndex.fromBytes(unhex(ids.join('')), 16);
+  same(index.toJSON().join() === [...ids].sort().join(), true, 'NaNs in an index');
+  same(new FixedBytesSet(ids).toJSON().join() === ids.join(), true, 'NaNs in a set');
+}
+
+function checkKinds(cases) {
+  for (const format of FORMATS) checkKindRules(format, '00c0ffee'.repeat(4));
+  for (const oneCase of cases.slice(0, 30)) {
+    for (const name of KIND_ROWS) {
+      checkKindRow(name, oneCase, 'I');
+      checkKindRow(name, oneCase, CODEC, COPIERS[0]);
+    }
+  }
+}
+
+async function checkLoading() {
+  for (const { name, text, width = 20, options, ids } of idFiles.fromLines) {
+    const whole = withIds(text);
+    const bytes = Uint8Array.from(whole, (character) => character.charCodeAt(0));
+    for (const source of [whole, bytes, inPieces(bytes, 7)]) {
+      const loaded = FixedBytesIndex.fromLines(source, width, options);
+      same(
+        await loaded.then(
+          (index) => index.toJSON(),
+          (error) => error.name,
+        ),
+        ids ? sortedIds(ids) : 'SyntaxError',
+        name,
+      );
+    }
+  }
+  async function* ids() {
+    yield* ['02', '01'];
+  }
+  same((await FixedBytesIndex.fromAsync(ids(), 1)).toJSON(), ['01', '02'], 'fromAsync');
+  // Bare Hermes has no streams.
+  if ('HermesInternal' in globalThis) return;
+  same(
+    (await FixedBytesIndex.fromLines(new Response('02\n01').body, 1)).toJSON(),
+    ['01', '02'],
+    'a body',
+  );
 }
 
 function checkLargestIntegers(length) {
@@ -83,7 +143,7 @@ function checkHermes() {
   };
 }
 
-export function runSuite() {
+export async function runSuite() {
   if ('HermesInternal' in globalThis) {
     checkHermes();
   } else {
@@ -103,5 +163,8 @@ export function runSuite() {
   ];
   for (const name of Object.keys(ROWS)) for (const oneCase of cases) checkRow(name, oneCase);
   checkOwnProperties();
+  checkNaNs();
+  checkKinds(cases);
+  await checkLoading();
   return `passed ${gulliverCases.length} + ${hexCases.length} vectors and ${cases.length} cases a row`;
 }

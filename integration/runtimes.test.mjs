@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -28,7 +29,7 @@ function bundle(contents, outfile, options) {
 }
 
 const suiteWith = (print) =>
-  `import { runSuite } from './portable-suite.mjs'; ${print}(runSuite());`;
+  `import { runSuite } from './portable-suite.mjs'; runSuite().then(${print}, (error) => ${print}(error.stack));`;
 const withPackage = {
   alias: { 'fixed-bytes': join(folder, 'node_modules/fixed-bytes/dist/esm/index.js') },
 };
@@ -87,6 +88,10 @@ function findChromium() {
   return path;
 }
 
+const IDS = Array.from({ length: 100_000 }, (_, i) =>
+  createHash('sha256').update(`${i}`).digest('hex'),
+);
+
 /** Serves a page that loads the suite over the package's own ES modules, with no bundler. */
 async function serve() {
   const modules = join(folder, 'node_modules/fixed-bytes/dist/esm');
@@ -98,6 +103,7 @@ async function serve() {
     <script type="importmap">{ "imports": { "fixed-bytes": "/index.js" } }</script>
     <script type="module" src="/suite.mjs"></script>`;
   const server = createServer(({ url }, response) => {
+    if (url === '/ids') return response.end(IDS.join('\r\n'));
     const script = scripts.get(url);
     response.setHeader('content-type', script ? 'text/javascript' : 'text/html');
     response.end(script ? readFileSync(script) : page);
@@ -106,7 +112,7 @@ async function serve() {
   return server;
 }
 
-test('passes the vectors and the oracle in Chromium', async (t) => {
+test('passes the vectors and the oracle in Chromium, and loads a fetch body there', async (t) => {
   const server = await serve();
   t.after(() => server.close());
   const browser = await chromium.launch({
@@ -119,7 +125,14 @@ test('passes the vectors and the oracle in Chromium', async (t) => {
   const output = [];
   page.on('console', (message) => output.push(message.text()));
   page.on('pageerror', (error) => output.push(String(error)));
-  // The page has loaded only once its module has run to the end.
+  const printed = page.waitForEvent('console', { timeout: 120_000 });
   await page.goto(`http://127.0.0.1:${server.address().port}/`, { timeout: 120_000 });
+  await printed;
   assert.deepEqual(output, [PASSED]);
+
+  const loaded = await page.evaluate(async () => {
+    const { FixedBytesIndex } = await import('/index.js');
+    return (await FixedBytesIndex.fromLines((await fetch('/ids')).body, 32)).toJSON().join();
+  });
+  assert.ok(loaded === IDS.toSorted().join());
 });

@@ -1,29 +1,28 @@
-// Values through real drivers into real stores, and every line of docs/storing.md.
+// Values through real drivers into real stores, and the docs' examples that need a server.
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { after, before, beforeEach, describe, test } from 'node:test';
-import { Binary, EJSON, deserialize, serialize } from 'bson';
+import { describe, test } from 'node:test';
+import { deserialize, serialize } from 'bson';
 import { sql as drizzleSql } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
-import { Redis } from 'ioredis';
 import knex from 'knex';
 import { Kysely, PostgresDialect } from 'kysely';
 import { MemoryLevel } from 'memory-level';
 import mysql2 from 'mysql2/promise';
 import pg from 'pg';
-import postgres from 'postgres';
+import Cursor from 'pg-cursor';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { examplesIn, runExample } from '../tests/support/doc-examples.ts';
-import { startMariaDb, startPostgres, startRedis } from './servers.mjs';
+import { address, client, mysql, redis, sql, url } from './stores.mjs';
 import { ROOT } from './support.mjs';
 
 const require = createRequire(import.meta.url);
 const library = require('../dist/cjs/index.js');
-const { FixedBytes } = library;
+const { FixedBytes, FixedBytesIndex, FixedBytesMap, FixedBytesSet, defineKind } = library;
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 
 /** With a quote, a backslash, a space, no bytes, and keys that begin others. */
@@ -33,43 +32,6 @@ const ids = TEXTS.map(FixedBytes.fromHex);
 const [other, id] = ids;
 const hex = (bytes) => Buffer.from(bytes).toString('hex');
 const toBuffer = (value) => Buffer.from(value.toBytes());
-
-const stops = [];
-let address, client, sql, mysql, redis;
-
-before(async () => {
-  const started = async (start) => {
-    const { stop, ...where } = await start();
-    stops.unshift(stop);
-    return where;
-  };
-  address = { ...(await started(startPostgres)), user: 'postgres', database: 'postgres' };
-  client = new pg.Client(address);
-  await client.connect();
-  stops.unshift(() => client.end());
-  sql = postgres({ ...address, max: 1 });
-  stops.unshift(() => sql.end());
-  mysql = await mysql2.createConnection({
-    ...(await started(startMariaDb)),
-    user: 'root',
-    database: 'test',
-  });
-  stops.unshift(() => mysql.end());
-  redis = new Redis(await started(startRedis));
-  stops.unshift(() => redis.quit());
-  await client.query('CREATE TABLE items (id bytea, uuid uuid)');
-  await mysql.query('CREATE TABLE items (id VARBINARY(64))');
-});
-
-after(async () => {
-  for (const stop of stops) await stop();
-});
-
-beforeEach(async () => {
-  await client.query('DELETE FROM items');
-  await mysql.query('DELETE FROM items');
-  await redis.flushall();
-});
 
 /** `select(operator, operand)` gives the matching rows, ordered by the store. */
 async function checkTable(insert, select) {
@@ -192,32 +154,73 @@ describe('writes, reads back, filters and orders', () => {
   });
 });
 
-describe('docs/storing.md', () => {
-  const examples = examplesIn('docs/storing.md', read('docs/storing.md'));
-  assert.ok(examples.length > 10);
-  for (const { line, code } of examples) {
-    test(`shows the true result at line ${line}`, () => {
-      const uuid = FixedBytes.from('6f1d2c3b4a594e689d770c1b2a394857');
-      const clients = { client, sql, db: drizzle(client), mysql, redis };
-      return runExample(code, { ...library, ...clients, id, uuid, require }, assert.deepEqual);
+test("a set or an index is its ids in mysql2's query, as a native set is, and a map is refused", async () => {
+  for (const value of ids) await mysql.query('INSERT INTO items VALUES (?)', [value]);
+  const [query, left] = [
+    'SELECT id FROM items WHERE id NOT IN (?) ORDER BY id',
+    ['00', '80', 'ff'],
+  ];
+  for (const list of [new FixedBytesSet(left), FixedBytesIndex.from(left, 1)]) {
+    const [rows] = await mysql.query(query, [list]);
+    assert.deepEqual(
+      rows.map((row) => hex(row.id)),
+      ORDERED.filter((text) => !left.includes(text)),
+    );
+    assert.equal(
+      mysql2.format('?', [list]),
+      mysql2.format('?', [new Set(left.map((text) => Buffer.from(text, 'hex')))]),
+    );
+  }
+  await assert.rejects(mysql.query(query, [new FixedBytesSet()]), { code: 'ER_PARSE_ERROR' });
+  await assert.rejects(async () => mysql.query(query, [new FixedBytesMap()]), TypeError);
+});
+
+test('an index loads from a pg cursor, and closes it on an error', async () => {
+  const count = 5000;
+  await client.query(
+    `INSERT INTO items SELECT sha256(int4send(i % ${count})) FROM generate_series(1, 6000) i`,
+  );
+  async function* column() {
+    const cursor = client.query(new Cursor('SELECT id FROM items'));
+    try {
+      for (let rows; (rows = await cursor.read(500)).length > 0;) yield* rows.map((row) => row.id);
+    } finally {
+      await cursor.close();
+    }
+  }
+  await assert.rejects(FixedBytesIndex.fromAsync(column(), 20), /ids\[0\] must be 20 bytes/);
+  // An open cursor would hold the connection for ever.
+  const { rows } = await client.query('SELECT DISTINCT id FROM items ORDER BY id');
+  assert.equal(rows.length, count);
+  assert.deepEqual(
+    (await FixedBytesIndex.fromAsync(column(), 32)).toJSON(),
+    rows.map((row) => hex(row.id)),
+  );
+});
+
+describe('the docs', () => {
+  const UserId = defineKind('UserId', 16, { format: 'uuid' });
+  const user = UserId.from('6f1d2c3b-4a59-4e68-9d77-0c1b2a394857');
+  const [storing, millions] = ['docs/storing.md', 'docs/millions.md'].map((file) =>
+    examplesIn(file, read(file)),
+  );
+  const queries = millions.filter(({ code }) => code.includes('client.query'));
+  assert.ok(storing.length > 0 && queries.length > 0);
+  for (const { file, line, code } of [...storing, ...queries]) {
+    test(`show the true result in ${file} at line ${line}`, async () => {
+      if (file === 'docs/millions.md') await client.query('INSERT INTO items VALUES ($1)', [user]);
+      const names = { ...library, client, db: drizzle(client), url, UserId, id: user, require };
+      return runExample(code, names, assert.deepEqual);
     });
   }
 
-  test('is right about each trap', async () => {
-    assert.equal(String((await sql`SELECT ${id}::bytea AS id`)[0].id), '00 C0 FF EE');
-    await mysql.execute('INSERT INTO items VALUES (?)', [id]);
-    assert.equal(String((await mysql.query('SELECT id FROM items'))[0][0].id), '"00c0ffee"');
-    await redis.mset('raw', id, 'array', id.toBytes());
-    assert.deepEqual(await redis.mget('raw', 'array'), ['00 C0 FF EE', '0,192,255,238']);
-    const level = new MemoryLevel({ keyEncoding: 'hex' });
-    await level.put(`${id}`, '');
-    assert.deepEqual(await level.keys().all(), ['00']);
-    assert.equal(renderToStaticMarkup(createElement('p', null, id)), '<p>0192255238</p>');
-    assert.equal(EJSON.stringify(id), '{"contents":"00c0ffee"}');
-    assert.equal(
-      EJSON.parse(EJSON.stringify(new Binary(id.toBytes()))).toString('hex'),
-      '00c0ffee',
-    );
+  test('are right about what comes back, and about React', () => {
+    const { stored } = deserialize(serialize({ stored: user }));
+    assert.throws(() => UserId.from(stored), TypeError);
+    assert.deepEqual(UserId.from(stored.value()), user);
+    const shown = (child) => renderToStaticMarkup(createElement('p', null, child));
+    assert.deepEqual([id, String(user)].map(shown), ['<p>0192255238</p>', `<p>${user}</p>`]);
+    assert.equal(shown(user), `<p>${user.toBytes().join('')}</p>`);
   });
 });
 

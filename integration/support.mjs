@@ -13,6 +13,9 @@ export const ENV = {
   ...process.env,
   // Debian keeps mariadbd off an ordinary user's path.
   PATH: `${process.env.PATH}:/usr/sbin`,
+  // Prisma then neither fetches an engine nor calls home.
+  PRISMA_SCHEMA_ENGINE_BINARY: '/bin/false',
+  CHECKPOINT_DISABLE: '1',
   DENO_NO_UPDATE_CHECK: '1',
   DO_NOT_TRACK: '1',
   NO_COLOR: '1',

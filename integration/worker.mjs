@@ -16,8 +16,8 @@ const map = new FixedBytesMap(ids.map((id, i) => [id, i]));
 const drawsAtLoad = draws;
 
 export default {
-  fetch() {
+  async fetch() {
     const found = ids.filter((id, i) => set.has(id) && map.get(id) === i).length;
-    return Response.json({ drawsAtLoad, found, draws, suite: runSuite() });
+    return Response.json({ drawsAtLoad, found, draws, suite: await runSuite() });
   },
 };

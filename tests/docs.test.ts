@@ -11,10 +11,11 @@ const filesIn = (folder) =>
     .filter((name) => /\.(md|ts)$/.test(name))
     .map((name) => `${folder}/${name}`);
 
-// The page on storing needs servers: integration/storing.test.mjs runs it.
+// The page on storing, and a query on any other, need servers: integration/storing.test.mjs runs them.
 const examples = ['README.md', ...filesIn('docs'), ...filesIn('src')]
   .filter((file) => file !== 'docs/storing.md')
-  .flatMap((file) => examplesIn(file, readFileSync(`${ROOT}/${file}`, 'utf8')));
+  .flatMap((file) => examplesIn(file, readFileSync(`${ROOT}/${file}`, 'utf8')))
+  .filter(({ code }) => !code.includes('client.query'));
 
 const run = (code) =>
   runExample(code, { ...library, require }, (actual, expected) =>

@@ -12,7 +12,16 @@ import {
   sorted,
   splitRange,
 } from 'fixed-bytes';
-import type { BytesLike, Infer, Operand } from 'fixed-bytes';
+import type {
+  BytesLike,
+  FormattedKind,
+  FormattedValue,
+  Infer,
+  Kind,
+  KindValue,
+  Operand,
+  TextCodec,
+} from 'fixed-bytes';
 
 declare function accepts<T>(...values: T[]): void;
 
@@ -135,3 +144,149 @@ txIndex.union(FixedBytesIndex.from([], BlockHash));
 export const bytes = hash.toBytes();
 new Blob([bytes, bigEndian.trim(bytes)]);
 void crypto.subtle.digest('SHA-256', bytes);
+
+// Kinds with a format, exported so that their types must be nameable too
+export const UserId = defineKind('UserId', 16, { format: 'uuid' });
+export type UserId = Infer<typeof UserId>;
+const codec: TextCodec = {
+  encode: (copy) => copy.join(),
+  decode: (text) => new Uint8Array(text.length),
+};
+export const Nonce = defineKind('Nonce', 16, { format: codec });
+export type Nonce = Infer<typeof Nonce>;
+export const user = UserId.random();
+export const nonce = Nonce.copyFrom(new Uint8Array(16), 0);
+export const next = nonce.wrappingAdd(1);
+export const { add, equals } = nonce;
+accepts<FormattedKind<'UserId', 16>>(UserId);
+accepts<FormattedKind>(UserId, Nonce);
+accepts<Kind<'UserId', 16>>(UserId);
+accepts<FormattedValue<'Nonce', 16>>(nonce);
+accepts<FormattedValue>(user, nonce);
+accepts<KindValue<'Nonce', 16>>(nonce);
+accepts<FixedBytes<16>>(user, FixedBytes.from(user));
+accepts<FixedBytes>(user);
+accepts<StandardSchemaV1<BytesLike, UserId>>(UserId);
+accepts<StandardJSONSchemaV1<BytesLike, UserId>>(UserId);
+accepts<`0x${string}`>(user.toString('0x'));
+accepts<UserId>(
+  UserId.from(user),
+  UserId.from(''),
+  UserId.from(FixedBytes.from(nonce)),
+  UserId.parse('', 'hex'),
+  UserId.fromBigInt(1),
+  UserId.zero(),
+  ...[''].map(UserId.from),
+);
+// @ts-expect-error no such format
+defineKind('Id', 16, { format: 'base58' });
+// @ts-expect-error half a codec
+defineKind('Id', 16, { format: { encode: String } });
+
+// They are closed
+accepts<Nonce>(
+  nonce.and(hash).or('').xor(nonce).not().shl(1).shr(1).rotl(1).rotr(1).reverse(),
+  nonce.withBit(0).withBits(0, 1, 1).extractBits([1]).depositBits(bytes),
+  nonce.add(1).sub(BigInt(1)).mul(2).div(nonce).mod(2),
+  nonce.wrappingAdd(1).wrappingSub(1).wrappingMul(1).saturatingAdd(1).saturatingSub(1),
+  nonce.shlWithCarry(1).value,
+  nonce.shrWithCarry(1).value,
+  ...splitRange(nonce, nonce, 1)[0],
+  ...sorted([nonce]),
+);
+accepts<Nonce | undefined>(
+  nonce.checkedAdd(1),
+  nonce.checkedSub(1),
+  nonce.checkedMul(1),
+  Nonce.tryFrom(user),
+);
+// @ts-expect-error what changes the width is plain
+accepts<Nonce>(nonce.resize(16));
+// @ts-expect-error a carry is plain
+accepts<Nonce>(nonce.shlWithCarry(1).carry);
+// @ts-expect-error the way out
+accepts<Nonce>(FixedBytes.from(nonce));
+
+// They are told from other kinds
+declare const anything: unknown;
+declare const maybeUser: UserId | undefined;
+accepts<boolean>(
+  nonce.equals(anything),
+  nonce.equals(nonce),
+  nonce.equals(hash),
+  nonce.exactly(''),
+  nonce.equals(1),
+  nonce.equals(null),
+  user.equals(maybeUser),
+  nonce.lt(1),
+);
+if (UserId.is(anything)) accepts<UserId>(anything);
+// @ts-expect-error another kind
+accepts<UserId>(nonce);
+// @ts-expect-error another kind
+UserId.from(nonce);
+// @ts-expect-error another kind
+UserId.from(tx);
+// @ts-expect-error another kind
+nonce.equals(user);
+// @ts-expect-error another kind
+nonce.equals(maybeUser);
+// @ts-expect-error another kind
+nonce.exactly(tx);
+// @ts-expect-error another kind
+nonce.add(user);
+// @ts-expect-error another kind
+nonce.xor(user);
+// @ts-expect-error another kind
+nonce.checkedMul(user);
+// @ts-expect-error another kind
+nonce.compareTo(user);
+// @ts-expect-error another kind
+nonce.lt(user);
+// @ts-expect-error another kind
+nonce.timingSafeEquals(user);
+// @ts-expect-error another kind
+nonce.extractBits(user);
+
+// Collections keep them
+export const users = FixedBytesIndex.from(['', user, bytes], UserId);
+export const userSet = new FixedBytesSet<UserId>([user]);
+accepts<UserId>(
+  ...users,
+  ...users.nearest('', 1),
+  ...FixedBytesIndex.fromBytes(bytes, UserId),
+  ...userSet.union(users),
+);
+accepts<number>(users.upperBound(''), users.indexOf(user));
+accepts<FixedBytesIndex>(users);
+accepts<FixedBytesSet>(userSet);
+// @ts-expect-error another kind
+users.has(nonce);
+// @ts-expect-error another kind
+FixedBytesIndex.from([nonce], UserId);
+// @ts-expect-error a set reads text as hex
+userSet.add('');
+
+// Loading
+declare const texts: AsyncIterable<string>;
+declare const pieces: AsyncIterable<Uint8Array>;
+declare const body: NonNullable<Response['body']>;
+export const loaded = FixedBytesIndex.fromLines(body, UserId, {
+  skip: 1,
+  otherLine: (text, number) => (number > 1 ? text : undefined),
+});
+accepts<Promise<FixedBytesIndex<UserId>>>(loaded, FixedBytesIndex.fromAsync(texts, UserId));
+accepts<Promise<FixedBytesIndex<TxHash>>>(
+  FixedBytesIndex.fromLines(pieces, TxHash),
+  FixedBytesIndex.fromAsync([tx], TxHash),
+);
+accepts<Promise<FixedBytesIndex<FixedBytes<32>>>>(
+  FixedBytesIndex.fromLines('', 32),
+  FixedBytesIndex.fromLines([bytes], 32),
+  FixedBytesIndex.fromAsync(pieces, 32),
+);
+accepts<FixedBytes<4>>(FixedBytes.copyFrom(bytes, 0, 4));
+// @ts-expect-error lines without their ends
+void FixedBytesIndex.fromLines(texts, 32);
+// @ts-expect-error another kind
+void FixedBytesIndex.fromAsync([nonce], UserId);

@@ -8,14 +8,13 @@ function linesOf(file) {
 }
 
 describe('the examples', () => {
-  it('model a domain with two kinds', () => {
-    const hash = '000000000019d6689c085ae165831e934ff763ae46a2a6c172b3f1b60a8ce26f';
-    const transactions = ['4a5e1e4baab89f3a32518a88c31bc87f618f76673e2cc77ab2127b7afdeda33b'];
+  it('model a domain with three kinds', () => {
+    const hash = '0x000000000019d6689c085ae165831e934ff763ae46a2a6c172b3f1b60a8ce26f';
+    const transactions = ['0x4a5e1e4baab89f3a32518a88c31bc87f618f76673e2cc77ab2127b7afdeda33b'];
     expect(linesOf('domain-model.ts')).toEqual([
-      `found in ${hash}`,
-      'zero bits of work 43',
-      JSON.stringify({ hash, transactions }),
-      'RangeError: BlockHash must be 32 bytes, got 3',
+      `found in BlockHash <${hash}>`,
+      JSON.stringify({ hash, height: '0x100', transactions }),
+      expect.stringMatching(/^SyntaxError: BlockHash: expected '0x' text of 32 bytes/),
     ]);
   });
 
@@ -35,9 +34,9 @@ describe('the examples', () => {
 
   it('work out an IPv6 subnet and header', () => {
     expect(linesOf('ipv6.ts')).toEqual([
-      'network 2001:0db8:85a3:0000:0000:0000:0000:0000',
-      'last    2001:0db8:85a3:00ff:ffff:ffff:ffff:ffff',
-      'next    2001:0db8:85a3:0100:0000:0000:0000:0000',
+      'network 2001:db8:85a3::',
+      'last    2001:db8:85a3:ff:ffff:ffff:ffff:ffff',
+      'next    2001:db8:85a3:100::',
       'inside  true',
       'header  6B 81 23 45 05 00 11 40',
       '{ version: 6n, flowLabel: 74565n, payloadLength: 1280n }',

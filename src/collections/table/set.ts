@@ -86,8 +86,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
 
   /**
    * A new set of these keys, then the other's. In all the set methods, the other is any iterable of
-   * keys, or a map or a set-like, whose `keys()` is read. Its own `has` is not asked, since that of a
-   * native set would not go by content.
+   * keys, or a map or a set-like, whose `keys()` is read.
    *
    * @example
    * new FixedBytesSet(['01', '02']).union(['03', '01']).toJSON(); // => ['01', '02', '03']
@@ -99,7 +98,8 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
   }
 
   /**
-   * A new set of the keys that the other has too, in this set's order. Of two of our collections,
+   * A new set of the keys that the other has too, always in this set's order, and without asking a
+   * set-like's `has`, which would not go by content. ES2025 differs in both. Of two of our collections,
    * it walks the smaller.
    *
    * @example

@@ -1,0 +1,227 @@
+// Each row of the table in docs/storing.md, against the real library. It needs Node 24.
+
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { DatabaseSync } from 'node:sqlite';
+import { test } from 'node:test';
+import { createClient } from '@libsql/client';
+import { MikroORM } from '@mikro-orm/postgresql';
+import { PrismaPg } from '@prisma/adapter-pg';
+import { Binary, EJSON, deserialize, serialize } from 'bson';
+import { sql as drizzleSql } from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import knex from 'knex';
+import { Kysely, PostgresDialect } from 'kysely';
+import { MemoryLevel } from 'memory-level';
+import { MikroORM as MikroORM6 } from 'mikro-orm-6';
+import mongoose from 'mongoose';
+import pg from 'pg';
+import { DataTypes, Sequelize } from 'sequelize';
+import { DataSource, EntitySchema } from 'typeorm';
+import { FixedBytes, defineKind } from '../dist/node.mjs';
+import { address, client, empty, mysql, redis, sql, stopping, url } from './stores.mjs';
+import { ROOT, run, tool } from './support.mjs';
+
+function generatePrisma() {
+  // Prisma looks for its client from where the schema lies.
+  const folder = tool('.cache/prisma');
+  mkdirSync(folder, { recursive: true });
+  const schema = `generator client {\n provider = "prisma-client-js"\n output = "client"\n}
+    datasource db {\n provider = "postgresql"\n}
+    model items {\n id Bytes @id\n}`;
+  writeFileSync(join(folder, 'schema.prisma'), schema);
+  run(process.execPath, [tool('.bin/prisma'), 'generate', '--schema', 'schema.prisma'], folder);
+  return createRequire(import.meta.url)(join(folder, 'client')).PrismaClient;
+}
+
+const prisma = new (generatePrisma())({ adapter: new PrismaPg({ ...address, max: 1 }) });
+const sequelize = new Sequelize(url, { logging: false, pool: { max: 1 } });
+const blobs = sequelize.define(
+  'items',
+  { id: { type: DataTypes.BLOB, primaryKey: true } },
+  { timestamps: false },
+);
+const Item = new EntitySchema({ name: 'items', columns: { id: { type: 'bytea', primary: true } } });
+const typeorm = await new DataSource({ type: 'postgres', url, entities: [Item] }).initialize();
+const [mikro6, mikro7] = await Promise.all(
+  [MikroORM6, MikroORM].map((Orm) =>
+    Orm.init({ clientUrl: url, entities: [], discovery: { warnWhenNoEntities: false } }),
+  ),
+);
+const knexDb = knex({ client: 'pg', connection: address, pool: { min: 0, max: 1 } });
+const kysely = new Kysely({ dialect: new PostgresDialect({ pool: new pg.Pool(address) }) });
+const Document = mongoose.model('Document', new mongoose.Schema({ bytes: Buffer, text: String }));
+for (const db of [typeorm, knexDb, kysely]) stopping(() => db.destroy());
+for (const db of [sequelize, mikro6, mikro7]) stopping(() => db.close());
+stopping(() => prisma.$disconnect());
+
+// A store takes a parameter, and gives what it then holds: bytes, or text.
+
+const inPostgres =
+  (insert, column = 'id') =>
+  async (value) => {
+    await insert(value, column);
+    return (await client.query('SELECT * FROM items')).rows[0][column];
+  };
+const inMariaDb = (method) => async (value) => {
+  await mysql[method]('INSERT INTO items VALUES (?)', [value]);
+  return (await mysql.query('SELECT id FROM items'))[0][0].id;
+};
+const inMongoose = (path) => async (value) => {
+  const document = new Document({ [path]: value });
+  await document.validate();
+  return document[path];
+};
+const withPg = (value, column) =>
+  client.query(`INSERT INTO items (${column}) VALUES ($1)`, [value]);
+const withMikro =
+  ({ em }) =>
+  (value, column) =>
+    em.execute(`INSERT INTO items (${column}) VALUES (?)`, [value]);
+
+/** What the client would send. Its `fetch` is ours, and sends nothing. */
+async function sentToLibSql(value) {
+  let body;
+  const fetch = async (request) => {
+    body = await request.json();
+    throw new Error('not sent');
+  };
+  await assert.rejects(
+    createClient({ url: 'http://127.0.0.1', fetch }).execute('SELECT ?', [value]),
+    /not sent/,
+  );
+  const [sent] = body.requests[0].stmt.args;
+  return sent.type === 'blob' ? Buffer.from(sent.base64, 'base64') : Buffer.from(sent.value);
+}
+
+const STORES = {
+  '`pg`': [inPostgres(withPg)],
+  '`pg`, `uuid` column': [
+    async (value) =>
+      Buffer.from((await inPostgres(withPg, 'uuid')(value)).replaceAll('-', ''), 'hex'),
+  ],
+  '`pg`, `text` column': [inPostgres(withPg, 'text')],
+  'Knex, Kysely and Drizzle over `pg`': [
+    inPostgres((id) => knexDb('items').insert({ id })),
+    inPostgres((id) => kysely.insertInto('items').values({ id }).execute()),
+    inPostgres((id) => drizzle(client).execute(drizzleSql`INSERT INTO items VALUES (${id})`)),
+  ],
+  'TypeORM over `pg`': [inPostgres((id) => typeorm.manager.insert(Item, { id }))],
+  'postgres.js': [inPostgres((id) => sql`INSERT INTO items VALUES (${id})`)],
+  Prisma: [inPostgres((id) => prisma.items.create({ data: { id } }))],
+  "Prisma's `$queryRaw`": [inPostgres((id) => prisma.$queryRaw`INSERT INTO items VALUES (${id})`)],
+  Sequelize: [inPostgres((id) => blobs.create({ id }))],
+  'MikroORM 6, raw SQL': [inPostgres(withMikro(mikro6))],
+  'MikroORM 7, raw SQL': [inPostgres(withMikro(mikro7))],
+  "mysql2's `query`": [inMariaDb('query')],
+  "mysql2's `execute`": [inMariaDb('execute')],
+  '`node:sqlite`': [
+    (id) => new DatabaseSync(':memory:').prepare('SELECT ? AS id').get(id).id,
+    (id) => new DatabaseSync(':memory:').prepare('SELECT :id AS id').get({ id }).id,
+  ],
+  'libSQL, local': [
+    async (id) =>
+      Buffer.from((await createClient({ url: ':memory:' }).execute('SELECT ?', [id])).rows[0][0]),
+  ],
+  'libSQL, remote': [sentToLibSql],
+  "MongoDB's `bson`": [(id) => deserialize(serialize({ id })).id.value()],
+  'Extended JSON': [
+    (id) => ((stored) => stored.value?.() ?? stored)(EJSON.parse(EJSON.stringify({ id })).id),
+  ],
+  'Mongoose, `Buffer` path': [inMongoose('bytes')],
+  'Mongoose, `String` path': [inMongoose('text')],
+  ioredis: [(id) => redis.set('id', id).then(() => redis.getBuffer('id'))],
+  'Level, `view` keys': [
+    async (id) => {
+      const level = new MemoryLevel({ keyEncoding: 'view' });
+      await level.put(id, '');
+      return (await level.keys().all())[0];
+    },
+  ],
+};
+
+/** Where a row's verdict is about another column than its advice. */
+const RAW_STORES = {
+  'MikroORM 6, raw SQL': [inPostgres(withMikro(mikro6), 'text')],
+  'MikroORM 7, raw SQL': [inPostgres(withMikro(mikro7), 'text')],
+};
+
+/** The second has no letter, and so passes for a number. */
+const IDS = ['6f1d2c3b4a594e689d770c1b2a394857', '00112233445566778899001122334455'].flatMap(
+  (hex) => [
+    FixedBytes.from(hex),
+    ...['uuid', 'hex', '0x', 'I'].map((format) =>
+      defineKind('Id', 16, { format }).parse(hex, 'hex'),
+    ),
+  ],
+);
+
+async function verdictOn(stores, pass) {
+  const verdicts = new Set();
+  for (const store of stores) {
+    for (const id of IDS) {
+      await empty();
+      const isRight = (held) =>
+        typeof held === 'string'
+          ? held === id.toJSON()
+          : held instanceof Uint8Array && Buffer.from(held).toString('hex') === id.toHex();
+      const verdict = Promise.resolve(pass(id))
+        .then(store)
+        .then(
+          (held) => (isRight(held) ? 'right' : '**wrong in silence**'),
+          () => 'refused',
+        );
+      verdicts.add(await verdict);
+    }
+  }
+  return ['**wrong in silence**', 'refused', 'right'].find((worst) => verdicts.has(worst));
+}
+
+const rows = readFileSync(join(ROOT, 'docs/storing.md'), 'utf8')
+  .split('\n')
+  .filter((line) => line.startsWith('|'))
+  .slice(2)
+  .map((line) =>
+    line
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  );
+
+test('the table has a row for each store', () => {
+  assert.deepEqual(
+    rows.map(([name]) => name),
+    Object.keys(STORES),
+  );
+});
+
+for (const [name, advice, raw] of rows) {
+  test(`${name} takes ${advice}, and a raw value is ${raw}`, async () => {
+    const pass = new Function('Binary', `return (id) => ${advice.slice(1, -1)}`)(Binary);
+    assert.equal(await verdictOn(STORES[name], pass), 'right');
+    const verdict = await verdictOn(RAW_STORES[name] ?? STORES[name], (id) => id);
+    assert.equal(verdict, /^(\*\*.*?\*\*|\w+)/.exec(raw)[0]);
+    if (raw.includes('`toBytes()` too'))
+      assert.equal(await verdictOn(STORES[name], (id) => id.toBytes()), verdict);
+  });
+}
+
+test('the rows say what is stored instead', async () => {
+  const id = defineKind('Id', 4, { format: 'hex' }).from('00c0ffee');
+  const held = async (name, value) => (
+    await empty(),
+    String(await (RAW_STORES[name] ?? STORES[name])[0](value))
+  );
+  for (const [name, , raw] of rows)
+    if (/: its text($|\.)/.test(raw)) assert.equal(await held(name, id), '00c0ffee', name);
+  assert.equal(await held('`pg`, `text` column', id), '\\x00c0ffee');
+  assert.equal(await held('Prisma', id), Buffer.from('00c0ffee', 'base64').toString());
+  assert.equal(await held('Sequelize', id.toBytes()), '0,192,255,238');
+  assert.equal(await held('MikroORM 6, raw SQL', id), id.toString('bc'));
+  assert.equal(await held('MikroORM 7, raw SQL', FixedBytes.from('01')), '1');
+  assert.equal(await held("mysql2's `execute`", id), '"00c0ffee"');
+  assert.equal(await held('Mongoose, `String` path', id), '00c0ffee');
+  assert.equal(await held('Mongoose, `String` path', FixedBytes.from(id)), '00 C0 FF EE');
+});
