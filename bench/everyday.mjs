@@ -129,6 +129,9 @@ const besidePlain = (operate) => (left, right, width) => {
   };
 };
 
+const onAKind = (name, width) =>
+  row(`on a kind: ${name}`, width, besidePlain(ON_A_KIND[name]), { targets: [0.77] });
+
 export const EVERYDAY = [
   uuidRow('UUID in, by a kind', uuidIn(UserId.from), 1.2),
   uuidRow(
@@ -146,9 +149,6 @@ export const EVERYDAY = [
   besideGoodInput('undefined: equals', 32, isEqual, missing),
   uuidRow('pack a UUIDv7', pack, 0.7),
   row('copyFrom', 32, copyFrom, { targets: [1] }),
-  ...[16, 32].flatMap((width) =>
-    Object.entries(ON_A_KIND).map(([name, operate]) =>
-      row(`on a kind: ${name}`, width, besidePlain(operate), { targets: [0.77] }),
-    ),
-  ),
+  ...[16, 32].flatMap((width) => Object.keys(ON_A_KIND).map((name) => onAKind(name, width))),
+  ...[8, 20].map((width) => onAKind('xor', width)),
 ];

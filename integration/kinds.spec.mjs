@@ -19,7 +19,7 @@ import rfdc from 'rfdc';
 import { unstable_serialize as swrKey } from 'swr';
 import { ulid, ulidToUUID } from 'ulid';
 import * as uuid from 'uuid';
-import { bytesToHex, encodeAbiParameters, numberToHex } from 'viem';
+import { bytesToHex, encodeAbiParameters, encodePacked, isHex, numberToHex } from 'viem';
 import { describe, expect, it } from 'vitest';
 import { reactive } from 'vue';
 import { FixedBytes, FixedBytesSet, defineKind, sorted } from '../dist/node.mjs';
@@ -164,13 +164,21 @@ it('a value keeps its kind in an Immer draft', () => {
   });
 });
 
-it("viem's ABI encoder throws for a raw value, and drops no bytes", () => {
+it("viem's ABI encoder cannot pad a raw value, and takes its 0x text", () => {
   const hash = defineKind('Hash', 32, { format: '0x' }).from(seeded(4, 32));
-  for (const value of [hash, FixedBytes.from(hash), FixedBytes.from(seeded(4, 40))]) {
-    for (const type of ['bytes', `bytes${value.length}`])
-      expect(() => encodeAbiParameters([{ type }], [value])).toThrow();
+  for (const value of [hash, FixedBytes.from(hash), hash.slice(12)]) {
+    expect(() => encodeAbiParameters([{ type: `bytes${value.length}` }], [value])).toThrow(
+      /fill must be/,
+    );
   }
+  expect(() => encodeAbiParameters([{ type: 'bytes' }], [hash.slice(12)])).toThrow(/fill must be/);
   expect(encodeAbiParameters([{ type: 'bytes32' }], [hash.toString('0x')])).toBe(`${hash}`);
+  // Where it does not pad, it only slices and joins, and a value cannot tell.
+  const garbled = [
+    encodeAbiParameters([{ type: 'bytes' }], [hash]),
+    encodePacked(['bytes'], [hash]),
+  ];
+  expect(garbled.map((text) => isHex(text))).toEqual([false, false]);
 });
 
 describe.each([

@@ -10,7 +10,7 @@ import { buildSync } from 'esbuild';
 import { examplesIn, withAssertions } from '../tests/support/doc-examples.ts';
 import { ROOT, installPacked, newProject, run, tool } from './support.mjs';
 
-const BUNDLE_BUDGET = 14_000;
+const BUNDLE_BUDGET = 15_100;
 
 const lock = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')).packages;
 const locked = (name) => `${name}@${lock[`node_modules/${name}`].version}`;
@@ -165,6 +165,19 @@ for (const [version, tsc] of Object.entries(COMPILERS))
     );
     assert.equal(run(process.execPath, [tsc, '--project', 'libraries.json'], folder), '');
   });
+
+test('has types that need no more than the library of ES2015', () => {
+  writeFileSync(join(folder, 'old.ts'), "export * from 'fixed-bytes';");
+  const compilerOptions = {
+    module: 'node16',
+    lib: ['es2015'],
+    types: [],
+    strict: true,
+    noEmit: true,
+  };
+  writeFileSync(join(folder, 'old.json'), JSON.stringify({ compilerOptions, files: ['old.ts'] }));
+  assert.equal(run(process.execPath, [COMPILERS['5.0'], '--project', 'old.json'], folder), '');
+});
 
 test('has examples whose types hold', () => {
   assert.equal(run(process.execPath, [COMPILERS[6], '--project', 'examples'], ROOT), '');

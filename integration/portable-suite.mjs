@@ -6,6 +6,7 @@ import {
   FixedBytesMap,
   FixedBytesSet,
   MAX_INTEGER_LENGTH,
+  defineKind,
   sorted,
 } from 'fixed-bytes';
 import gulliver from '../tests/fixtures/gulliver.jsonl';
@@ -107,10 +108,21 @@ function checkOwnProperties() {
       [true, false, false],
       "Bun's toEqual",
     );
+    const { from } = defineKind('Id', 1, { format: 'I' });
+    same(
+      ['1', '2'].map((text) => globalThis.Bun.deepEquals(from('1'), from(text))),
+      [true, false],
+      'of a kind',
+    );
   }
 }
 
 function checkCloning() {
+  same(
+    outcome(() => structuredClone(defineKind('Id', 1, { format: 'I' }).zero())),
+    'DataCloneError',
+    'a kind',
+  );
   const bytes = Uint8Array.of(1, 2);
   same(hex(FixedBytes.from(bytes.buffer)), '0102', 'an ArrayBuffer');
   structuredClone(bytes.buffer, { transfer: [bytes.buffer] });

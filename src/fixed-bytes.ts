@@ -40,8 +40,8 @@ import {
   steady,
   tryOwnBytes,
 } from './input.js';
-import { INSPECT, previewHex, previewText } from './interop/console.js';
-import { NOT_CLONEABLE, exposeContents, guardPrototype } from './interop/value.js';
+import { INSPECT, previewHex } from './interop/console.js';
+import { guardPrototype, seal } from './interop/value.js';
 import {
   flipBit,
   getBit,
@@ -76,10 +76,13 @@ import { type Format, readText, writeText } from './text/formats.js';
 import { encodeHex } from './text/hex-digits.js';
 import { readStrictHex, tryHex } from './text/hex-readers.js';
 import type { Odd } from './text/hex-rules.js';
-import { DEFINITION, type Definition, type ValueKind, bytesOfCopy, kindOf } from './value-kind.js';
+import { bytesOfCopy, kindOf } from './value-kind.js';
 
-/** Only this module holds it, so only this module can construct. */
-const CONSTRUCT = Symbol();
+/**
+ * No caller can reach it, so only the package can construct.
+ * @internal
+ */
+export const CONSTRUCT = Symbol();
 
 /** How a number is held in bytes. */
 export interface Signedness {
@@ -89,7 +92,6 @@ export interface Signedness {
 
 // The class sets these, since only its body can name its private fields.
 let construct: (bytes: Uint8Array) => FixedBytes;
-let constructOfKind: (bytes: Uint8Array, kind: ValueKind) => FixedBytes;
 let privateBytes: (value: unknown) => Uint8Array | undefined;
 /** The bytes of a method's receiver, which may be a copy of a kind's value. */
 let bytesIn: (value: FixedBytes) => Uint8Array;
@@ -115,24 +117,15 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   declare readonly notCloneable: symbol;
 
-  /**
-   * An own property, which reads as the hex.
-   * @internal
-   */
-  declare readonly contents: string;
-
-  private constructor(permit: symbol, bytes: Uint8Array, kind?: ValueKind) {
+  private constructor(permit: symbol, bytes: Uint8Array) {
     if (permit !== CONSTRUCT) {
       throw new TypeError('FixedBytes has no public constructor; use FixedBytes.from');
     }
     this.#bytes = bytes;
     this.#orderKey = orderKey(bytes, 0, bytes.length);
     this.#tieKey = tieKey(bytes, this.#orderKey);
-    this.notCloneable = kind ? kind.mark : NOT_CLONEABLE;
-    // A getter takes no memory, but only data outlives every way of copying properties.
-    if (kind) this.contents = encodeHex(bytes);
-    else exposeContents(this);
-    Object.freeze(this);
+    // A kind's value gets its own properties from its subclass.
+    if (new.target === FixedBytes) seal(this);
   }
 
   // Create
@@ -412,7 +405,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * JSON.stringify({ id: FixedBytes.from([0, 0xc0]) }); // => '{"id":"00c0"}'
    */
   toJSON(): string {
-    return kindOf(this) ? this.toString() : this.toHex();
+    return this.toHex();
   }
 
   /**
@@ -444,8 +437,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   toString(format: '0x' | 'quantity'): `0x${string}`;
   toString(format?: Format): string;
   toString(format?: Format): string {
-    const kind = format === undefined ? kindOf(this) : undefined;
-    return kind ? kind.write(bytesIn(this)) : writeText(bytesIn(this), format);
+    return writeText(bytesIn(this), format);
   }
 
   /**
@@ -1138,28 +1130,13 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /** @internal */
-  get [DEFINITION](): Definition | undefined {
-    return kindOf(this)?.definition;
-  }
-
-  /** @internal */
   [INSPECT](): string {
-    const name = kindOf(this)?.definition.name;
-    return name === undefined
-      ? `FixedBytes(${this.length}) <${previewHex(bytesIn(this))}>`
-      : `${name} <${previewText(this.toString())}>`;
+    return `FixedBytes(${this.length}) <${previewHex(bytesIn(this))}>`;
   }
 
   /** Runs once, and gives `EMPTY`. Not a static block, which React Native's Babel preset refuses. */
   static #start(): FixedBytes<0> {
-    // It differs only in having no tag. All kinds share it, so the methods meet two shapes of value
-    // however many kinds there are.
-    class FormattedValue extends FixedBytes {}
-    Object.defineProperty(FormattedValue.prototype, Symbol.toStringTag, { value: undefined });
-    Object.freeze(Object.freeze(FormattedValue).prototype);
-
     construct = (bytes) => new FixedBytes(CONSTRUCT, bytes);
-    constructOfKind = (bytes, kind) => new FormattedValue(CONSTRUCT, bytes, kind);
     bytesIn = (value) => (#bytes in value ? value.#bytes : bytesOfCopy(value));
     orderKeyOf = (value) => value.#orderKey;
     // `instanceof` is only for speed: it keeps other kinds of object away from the `in`.
@@ -1178,14 +1155,6 @@ Object.freeze(FixedBytes);
  */
 export function adopt<N extends number>(bytes: Uint8Array): FixedBytes<N> {
   return construct(bytes) as FixedBytes<N>;
-}
-
-/**
- * As `adopt`, for a value of the kind, if there is one. The bytes have its width.
- * @internal
- */
-export function adoptAs(kind: ValueKind | undefined, bytes: Uint8Array): FixedBytes {
-  return kind ? constructOfKind(bytes, kind) : construct(bytes);
 }
 
 /** @internal */
@@ -1304,12 +1273,7 @@ function minus<T>(value: FixedBytes, operand: Operand, policy: Policy<T>): T {
 /** The result of an operation under which kinds are closed: of the kind of `value`, if it has one. */
 function like<N extends number>(value: FixedBytes, result: Uint8Array): FixedBytes<N> {
   const kind = kindOf(value);
-  return (kind ? fitted(kind, result) : construct(result)) as FixedBytes<N>;
-}
-
-function fitted(kind: ValueKind, result: Uint8Array): FixedBytes {
-  const { name, length } = kind.definition;
-  return constructOfKind(result.length === length ? result : resize(result, length, name), kind);
+  return (kind ? kind.fit(result) : construct(result)) as FixedBytes<N>;
 }
 
 function likeIfAny<N extends number>(

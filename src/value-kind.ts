@@ -4,13 +4,6 @@
 import { NOT_CLONEABLE } from './interop/value.js';
 import type { Refusal } from './refusal.js';
 import type { Odd } from './text/hex-rules.js';
-import { readCleanHex } from './text/hex-readers.js';
-
-/**
- * Every copy of this package gives a kind's value this property, with its `Definition`. Neither can
- * ever change.
- */
-export const DEFINITION = Symbol.for('fixed-bytes.kind');
 
 /** What `defineKind` was given. */
 export interface Definition {
@@ -31,6 +24,10 @@ export interface ValueKind {
   readonly definition: Definition;
   /** The `notCloneable` of its values. */
   readonly mark: symbol;
+  /** A value of the kind from a result of any width, which nobody else holds. */
+  readonly fit: (result: Uint8Array) => object;
+  /** The bytes that a copy's `contents` spell, unless they are not of the kind. */
+  readonly revive: (contents: unknown) => Uint8Array | undefined;
   readonly write: (bytes: Uint8Array) => string;
   /** Takes only the kind's own text, and gives bytes of its width. */
   readonly read: (text: string, name: string) => Uint8Array | Refusal;
@@ -43,12 +40,8 @@ interface OwnProperties {
   readonly contents?: unknown;
 }
 
-const KINDS = new Map<unknown, ValueKind>();
-
-export function register(kind: ValueKind): ValueKind {
-  KINDS.set(kind.mark, kind);
-  return kind;
-}
+/** Every kind with a format, by its mark. */
+export const KINDS = new Map<unknown, ValueKind>();
 
 /** The kind of a value, or of a copy of one. A plain value has none. */
 export function kindOf({ notCloneable }: OwnProperties): ValueKind | undefined {
@@ -57,12 +50,7 @@ export function kindOf({ notCloneable }: OwnProperties): ValueKind | undefined {
 
 /** A copy has no private fields, so its bytes are read from its `contents` at each use. */
 export function bytesOfCopy(copy: OwnProperties): Uint8Array {
-  const kind = kindOf(copy);
-  // A plain value's getter would call back here.
-  const hex = kind && copy.contents;
-  const bytes = typeof hex === 'string' ? readCleanHex(hex) : undefined;
-  if (bytes !== undefined && bytes.length === kind?.definition.length) return bytes;
-  throw new TypeError(
-    'this must be a FixedBytes, got a copy without its bytes; share the value, which never changes',
-  );
+  const bytes = kindOf(copy)?.revive(copy.contents);
+  if (bytes) return bytes;
+  throw new TypeError('this must be a FixedBytes, got a copy without its bytes');
 }

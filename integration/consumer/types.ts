@@ -157,7 +157,7 @@ export type Nonce = Infer<typeof Nonce>;
 export const user = UserId.random();
 export const nonce = Nonce.copyFrom(new Uint8Array(16), 0);
 export const next = nonce.wrappingAdd(1);
-export const { add, equals } = nonce;
+export const { from: readNonce, parse: parseNonce } = Nonce;
 accepts<FormattedKind<'UserId', 16>>(UserId);
 accepts<FormattedKind>(UserId, Nonce);
 accepts<Kind<'UserId', 16>>(UserId);

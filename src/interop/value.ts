@@ -20,11 +20,13 @@ function contents(this: Value): string {
 }
 
 /**
- * Gives a value its own enumerable `contents`. All values share the getter, and so one shape.
- * `defineProperty` does the same, but makes a value a quarter slower to create.
+ * Gives a plain value its own properties, and freezes it. All values share the getter, and so one
+ * shape. `defineProperty` does the same, but makes a value a quarter slower to create.
  */
-export function exposeContents(value: Value): void {
+export function seal(value: Value): void {
+  (value as { notCloneable?: symbol }).notCloneable = NOT_CLONEABLE;
   (value as Value & WithDefineGetter).__defineGetter__('contents', contents);
+  Object.freeze(value);
 }
 
 function refuseIndex(): never {

@@ -23,7 +23,7 @@ export function dataView(bytes: Uint8Array): DataView {
 }
 
 export const stage: Uint8Array = new Uint8Array(ON_HEAP_LENGTH);
-export const stageView = dataView(stage);
+export const stageView: DataView = dataView(stage);
 
 /** A view that begins with these bytes, until the next call. It leaves a small array on the heap. */
 export function staged(bytes: Uint8Array): DataView {

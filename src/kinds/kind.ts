@@ -10,12 +10,13 @@ import {
 } from '../checks.js';
 import { checkWhole, fromInteger } from '../endian/whole-numbers.js';
 import { ofWidth } from '../endian/width.js';
-import { FixedBytes, adoptAs, isOwnValue, tryKeptBytes } from '../fixed-bytes.js';
+import { FixedBytes, isOwnValue, tryKeptBytes } from '../fixed-bytes.js';
 import { copyPart, isNumeric } from '../input.js';
 import { randomBytes } from '../kernels/random.js';
 import { Refusal, accepted, attempt } from '../refusal.js';
 import { type Format, readText } from '../text/formats.js';
 import { type ValueKind, kindOf } from '../value-kind.js';
+import { adoptAs } from './formatted-value.js';
 import { jsonSchemas } from './json-schema.js';
 import { type TextCodec, refuseLongText } from './kind-text.js';
 import type { FormattedKind, Kind } from './types.js';

@@ -93,14 +93,22 @@ export interface FormattedValue<Name extends string = string, N extends number =
   extends FixedBytes<N>, Formatted {
   /** Absent at run time. */
   readonly [KIND]: Name;
+  /* eslint-disable @typescript-eslint/unified-signatures --
+     Where the class has two, one would have `N` inferred from the length of a string. */
+  and(operand: OperandOf<Name> & FixedBytes<N>): FormattedValue<Name, N>;
   and(operand: OperandOf<Name>): FormattedValue<Name, N>;
+  or(operand: OperandOf<Name> & FixedBytes<N>): FormattedValue<Name, N>;
   or(operand: OperandOf<Name>): FormattedValue<Name, N>;
+  xor(operand: OperandOf<Name> & FixedBytes<N>): FormattedValue<Name, N>;
   xor(operand: OperandOf<Name>): FormattedValue<Name, N>;
   add(operand: OperandOf<Name>): FormattedValue<Name, N>;
   sub(operand: OperandOf<Name>): FormattedValue<Name, N>;
   mul(operand: OperandOf<Name>): FormattedValue<Name, N>;
+  div(operand: OperandOf<Name> & FixedBytes<N>): FormattedValue<Name, N>;
   div(operand: OperandOf<Name>): FormattedValue<Name, N>;
+  mod(operand: OperandOf<Name> & FixedBytes<N>): FormattedValue<Name, N>;
   mod(operand: OperandOf<Name>): FormattedValue<Name, N>;
+  /* eslint-enable @typescript-eslint/unified-signatures */
   wrappingAdd(operand: OperandOf<Name>): FormattedValue<Name, N>;
   wrappingSub(operand: OperandOf<Name>): FormattedValue<Name, N>;
   wrappingMul(operand: OperandOf<Name>): FormattedValue<Name, N>;
@@ -143,7 +151,11 @@ export interface FormattedKind<
    * Takes only text that the kind writes, in either case where case means nothing, or exactly `length`
    * bytes. A value of another kind with a format is a `TypeError`.
    */
-  readonly from: (input: NotOfAnotherKind<Name>) => FormattedValue<Name, N>;
+  // The brand is spelled by exported types, so that a user's declarations can name this function.
+  from(
+    this: void,
+    input: BytesLike & Partial<Omit<KindValue<Name, N>, keyof FixedBytes>>,
+  ): FormattedValue<Name, N>;
   readonly tryFrom: (input: unknown) => FormattedValue<Name, N> | undefined;
   /** Reads any format, as people paste it. */
   readonly parse: (text: string, format: Format) => FormattedValue<Name, N>;

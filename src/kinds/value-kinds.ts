@@ -2,26 +2,39 @@
 // deep-equal, and so that defining a kind again holds no more memory.
 
 import { isObject } from '../checks.js';
-import { type FixedBytes, adoptAs, isOwnValue } from '../fixed-bytes.js';
+import { resize } from '../endian/width.js';
+import { type FixedBytes, isOwnValue } from '../fixed-bytes.js';
 import { isBranded, ownBytes } from '../input.js';
 import { attempt } from '../refusal.js';
-import { DEFINITION, type Definition, type ValueKind, kindOf, register } from '../value-kind.js';
+import { decodeAllHex } from '../text/hex-digits.js';
+import { type Definition, KINDS, type ValueKind, kindOf } from '../value-kind.js';
+import { DEFINITION, adoptAs } from './formatted-value.js';
 import { kindText } from './kind-text.js';
 
 /** By width and name, and then by format. */
 const KNOWN = new Map<string, Map<unknown, ValueKind>>();
 
-export function valueKind({ name, length, format }: Definition): ValueKind {
-  const key = `${length} ${name}`;
+export function valueKind(definition: Definition): ValueKind {
+  const key = `${definition.length} ${definition.name}`;
   const byFormat = KNOWN.get(key) ?? new Map<unknown, ValueKind>();
-  const kind =
-    byFormat.get(format) ??
-    register({
-      definition: Object.freeze({ name, length, format }),
-      mark: Symbol(`${name}: send toJSON() or toBytes() instead`),
-      ...kindText(name, length, format),
-    });
-  KNOWN.set(key, byFormat.set(format, kind));
+  const kind = byFormat.get(definition.format) ?? newKind(definition);
+  KNOWN.set(key, byFormat.set(definition.format, kind));
+  return kind;
+}
+
+function newKind({ name, length, format }: Definition): ValueKind {
+  const kind: ValueKind = {
+    definition: Object.freeze({ name, length, format }),
+    mark: Symbol(`${name}: send toJSON() or toBytes() instead`),
+    fit: (result) =>
+      adoptAs(kind, result.length === length ? result : resize(result, length, name)),
+    revive: (hex) =>
+      typeof hex === 'string' && hex.length === length * 2
+        ? decodeAllHex(hex, 0, length)
+        : undefined,
+    ...kindText(name, length, format),
+  };
+  KINDS.set(kind.mark, kind);
   return kind;
 }
 

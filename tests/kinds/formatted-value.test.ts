@@ -11,6 +11,7 @@ import {
 } from 'fixed-bytes';
 import { freshCopy } from '../support/globals';
 import { COPIERS } from '../support/kinds';
+import { hex, seededBytes } from '../support/plain';
 
 const Count = defineKind('Count', 1, { format: 'I' });
 const Tag = defineKind('Tag', 1, { format: '0x' });
@@ -252,11 +253,19 @@ describe('a collection', () => {
   });
 
   it('is not deep-equal to one whose other bytes have the same text', () => {
-    const [decimal, hex] = [new FixedBytesSet([ten]), new FixedBytesSet(['10'])];
-    expect([decimal.toJSON(), decimal.contents, hex.contents]).toEqual([
-      hex.toJSON(),
+    const [decimal, plain] = [new FixedBytesSet([ten]), new FixedBytesSet(['10'])];
+    expect([decimal.toJSON(), decimal.contents, plain.contents]).toEqual([
+      plain.toJSON(),
       ['0a'],
       ['10'],
     ]);
   });
+});
+
+it.each([15, 16, 17, 32])('a value of %i bytes holds its hex as data', (width) => {
+  const Id = defineKind('Id', width, { format: 'base64' });
+  for (let seed = 0; seed < 50; seed++) {
+    const bytes = seededBytes(seed, width);
+    expect(Object.getOwnPropertyDescriptor(Id.from(bytes), 'contents')?.value).toBe(hex(bytes));
+  }
 });

@@ -52,12 +52,12 @@ describe('the class', () => {
     expect(CLOSED.filter((name) => !KIND_ROWS.includes(name))).toEqual([]);
   });
 
-  it('holds every method that a kind has, and all kinds share one prototype', () => {
+  it('holds every operation that a kind has, and all kinds share one prototype', () => {
     const [a, b] = ['hex', CODEC].map((format) =>
       Object.getPrototypeOf(defineKind('Id', 1, { format }).zero()),
     );
     expect(a).toBe(b);
-    expect(Reflect.ownKeys(a)).toEqual(['constructor', Symbol.toStringTag]);
+    expect(Object.getOwnPropertyNames(a)).toEqual(['constructor', 'toString', 'toJSON']);
     expect([a, a.constructor].map(Object.isFrozen)).toEqual([true, true]);
   });
 });

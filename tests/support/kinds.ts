@@ -100,6 +100,14 @@ export function checkKindRow(name, oneCase, format, copier = (value) => value) {
   }
 }
 
+function failure(call) {
+  try {
+    return void call();
+  } catch (error) {
+    return error as Error;
+  }
+}
+
 /** What each rule of a kind must give on every runtime. */
 export function checkKindRules(format, p) {
   const same = (actual, expected, what) =>
@@ -108,6 +116,12 @@ export function checkKindRules(format, p) {
   const Other = defineKind('Other', p.length / 2, { format });
   const text = textOf(format, p);
   const made = Id.from(text);
+  const refusal = failure(() => Id.from(`${text}!`));
+  same(
+    [refusal?.name, refusal?.cause instanceof Error],
+    ['SyntaxError', format === CODEC],
+    'a refusal',
+  );
   same(
     [Object.isFrozen(made), Object.keys(made)],
     [true, ['notCloneable', 'contents']],

@@ -7,7 +7,7 @@ import {
   wrongType,
 } from '../../checks.js';
 import { ofWidth } from '../../endian/width.js';
-import { type FixedBytes, adoptAs } from '../../fixed-bytes.js';
+import type { FixedBytes } from '../../fixed-bytes.js';
 import { type BytesLike, borrowBytes, readPrefix } from '../../input.js';
 import { OWN_PROPERTIES, sqlList } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
@@ -23,6 +23,7 @@ import type {
   KindValue,
   NotOfAnotherKind,
 } from '../../kinds/types.js';
+import { adoptAs } from '../../kinds/formatted-value.js';
 import { accepted } from '../../refusal.js';
 import { sortRecords } from '../../sort/record-sort.js';
 import { iterate } from '../iterator.js';

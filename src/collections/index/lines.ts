@@ -17,7 +17,7 @@ import {
 import type { LineRule } from './line-rule.js';
 import type { Packer } from './packing.js';
 import { readsHex } from './shape.js';
-import { type WebStream, drain } from './sources.js';
+import { type WebStream, asyncIterableOf, drain } from './sources.js';
 
 /** Some of a text's bytes. */
 type Piece = Exclude<BytesLike, string>;
@@ -49,7 +49,7 @@ export async function readLines(source: unknown, packer: Packer, rule: LineRule)
 /** Whether a source is the bytes themselves, and no series of pieces. */
 function isWhole(source: unknown): boolean {
   if (Array.isArray(source)) return typeof source[0] === 'number';
-  if (!isObject(source) || Symbol.asyncIterator in source || 'getReader' in source) return false;
+  if (!isObject(source) || asyncIterableOf(source)) return false;
   return ArrayBuffer.isView(source) || isBranded(source) || !isIterable(source);
 }
 

@@ -1,7 +1,14 @@
 // Sources that give their items over time: streams, cursors and generators.
 
+// So that the package's types still compile in a program whose `lib` is older.
+/// <reference lib="es2018.asynciterable" preserve="true" />
+
 import { isIterable, isObject, wrongType } from '../../checks.js';
 import { attempt } from '../../refusal.js';
+
+/** Hermes has no such symbol, and there Babel's async generators use this name. */
+const ASYNC_ITERATOR: typeof Symbol.asyncIterator =
+  (Symbol as Partial<SymbolConstructor>).asyncIterator ?? ('@@asyncIterator' as never);
 
 /** A web `ReadableStream`. Not every browser can iterate one. */
 export interface WebStream<T> {
@@ -19,8 +26,9 @@ export type Series<T> = Iterable<T | Promise<T>> | AsyncIterable<T> | WebStream<
 /** What a source may have. */
 interface Source extends Partial<WebStream<unknown>>, Partial<AsyncIterable<unknown>> {
   [Symbol.iterator]?: () => Iterator<unknown>;
-  /** A Node stream's. */
+  /** These two are a Node stream's. */
   destroy?: () => void;
+  on?: (event: 'error', listener: () => void) => void;
 }
 
 /** Hands each item to `take` as it comes. If that throws, the source is closed. */
@@ -52,17 +60,19 @@ export function orClose<T>(source: unknown, prepare: () => T): T {
 }
 
 function close(source: Source): unknown {
-  // The iterator of a Node stream does nothing until it is first asked for an item.
+  // The iterator of a Node stream does nothing until it is first asked for an item. And a stream
+  // that then fails to open would end the process.
+  source.on?.('error', () => undefined);
   source.destroy?.();
-  const iterator = asyncIterableOf(source)?.[Symbol.asyncIterator]() ?? source[Symbol.iterator]?.();
+  const iterator = asyncIterableOf(source)?.[ASYNC_ITERATOR]() ?? source[Symbol.iterator]?.();
   return iterator?.return?.();
 }
 
-function asyncIterableOf(source: unknown): AsyncIterable<unknown> | undefined {
-  const { getReader, [Symbol.asyncIterator]: iterate }: Source = isObject(source) ? source : {};
+export function asyncIterableOf(source: unknown): AsyncIterable<unknown> | undefined {
+  const { getReader, [ASYNC_ITERATOR]: iterate }: Source = isObject(source) ? source : {};
   if (typeof iterate === 'function') return source as AsyncIterable<unknown>;
   if (typeof getReader !== 'function') return undefined;
-  return { [Symbol.asyncIterator]: () => chunksOf(source as WebStream<unknown>) };
+  return { [ASYNC_ITERATOR]: () => chunksOf(source as WebStream<unknown>) };
 }
 
 function chunksOf(stream: WebStream<unknown>): AsyncIterator<unknown> {

@@ -1,6 +1,7 @@
 // Keys into a table and out of it, with their kinds.
 
-import { type FixedBytes, adoptAs } from '../../fixed-bytes.js';
+import type { FixedBytes } from '../../fixed-bytes.js';
+import { adoptAs } from '../../kinds/formatted-value.js';
 import { kindOfInput } from '../../kinds/value-kinds.js';
 import { keyBytes } from '../key.js';
 import type { Table } from './table.js';

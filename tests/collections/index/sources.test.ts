@@ -78,6 +78,9 @@ describe('a load', () => {
     expect((await fromLines(createReadStream(`${folder}/ids`), 2)).toJSON()).toEqual(['c0ff']);
     rmSync(folder, { recursive: true });
     await expect(fromLines(createReadStream(`${folder}/ids`), 2)).rejects.toThrow('ENOENT');
+    const unread = createReadStream(`${folder}/ids`);
+    await expect(fromLines(unread, 0)).rejects.toThrow('shape must be');
+    expect(unread.listenerCount('error')).toBe(1);
   });
 
   it('copies each id as it comes, waits for promises, and reads text by the kind', async () => {

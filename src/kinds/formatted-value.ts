@@ -1,0 +1,59 @@
+// The values of all kinds with a format. They share this one subclass, so the class's methods meet two
+// shapes of value however many kinds there are. It holds no operation, only how such a value shows.
+
+import { CONSTRUCT, FixedBytes, adopt, arrayOf } from '../fixed-bytes.js';
+import { INSPECT, previewText } from '../interop/console.js';
+import type { Format } from '../text/formats.js';
+import { type Definition, type ValueKind, kindOf } from '../value-kind.js';
+import { contentsOf } from './contents.js';
+
+/**
+ * Every copy of this package gives a kind's value this property, with its `Definition`. Neither can
+ * ever change.
+ */
+export const DEFINITION = Symbol.for('fixed-bytes.kind');
+
+/** The class's constructor is private to all but this file. */
+const Value = FixedBytes as unknown as new (permit: symbol, bytes: Uint8Array) => FixedBytes;
+
+class FormattedValue extends Value {
+  declare readonly notCloneable: symbol;
+  /** Data, though a getter would take no memory: only data outlives every way of copying properties. */
+  declare readonly contents: string;
+
+  constructor(permit: symbol, bytes: Uint8Array, mark: symbol) {
+    super(permit, bytes);
+    this.notCloneable = mark;
+    this.contents = contentsOf(bytes);
+    Object.freeze(this);
+  }
+
+  override toString(format: '0x' | 'quantity'): `0x${string}`;
+  override toString(format?: Format): string;
+  override toString(format?: Format): string {
+    const kind = format === undefined ? kindOf(this) : undefined;
+    return kind ? kind.write(arrayOf(this)) : super.toString(format);
+  }
+
+  override toJSON(): string {
+    return this.toString();
+  }
+
+  get [DEFINITION](): Definition | undefined {
+    return kindOf(this)?.definition;
+  }
+
+  override [INSPECT](): string {
+    return `${this[DEFINITION]?.name ?? ''} <${previewText(this.toString())}>`;
+  }
+}
+
+// With no tag, other libraries take it for an ordinary object, and go by its own properties.
+Object.defineProperty(FormattedValue.prototype, Symbol.toStringTag, { value: undefined });
+Object.freeze(FormattedValue.prototype);
+Object.freeze(FormattedValue);
+
+/** As `adopt`, for a value of the kind, if there is one. The bytes have its width. */
+export function adoptAs(kind: ValueKind | undefined, bytes: Uint8Array): FixedBytes {
+  return kind ? new FormattedValue(CONSTRUCT, bytes, kind.mark) : adopt(bytes);
+}
