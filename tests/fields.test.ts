@@ -60,3 +60,10 @@ describe('bit fields', () => {
     expect(() => zero(1).withBit(0, 0)).toThrow('on must be a boolean');
   });
 });
+
+it.each([-1, -(2 ** 32), -1n])(
+  'pack refuses %s, though its two words would fit the field',
+  (value) => {
+    expect(() => FixedBytes.pack([[value, 64]])).toThrow('zero or more');
+  },
+);

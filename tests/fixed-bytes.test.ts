@@ -1,4 +1,5 @@
 import { FixedBytes, MAX_INTEGER_LENGTH, MAX_LENGTH, bigEndian, byteArray } from 'fixed-bytes';
+import { mustMatch } from './support/plain';
 
 const { from, fromBigInt, filled, zero } = FixedBytes;
 
@@ -142,4 +143,23 @@ describe('limits', () => {
     expect(largest.toBigInt() === 2n ** 524_288n - 1n).toBe(true);
     expect(FixedBytes.parse(largest.toString('I'), 'I').exactly(largest)).toBe(true);
   });
+});
+
+it('orders values that first differ at any bit, inside the order keys or after them', () => {
+  const top = 1n << 79n;
+  const numbers = Array.from({ length: 79 }, (_, bit) => [
+    top | (1n << BigInt(bit)),
+    top | ((1n << BigInt(bit)) - 1n),
+  ]).flat();
+  for (const x of numbers) {
+    for (const y of numbers) {
+      const [a, b] = [fromBigInt(x, 10), fromBigInt(y, 12)];
+      const expected = x < y ? -1 : x > y ? 1 : 0;
+      mustMatch(
+        [a.compareTo(b), FixedBytes.compare(a, b)],
+        [expected, expected],
+        () => `${a} and ${b}`,
+      );
+    }
+  }
 });

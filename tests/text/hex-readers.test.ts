@@ -124,6 +124,7 @@ describe('hex as people paste it', () => {
     ['0x1a2b 0x3c 0x5e6f', 'zeros'],
     ['SHA1 Fingerprint=AB:CD', 'label'],
     ['md5:c0ff', 'label'],
+    ['SHA256(file)= c0ff', 'label'],
     [`ed25519:${DIGEST}`, 'label'],
     [UUID.slice(0, 18), 'UUID'],
     [UUID.slice(0, 19), 'UUID'],

@@ -168,6 +168,17 @@ describe('lines of hex and of UUIDs', () => {
     expect(asText.mock.calls.length).toBeLessThanOrEqual(Math.ceil(bytes.length / 65_536));
   });
 
+  it.each(['c0ffee01'.repeat(4), dashed('c0ffee01'.repeat(4))])(
+    'are refused for a bad character anywhere in %s',
+    async (id) => {
+      const spoiled = Array.from(id, (_, at) => `${id.slice(0, at)}z${id.slice(at + 1)}`);
+      const lines = [...spoiled, `0x${dashed('00'.repeat(16))}`];
+      const otherLine = jest.fn();
+      expect(await idsIn(`${lines.join('\n')}\n`, 16, { otherLine })).toEqual([]);
+      expect(otherLine).toHaveBeenCalledTimes(lines.length);
+    },
+  );
+
   it('are not disturbed by a load that otherLine starts', async () => {
     let inner;
     const otherLine = () => void (inner = idsIn('0909\n0808\n0707\n0606\n', 2));
