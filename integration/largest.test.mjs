@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { FixedBytes, FixedBytesSet, MAX_LENGTH } from '../dist/node.mjs';
+import { FixedBytes, FixedBytesSet, MAX_LENGTH, defineKind } from '../dist/node.mjs';
 
 const bytes = Buffer.alloc(MAX_LENGTH, Buffer.from('c0ff0a0180', 'hex'));
 const value = FixedBytes.from(bytes);
@@ -27,6 +27,13 @@ for (const [format, start] of Object.entries({
     holds(FixedBytes.parse(text, format), bytes);
   });
 }
+
+test('a kind reads what it writes', () => {
+  for (const format of ['hex', 'base64']) {
+    const Blob = defineKind('Blob', MAX_LENGTH, { format });
+    holds(Blob.from(`${Blob.from(bytes)}`), bytes);
+  }
+});
 
 test('the formats with a lower limit are refused', () => {
   for (const format of ['I', 'ILE', 'uuid', 'guid'])

@@ -679,7 +679,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('ff').add(1).toHex(); // => '0100'
    */
   add(operand: Operand): FixedBytes {
-    return like(this, plus(this, operand, exact));
+    return like(this, plus(this, operand, kindOf(this)?.exact ?? exact));
   }
 
   /**
@@ -689,7 +689,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0100').sub(1).toHex(); // => '00ff'
    */
   sub(operand: Operand): FixedBytes {
-    return like(this, minus(this, operand, exact));
+    return like(this, minus(this, operand, kindOf(this)?.exact ?? exact));
   }
 
   /**

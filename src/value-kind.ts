@@ -1,6 +1,7 @@
 // What the class knows of a kind with a format. A value names its kind by its own symbol, which a
 // copy made property by property keeps, and which costs a value no further field.
 
+import type { Policy } from './endian/overflow.js';
 import { NOT_CLONEABLE } from './interop/value.js';
 import type { Refusal } from './refusal.js';
 import type { Odd } from './text/hex-rules.js';
@@ -26,6 +27,8 @@ export interface ValueKind {
   readonly mark: symbol;
   /** A value of the kind from a result of any width, which nobody else holds. */
   readonly fit: (result: Uint8Array) => object;
+  /** The policy of `add` and `sub`, with an error that names the kind. */
+  readonly exact: Policy<Uint8Array>;
   /** The bytes that a copy's `contents` spell, unless they are not of the kind. */
   readonly revive: (contents: unknown) => Uint8Array | undefined;
   readonly write: (bytes: Uint8Array) => string;

@@ -8,8 +8,8 @@ import { effectiveLength, lowBytes } from './width.js';
  */
 export type Policy<T> = (result: Bytes, carry: number, width: number) => T;
 
-export function exact(result: Bytes, carry: number): Bytes {
-  if (carry < 0) throw outOfRange('the result', 'zero or more', 'a negative number');
+export function exact(result: Bytes, carry: number, _width?: number, name = 'the result'): Bytes {
+  if (carry < 0) throw outOfRange(name, 'zero or more', 'a negative number');
   return carry === 0 ? result : extend(result, 1, 0, carry);
 }
 

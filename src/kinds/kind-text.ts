@@ -4,7 +4,7 @@ import { checkString, isObject, mustBe, wrongType } from '../checks.js';
 import { ofWidth, widen } from '../endian/width.js';
 import { ownBytes } from '../input.js';
 import { type Bytes, copy, filled } from '../kernels/bytes.js';
-import { Refusal, accepted } from '../refusal.js';
+import { Refusal, accepted, attempt } from '../refusal.js';
 import { type Format, codecFor } from '../text/formats.js';
 import { tryHex } from '../text/hex-readers.js';
 import { unexpectedAt } from '../text/scan.js';
@@ -40,6 +40,9 @@ export function kindText(kindName: string, length: number, format: unknown): Kin
   return byCodec(kindName, length, format as TextCodec);
 }
 
+/** More than any decimal number has. */
+const LONGEST_MATCHED = 1 << 18;
+
 const advice = (kindName: string): string => `for other text, use ${kindName}.parse(text, format)`;
 
 function byFormat(kindName: string, length: number, format: Format): KindText {
@@ -60,9 +63,19 @@ function byFormat(kindName: string, length: number, format: Format): KindText {
     return `${fault}; ${advice(kindName)}`;
   }
 
+  /** A pattern that counts millions of characters overflows the stack, so such text is written again. */
+  function isWritten(text: string): boolean {
+    if (text.length <= LONGEST_MATCHED) return whole.test(text);
+    const again = attempt(() => write(readAsPasted(text, kindName, length, true)));
+    const isSame = format.startsWith('base64')
+      ? again === text
+      : again?.toLowerCase() === text.toLowerCase();
+    return isSame && (text.length === greatest.length || format === 'quantity');
+  }
+
   function readOwn(text: string, name: string): Uint8Array | Refusal | undefined {
     if (format === 'uuid') return readCleanUuid(text);
-    if (text.length > greatest.length || !whole.test(text)) return undefined;
+    if (text.length > greatest.length || !isWritten(text)) return undefined;
     if (isDecimal && text.length === greatest.length && text > greatest) {
       return new Refusal(RangeError, () =>
         mustBe(name, `'${format}' text of at most ${length} bytes`, 'a greater number'),

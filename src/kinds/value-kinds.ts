@@ -2,6 +2,7 @@
 // deep-equal, and so that defining a kind again holds no more memory.
 
 import { isObject } from '../checks.js';
+import { exact } from '../endian/overflow.js';
 import { resize } from '../endian/width.js';
 import { type FixedBytes, isOwnValue } from '../fixed-bytes.js';
 import { isBranded, ownBytes } from '../input.js';
@@ -28,6 +29,7 @@ function newKind({ name, length, format }: Definition): ValueKind {
     mark: Symbol(`${name}: send toJSON() or toBytes() instead`),
     fit: (result) =>
       adoptAs(kind, result.length === length ? result : resize(result, length, name)),
+    exact: (result, carry) => exact(result, carry, length, name),
     revive: (hex) =>
       typeof hex === 'string' && hex.length === length * 2
         ? decodeAllHex(hex, 0, length)

@@ -63,6 +63,8 @@ describe('a value of a kind with a format', () => {
     expect(() => ten.add(246)).toThrow(
       new RangeError('Count must be at most 1 significant bytes, got 2'),
     );
+    for (const call of [() => ten.sub(11), () => ten.add(-11)])
+      expect(call).toThrow('Count must be zero or more');
     expect(`${ten.or([0, 0, 1])}`).toBe('11');
   });
 

@@ -238,3 +238,16 @@ describe('a codec', () => {
     });
   });
 });
+
+it.each(['hex', 'H', 'base64', 'quantity'])(
+  'a kind of 200 kB reads what it writes in %s, and no more',
+  (format) => {
+    const width = 200_000;
+    const Blob = defineKind('Blob', width, { format });
+    const text = FixedBytes.filled(width, 0xab).toString(format);
+    expect(Blob.from(text).exactly(FixedBytes.filled(width, 0xab))).toBe(true);
+    const others = [`${text.slice(0, -2)}:${text.slice(-1)}`, ` ${text.slice(0, -2)}`];
+    if (format !== 'quantity') others.push(FixedBytes.filled(width - 3, 0xab).toString(format));
+    expect(others.map((other) => Blob.tryFrom(other) !== undefined)).not.toContain(true);
+  },
+);
