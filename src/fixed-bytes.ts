@@ -841,11 +841,11 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   compareTo(operand: Operand): Ordering {
     // Spelled out here as in `compare`: behind a shared method it takes up to 1.7 times as long.
-    if (isObject(operand) && #orderKey in operand && #orderKey in this) {
+    if (isObject(operand) && #orderKey in operand) {
       const difference = this.#orderKey - operand.#orderKey || this.#tieKey - operand.#tieKey;
-      return difference === 0 ? compareValues(this.#bytes, operand.#bytes) : sign(difference);
+      if (difference !== 0) return sign(difference);
     }
-    return compareSlowly(this, operand);
+    return compareValues(this.#bytes, operandFor(this, operand));
   }
 
   /**
@@ -1222,7 +1222,8 @@ function bytesFor(value: FixedBytes, input: unknown, name: string): Uint8Array {
   return accepted(tryBytesFor(value, input, name));
 }
 
-function operandFor(
+/** @internal */
+export function operandFor(
   value: FixedBytes,
   operand: unknown,
   name = 'operand',
@@ -1244,10 +1245,6 @@ function otherOperandFor(
 
 function maskFor(value: FixedBytes, operand: Operand): Uint8Array {
   return resize(operandFor(value, operand, 'mask'), value.length, 'mask');
-}
-
-function compareSlowly(value: FixedBytes, operand: Operand): Ordering {
-  return compareValues(bytesIn(value), operandFor(value, operand));
 }
 
 function plus<T>(value: FixedBytes, operand: Operand, policy: Policy<T>): T {

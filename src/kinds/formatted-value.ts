@@ -1,8 +1,10 @@
 // The values of all kinds with a format. They share this one subclass, so the class's methods meet two
-// shapes of value however many kinds there are. It holds no operation, only how such a value shows.
+// shapes of value however many kinds there are. It computes nothing of its own.
 
-import { CONSTRUCT, FixedBytes, adopt, arrayOf } from '../fixed-bytes.js';
+import { CONSTRUCT, FixedBytes, adopt, arrayOf, operandFor } from '../fixed-bytes.js';
+import type { Operand } from '../input.js';
 import { INSPECT, previewText } from '../interop/console.js';
+import type { Ordering } from '../kernels/compare.js';
 import type { Format } from '../text/formats.js';
 import { type Definition, type ValueKind, kindOf } from '../value-kind.js';
 import { contentsOf } from './contents.js';
@@ -37,6 +39,14 @@ class FormattedValue extends Value {
 
   override toJSON(): string {
     return this.toString();
+  }
+
+  /** A second shape of value would slow the class's `compareTo` by half, so this goes to its twin. */
+  override compareTo(operand: Operand): Ordering {
+    return FixedBytes.compare(
+      this,
+      operand instanceof FixedBytes ? operand : operandFor(this, operand),
+    );
   }
 
   get [DEFINITION](): Definition | undefined {

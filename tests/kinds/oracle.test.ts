@@ -57,7 +57,12 @@ describe('the class', () => {
       Object.getPrototypeOf(defineKind('Id', 1, { format }).zero()),
     );
     expect(a).toBe(b);
-    expect(Object.getOwnPropertyNames(a)).toEqual(['constructor', 'toString', 'toJSON']);
+    expect(Object.getOwnPropertyNames(a)).toEqual([
+      'constructor',
+      'toString',
+      'toJSON',
+      'compareTo',
+    ]);
     expect([a, a.constructor].map(Object.isFrozen)).toEqual([true, true]);
   });
 });
