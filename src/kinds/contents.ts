@@ -7,13 +7,27 @@ import { encodeHex } from '../text/hex-digits.js';
 const H = spellings(16, 2, false).filter((_, i) => i % 2 === 0);
 const L = spellings(16, 2, false).filter((_, i) => i % 2 === 1);
 
-/** The commonest widths are spelled out, and so never leave the engine (bench: `on a kind`). */
+/** Up to this width, `fromCharCode` beats the platform's decoder, which `encodeHex` calls. */
+const SHORT = 24;
+
+/** One reused array of codes for each short width. */
+const shortCodes: (number[] | undefined)[] = [];
+
+/** The commonest widths are spelled out, which is faster again (bench: `on a kind`). */
 export function contentsOf(bytes: Uint8Array): string {
-  return bytes.length === 16
-    ? hexOf16(bytes)
-    : bytes.length === 32
-      ? hexOf32(bytes)
-      : encodeHex(bytes);
+  if (bytes.length === 16) return hexOf16(bytes);
+  if (bytes.length === 20) return hexOf20(bytes);
+  if (bytes.length === 32) return hexOf32(bytes);
+  return bytes.length <= SHORT ? hexOfShort(bytes) : encodeHex(bytes);
+}
+
+function hexOfShort(bytes: Uint8Array): string {
+  const codes = (shortCodes[bytes.length] ??= Array.from({ length: bytes.length * 2 }, () => 0));
+  for (let i = 0; i < bytes.length; i++) {
+    codes[i * 2] = H[bytes[i]];
+    codes[i * 2 + 1] = L[bytes[i]];
+  }
+  return String.fromCharCode.apply(null, codes);
 }
 
 // prettier-ignore
@@ -23,6 +37,17 @@ function hexOf16(b: Uint8Array): string {
     H[b[4]], L[b[4]], H[b[5]], L[b[5]], H[b[6]], L[b[6]], H[b[7]], L[b[7]],
     H[b[8]], L[b[8]], H[b[9]], L[b[9]], H[b[10]], L[b[10]], H[b[11]], L[b[11]],
     H[b[12]], L[b[12]], H[b[13]], L[b[13]], H[b[14]], L[b[14]], H[b[15]], L[b[15]],
+  );
+}
+
+// prettier-ignore
+function hexOf20(b: Uint8Array): string {
+  return String.fromCharCode(
+    H[b[0]], L[b[0]], H[b[1]], L[b[1]], H[b[2]], L[b[2]], H[b[3]], L[b[3]],
+    H[b[4]], L[b[4]], H[b[5]], L[b[5]], H[b[6]], L[b[6]], H[b[7]], L[b[7]],
+    H[b[8]], L[b[8]], H[b[9]], L[b[9]], H[b[10]], L[b[10]], H[b[11]], L[b[11]],
+    H[b[12]], L[b[12]], H[b[13]], L[b[13]], H[b[14]], L[b[14]], H[b[15]], L[b[15]],
+    H[b[16]], L[b[16]], H[b[17]], L[b[17]], H[b[18]], L[b[18]], H[b[19]], L[b[19]],
   );
 }
 

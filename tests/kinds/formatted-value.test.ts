@@ -264,7 +264,10 @@ describe('a collection', () => {
   });
 });
 
-it.each([15, 16, 17, 32])('a value of %i bytes holds its hex as data', (width) => {
+// The widest of the short ones goes first, so that a reused array would leave its tail behind.
+const WIDTHS = [24, 1, 8, 15, 16, 17, 20, 25, 32];
+
+it.each(WIDTHS)('a value of %i bytes holds its hex as data', (width) => {
   const Id = defineKind('Id', width, { format: 'base64' });
   for (let seed = 0; seed < 50; seed++) {
     const bytes = seededBytes(seed, width);
