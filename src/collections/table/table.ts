@@ -1,7 +1,9 @@
-// A hash table of byte strings in insertion order, packed into typed arrays.
+// The table of both the set and the map: byte strings in insertion order, packed into typed arrays
+// and found by HalfSipHash-1-3.
 //
 // Entries and their keys' bytes are appended, and deleting leaves a hole in each. The two are packed
 // again apart, each when it is full or mostly holes, so small keys never pay for a large one.
+// Packing leaves room for twice what is live.
 
 import { checkSize, outOfRange } from '../../checks.js';
 import { type Bytes, dataView, staged } from '../../kernels/bytes.js';
