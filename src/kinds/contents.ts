@@ -13,7 +13,10 @@ const SHORT = 24;
 /** One reused array of codes for each short width. */
 const shortCodes: (number[] | undefined)[] = [];
 
-/** The commonest widths are spelled out, which is faster again (bench: `on a kind`). */
+/**
+ * The commonest widths are spelled out, which is faster again (bench: `on a kind`). Each is one call,
+ * since a string joined from parts is a rope that holds far more memory.
+ */
 export function contentsOf(bytes: Uint8Array): string {
   if (bytes.length === 16) return hexOf16(bytes);
   if (bytes.length === 20) return hexOf20(bytes);
