@@ -156,8 +156,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
 
   /**
    * As `from`, but `undefined` where that would refuse the input. A bad `length` still throws.
-   * Do not hand either to `map`, which is refused, or to `Array.from`, which cannot be: both pass an
-   * index where `length` belongs. Write `(text) => FixedBytes.tryFrom(text)`, or use a kind's.
+   * Do not hand either to `map`, which is refused, or to `Array.from` or an iterator helper, which
+   * cannot be: all pass an index where `length` belongs. Write `(text) => FixedBytes.tryFrom(text)`,
+   * or use a kind's.
    *
    * @example
    * FixedBytes.tryFrom('not hex'); // => undefined

@@ -7,7 +7,7 @@ import { encodeHex } from '../text/hex-digits.js';
 const H = spellings(16, 2, false).filter((_, i) => i % 2 === 0);
 const L = spellings(16, 2, false).filter((_, i) => i % 2 === 1);
 
-/** Up to this width, `fromCharCode` beats the platform's decoder, which `encodeHex` calls. */
+/** At about this width, the platform's decoder, which `encodeHex` calls, catches up with `fromCharCode`. */
 const SHORT = 24;
 
 /** One reused array of codes for each short width. */
