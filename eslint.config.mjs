@@ -3,16 +3,15 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-// Top to bottom. A layer may import only from itself and from those after it.
+// The layers of src/, from top to bottom. A layer may import only from itself and from later layers.
 const LAYERS = [
   'index',
   'collections',
   'sort',
-  'items',
-  'range',
+  'ranges',
   'kinds',
   'fixed-bytes',
-  'value-kind',
+  'value',
   'interop',
   'arrays',
   'fields',
@@ -20,7 +19,6 @@ const LAYERS = [
   'text',
   'endian',
   'kernels',
-  'refusal',
   'checks',
 ];
 

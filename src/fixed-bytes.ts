@@ -14,14 +14,14 @@ import {
   isObject,
   outOfRange,
   wrongType,
-} from './checks.js';
+} from './checks/arguments.js';
 import { trimmed } from './endian/enumerables.js';
 import { combine, divide, product, sum } from './endian/operations.js';
 import { compareValues, orderKey, tieKey } from './endian/order.js';
 import { type Policy, checked, exact, saturating, wrapping } from './endian/overflow.js';
-import { checkWhole, fromInteger, toInteger, toNumber } from './endian/whole-numbers.js';
+import { checkWhole, fromInteger, toInteger, toNumber } from './endian/integers.js';
 import { bitLength, effectiveLength, resize, trim, tryWiden, widen } from './endian/width.js';
-import { getBits, mask, pack, unpack, withBits } from './fields.js';
+import { getBits, mask, pack, unpack, withBits } from './fields/bit-fields.js';
 import {
   BRAND,
   type BytesLike,
@@ -39,7 +39,7 @@ import {
   shortArray,
   steady,
   tryOwnBytes,
-} from './input.js';
+} from './input/bytes.js';
 import { INSPECT, previewHex } from './interop/console.js';
 import { guardPrototype, seal } from './interop/value.js';
 import {
@@ -71,12 +71,12 @@ import {
   shiftRight,
   shiftRightWithCarry,
 } from './kernels/shift.js';
-import { Refusal, accepted, attempt } from './refusal.js';
-import { type Format, readText, writeText } from './text/formats.js';
-import { encodeHex } from './text/hex-digits.js';
-import { readStrictHex, tryHex } from './text/hex-readers.js';
-import type { Odd } from './text/hex-rules.js';
-import { bytesOfCopy, kindOf } from './value-kind.js';
+import { Refusal, accepted, attempt } from './checks/failure.js';
+import { type Format, readText, writeText } from './text/formats/registry.js';
+import { encodeHex } from './text/hex/digits.js';
+import { readStrictHex, tryHex } from './text/hex/readers.js';
+import type { Odd } from './text/hex/rules.js';
+import { bytesOfCopy, kindOf } from './value/runtime-kind.js';
 
 /**
  * No caller can reach it, so only the package can construct.

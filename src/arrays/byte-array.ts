@@ -1,7 +1,13 @@
-import { checkBitIndex, checkByte, checkLength, checkBitCount, checkNotMapped } from '../checks.js';
+import {
+  checkBitIndex,
+  checkByte,
+  checkLength,
+  checkBitCount,
+  checkNotMapped,
+} from '../checks/arguments.js';
 import { pair, whole } from '../endian/enumerables.js';
 import { pad } from '../endian/width.js';
-import { type BytesLike, borrowBytes, steady } from '../input.js';
+import { type BytesLike, borrowBytes, steady } from '../input/bytes.js';
 import { not } from '../kernels/bitwise.js';
 import { type Bytes, extend, filled, reverse } from '../kernels/bytes.js';
 import {
@@ -11,7 +17,7 @@ import {
   shiftRight,
   shiftRightWithCarry,
 } from '../kernels/shift.js';
-import { type Format, writeText } from '../text/formats.js';
+import { type Format, writeText } from '../text/formats/registry.js';
 
 /** Functions on plain arrays that need no byte order. They return fresh arrays. */
 export interface ByteArrayFunctions {

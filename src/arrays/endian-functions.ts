@@ -1,4 +1,4 @@
-import { checkByte, checkLength, flag } from '../checks.js';
+import { checkByte, checkLength, flag } from '../checks/arguments.js';
 import { type Enumerable, pair, trimmed, whole } from '../endian/enumerables.js';
 import { combine, sum } from '../endian/operations.js';
 import { compareValues } from '../endian/order.js';
@@ -9,9 +9,9 @@ import {
   viewOf,
   viewOfPair,
 } from '../endian/views.js';
-import { checkWhole, magnitude } from '../endian/whole-numbers.js';
+import { checkWhole, magnitude } from '../endian/integers.js';
 import { effectiveLength, pad, trim } from '../endian/width.js';
-import { type BytesLike, borrowBytes, steady } from '../input.js';
+import { type BytesLike, borrowBytes, steady } from '../input/bytes.js';
 import type { Operator } from '../kernels/bitwise.js';
 import { type Bytes, copy, reverse } from '../kernels/bytes.js';
 import type { Ordering } from '../kernels/compare.js';

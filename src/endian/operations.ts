@@ -1,6 +1,6 @@
 // Operations on two numbers. Equal widths go straight to a kernel; a pair lines up any others.
 
-import { outOfRange } from '../checks.js';
+import { outOfRange } from '../checks/arguments.js';
 import { addOrSubtract } from '../kernels/add.js';
 import { spellBigInt, toBigInt } from '../kernels/bigint.js';
 import { type Operator, bitwise } from '../kernels/bitwise.js';

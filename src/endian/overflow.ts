@@ -1,4 +1,4 @@
-import { outOfRange } from '../checks.js';
+import { outOfRange } from '../checks/arguments.js';
 import { type Bytes, extend, filled } from '../kernels/bytes.js';
 import { effectiveLength, lowBytes } from './width.js';
 

@@ -1,8 +1,8 @@
 // Changes of width, and what each may lose.
 
-import { mustBe, outOfRange } from '../checks.js';
+import { mustBe, outOfRange } from '../checks/arguments.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { Refusal, accepted } from '../refusal.js';
+import { Refusal, accepted } from '../checks/failure.js';
 import { toWidth, trimmed, whole } from './enumerables.js';
 
 export function effectiveLength(bytes: Uint8Array): number {

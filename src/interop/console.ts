@@ -1,6 +1,6 @@
 // What the console, and the messages of test runners, show of a value or a collection.
 
-import { encodeHex } from '../text/hex-digits.js';
+import { encodeHex } from '../text/hex/digits.js';
 
 /** The method that `console.log` calls in Node, Bun and Deno. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');

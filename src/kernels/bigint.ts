@@ -1,7 +1,7 @@
 // Bytes to `bigint` and back, 64 bits at a time. Long values are halved first: a shift copies the
 // whole number, so a plain loop over them would be quadratic.
 
-import { checkIntegerSize } from '../checks.js';
+import { checkIntegerSize } from '../checks/arguments.js';
 import { ON_HEAP_LENGTH, stage, staged } from './bytes.js';
 
 /** The least number that needs more than `ON_HEAP_LENGTH` bytes. */

@@ -1,4 +1,4 @@
-import { checkSize } from '../checks.js';
+import { checkSize } from '../checks/arguments.js';
 
 /**
  * A `Uint8Array` over a plain `ArrayBuffer`, as `Blob` and Web Crypto ask for. Spelled this way

@@ -1,7 +1,7 @@
 // The hex that each value of a kind holds. Making it is most of what a kind adds to an operation.
 
 import { spellings } from '../text/ascii.js';
-import { encodeHex } from '../text/hex-digits.js';
+import { encodeHex } from '../text/hex/digits.js';
 
 /** The codes of each byte's high and low digit. */
 const H = spellings(16, 2, false).filter((_, i) => i % 2 === 0);

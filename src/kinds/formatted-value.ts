@@ -2,11 +2,11 @@
 // shapes of value however many kinds there are. It computes nothing of its own.
 
 import { CONSTRUCT, FixedBytes, adopt, arrayOf, operandFor } from '../fixed-bytes.js';
-import type { Operand } from '../input.js';
+import type { Operand } from '../input/bytes.js';
 import { INSPECT, previewText } from '../interop/console.js';
 import type { Ordering } from '../kernels/compare.js';
-import type { Format } from '../text/formats.js';
-import { type Definition, type ValueKind, kindOf } from '../value-kind.js';
+import type { Format } from '../text/formats/registry.js';
+import { type Definition, type ValueKind, kindOf } from '../value/runtime-kind.js';
 import { contentsOf } from './contents.js';
 
 /**

@@ -1,7 +1,7 @@
 // How a kind describes its JSON, by version 1 of Standard JSON Schema.
 
-import { option, unknownChoice } from '../checks.js';
-import type { Format } from '../text/formats.js';
+import { option, unknownChoice } from '../checks/arguments.js';
+import type { Format } from '../text/formats/registry.js';
 import { longestText } from './kind-text.js';
 import { patternsOf } from './patterns.js';
 

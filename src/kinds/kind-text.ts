@@ -1,15 +1,15 @@
 // How a kind writes its one text and reads it strictly: by a built-in format, or by a codec.
 
-import { checkString, isObject, mustBe, wrongType } from '../checks.js';
+import { checkString, isObject, mustBe, wrongType } from '../checks/arguments.js';
 import { ofWidth, widen } from '../endian/width.js';
-import { ownBytes } from '../input.js';
+import { ownBytes } from '../input/bytes.js';
 import { type Bytes, copy, filled } from '../kernels/bytes.js';
-import { Refusal, accepted, attempt } from '../refusal.js';
-import { type Format, codecFor } from '../text/formats.js';
-import { tryHex } from '../text/hex-readers.js';
-import { unexpectedAt } from '../text/scan.js';
-import { readCleanUuid } from '../text/uuid-digits.js';
-import type { TextReader, ValueKind } from '../value-kind.js';
+import { Refusal, accepted, attempt } from '../checks/failure.js';
+import { type Format, codecFor } from '../text/formats/registry.js';
+import { tryHex } from '../text/hex/readers.js';
+import { unexpectedAt } from '../text/whitespace.js';
+import { readCleanUuid } from '../text/hex/uuid-layout.js';
+import type { TextReader, ValueKind } from '../value/runtime-kind.js';
 import { patternsOf } from './patterns.js';
 
 /** A text format of your own, or one from a library: those of `@scure/base` fit as they are. */

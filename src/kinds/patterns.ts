@@ -1,7 +1,7 @@
 // The text that each format writes at a width, as regular expressions that JSON Schema can hold.
 
-import type { Format } from '../text/formats.js';
-import { UUID_GROUPS } from '../text/uuid-digits.js';
+import type { Format } from '../text/formats/registry.js';
+import { UUID_GROUPS } from '../text/hex/uuid-layout.js';
 
 /** The letters of a class, as a format writes them or in either case. */
 type Letters = (range: string) => string;

@@ -1,9 +1,9 @@
 // Kinds and their values, as the compiler sees them.
 
 import type { FixedBytes, Signedness } from '../fixed-bytes.js';
-import type { BytesLike, Operand } from '../input.js';
+import type { BytesLike, Operand } from '../input/bytes.js';
 import type { Ordering } from '../kernels/compare.js';
-import type { Format } from '../text/formats.js';
+import type { Format } from '../text/formats/registry.js';
 import type { JsonSchemas } from './json-schema.js';
 import type { TextCodec } from './kind-text.js';
 

@@ -1,10 +1,10 @@
 // Sorts items by keys of any length. No value is made for a key: a value lends its own array, and
 // other short keys are copied side by side, since `key` may hand out one buffer again and again.
 
-import { MAX_LENGTH } from '../checks.js';
+import { MAX_LENGTH } from '../checks/arguments.js';
 import { orderKey } from '../endian/order.js';
 import { arrayOf, isOwnValue, orderKeyOf } from '../fixed-bytes.js';
-import { ownBytes, shortArray } from '../input.js';
+import { ownBytes, shortArray } from '../input/bytes.js';
 import { ON_HEAP_LENGTH } from '../kernels/bytes.js';
 import { wordAt } from '../kernels/records.js';
 import { type Sort, WORD_LENGTH, makeSort, sortByWords } from './radix.js';

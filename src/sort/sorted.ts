@@ -1,8 +1,8 @@
-import { checkArray, flag, option, unknownChoice } from '../checks.js';
+import { checkArray, flag, option, unknownChoice } from '../checks/arguments.js';
 import { compareValues } from '../endian/order.js';
 import { bytesOf, operandOf } from '../fixed-bytes.js';
-import type { BytesLike, Operand } from '../input.js';
-import { checkFunction, listOf } from '../items.js';
+import type { BytesLike, Operand } from '../input/bytes.js';
+import { checkFunction, listOf } from '../checks/iterables.js';
 import { copy } from '../kernels/bytes.js';
 import { compareBytes } from '../kernels/compare.js';
 import { type Arrangement, sortItems } from './item-sort.js';

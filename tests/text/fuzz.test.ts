@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { FixedBytes } from 'fixed-bytes';
-import { readCleanHex, readPastedHex } from '../../src/text/hex-readers';
-import { readCleanUuid } from '../../src/text/uuid-digits';
+import { readCleanHex, readPastedHex } from '../../src/text/hex/readers';
+import { readCleanUuid } from '../../src/text/hex/uuid-layout';
 import fieldText from '../fixtures/field-text.json';
 import vectors from '../fixtures/hex-text.json';
 import { fuzzSettings } from '../support/fuzz';

@@ -5,15 +5,15 @@ import {
   isObject,
   outOfRange,
   wrongType,
-} from '../../checks.js';
+} from '../../checks/arguments.js';
 import { ofWidth } from '../../endian/width.js';
 import type { FixedBytes } from '../../fixed-bytes.js';
-import { type BytesLike, borrowBytes, readPrefix } from '../../input.js';
+import { type BytesLike, borrowBytes, readPrefix } from '../../input/bytes.js';
 import { OWN_PROPERTIES, sqlList } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
-import { checkIterable, statedCount } from '../../items.js';
+import { checkIterable, statedCount } from '../../checks/iterables.js';
 import { type Bytes, copy, withBitsFrom } from '../../kernels/bytes.js';
-import { encodeHex } from '../../text/hex-digits.js';
+import { encodeHex } from '../../text/hex/digits.js';
 import { MAX_PACKED_LENGTH } from '../../kernels/records.js';
 import type {
   Formatted,
@@ -24,10 +24,10 @@ import type {
   NotOfAnotherKind,
 } from '../../kinds/types.js';
 import { adoptAs } from '../../kinds/formatted-value.js';
-import { accepted } from '../../refusal.js';
+import { accepted } from '../../checks/failure.js';
 import { sortRecords } from '../../sort/record-sort.js';
 import { iterate } from '../iterator.js';
-import type { Query, Uninferred } from '../key.js';
+import type { Query, Uninferred } from '../key-types.js';
 import { type LineOptions, LineRule } from './line-rule.js';
 import { type LineSource, readLines } from './lines.js';
 import { type Kept, Packer, merge } from './packing.js';

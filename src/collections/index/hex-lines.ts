@@ -2,9 +2,9 @@
 // other line, and leaves that to the rule, which it must never contradict.
 
 import { dataView } from '../../kernels/bytes.js';
-import type { Units } from '../../text/encoding.js';
-import { decodeCodes } from '../../text/hex-digits.js';
-import { DASH, NIL_UUID, decodeUuidCodes } from '../../text/uuid-digits.js';
+import type { Units } from '../../text/unicode.js';
+import { decodeCodes } from '../../text/hex/digits.js';
+import { DASH, NIL_UUID, decodeUuidCodes } from '../../text/hex/uuid-layout.js';
 import { MARKS, QUOTES } from './line-rule.js';
 import type { Packer } from './packing.js';
 

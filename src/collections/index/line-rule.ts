@@ -1,12 +1,12 @@
 // The one rule for a line: which id it holds, whether it is skipped, and why it is refused.
 
-import { checkBitCount, option, outOfRange } from '../../checks.js';
+import { checkBitCount, option, outOfRange } from '../../checks/arguments.js';
 import { ofWidth } from '../../endian/width.js';
-import type { BytesLike } from '../../input.js';
-import { checkFunction } from '../../items.js';
+import type { BytesLike } from '../../input/bytes.js';
+import { checkFunction } from '../../checks/iterables.js';
 import { longestText } from '../../kinds/kind-text.js';
-import { Refusal } from '../../refusal.js';
-import { isBlank, withoutBlanks } from '../../text/scan.js';
+import { Refusal } from '../../checks/failure.js';
+import { isBlank, withoutBlanks } from '../../text/whitespace.js';
 import type { Packer } from './packing.js';
 import { readId } from './shape.js';
 

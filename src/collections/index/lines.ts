@@ -1,9 +1,9 @@
 // Cuts a text, which comes in pieces, into lines.
 
-import { isIterable, isObject } from '../../checks.js';
-import { type BytesLike, borrowBytes, isBranded } from '../../input.js';
+import { isIterable, isObject } from '../../checks/arguments.js';
+import { type BytesLike, borrowBytes, isBranded } from '../../input/bytes.js';
 import { textOfUnits } from '../../text/ascii.js';
-import { UnitDecoder, type Units, decodeUtf8, unitsOfText } from '../../text/encoding.js';
+import { UnitDecoder, type Units, decodeUtf8, unitsOfText } from '../../text/unicode.js';
 import {
   BLOCK_LENGTH,
   CR,

@@ -1,11 +1,11 @@
 // Makes the array of an index: from ids one by one, or from two other indexes.
 
-import { tooLong } from '../../checks.js';
+import { tooLong } from '../../checks/arguments.js';
 import { ofWidth } from '../../endian/width.js';
 import { glance } from '../../fixed-bytes.js';
 import { dataView } from '../../kernels/bytes.js';
 import { MAX_PACKED_LENGTH, compareRecords, copyRecord, shrink } from '../../kernels/records.js';
-import { accepted } from '../../refusal.js';
+import { accepted } from '../../checks/failure.js';
 import { type Shape, readId } from './shape.js';
 import type { SortedRecords } from './sorted-records.js';
 

@@ -1,13 +1,13 @@
 // What an index holds: ids of one width, and perhaps of one kind. It reads every id by this.
 
-import { MAX_LENGTH, checkInteger, isObject, wrongType } from '../../checks.js';
+import { MAX_LENGTH, checkInteger, isObject, wrongType } from '../../checks/arguments.js';
 import { glance } from '../../fixed-bytes.js';
-import { borrowBytes, tryOwnBytes } from '../../input.js';
+import { borrowBytes, tryOwnBytes } from '../../input/bytes.js';
 import type { FormattedKind } from '../../kinds/types.js';
-import { valueKind } from '../../kinds/value-kinds.js';
-import type { Refusal } from '../../refusal.js';
-import { tryHex } from '../../text/hex-readers.js';
-import type { ValueKind } from '../../value-kind.js';
+import { valueKind } from '../../kinds/resolve-kind.js';
+import type { Refusal } from '../../checks/failure.js';
+import { tryHex } from '../../text/hex/readers.js';
+import type { ValueKind } from '../../value/runtime-kind.js';
 
 export interface Shape {
   readonly width: number;

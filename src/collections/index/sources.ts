@@ -3,8 +3,8 @@
 // So that the package's types still compile in a program whose `lib` is older.
 /// <reference lib="es2018.asynciterable" preserve="true" />
 
-import { isIterable, isObject, wrongType } from '../../checks.js';
-import { attempt } from '../../refusal.js';
+import { isIterable, isObject, wrongType } from '../../checks/arguments.js';
+import { attempt } from '../../checks/failure.js';
 
 /** Hermes has no such symbol, and there Babel's async generators use this name. */
 const ASYNC_ITERATOR: typeof Symbol.asyncIterator =

@@ -1,4 +1,4 @@
-import type { ValueKind } from '../../value-kind.js';
+import type { ValueKind } from '../../value/runtime-kind.js';
 
 type MaybeKind = ValueKind | undefined;
 

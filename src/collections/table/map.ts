@@ -1,12 +1,12 @@
-import { checkArray } from '../../checks.js';
+import { checkArray } from '../../checks/arguments.js';
 import type { FixedBytes } from '../../fixed-bytes.js';
 import { OWN_PROPERTIES } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
-import { checkFunction, checkIterable } from '../../items.js';
-import { toValue } from '../../kinds/value-kinds.js';
+import { checkFunction, checkIterable } from '../../checks/iterables.js';
+import { toValue } from '../../kinds/resolve-kind.js';
 import { iterate } from '../iterator.js';
-import { type Key, keyBytes } from '../key.js';
-import { insertKey, valueOfKey } from './keys.js';
+import { type Key, keyBytes } from '../key-types.js';
+import { insertKey, valueOfKey } from './entries.js';
 import { Table } from './table.js';
 
 /**

@@ -1,12 +1,12 @@
 import type { FixedBytes } from '../../fixed-bytes.js';
 import { OWN_PROPERTIES, sqlList } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
-import { checkFunction, checkIterable } from '../../items.js';
-import { kindOfInput } from '../../kinds/value-kinds.js';
+import { checkFunction, checkIterable } from '../../checks/iterables.js';
+import { kindOfInput } from '../../kinds/resolve-kind.js';
 import { iterate } from '../iterator.js';
-import { type Key, keyBytes } from '../key.js';
-import { insertKey, valueOfKey } from './keys.js';
-import { type ByContent, type Keys, isByContent, keysIn } from './other-keys.js';
+import { type Key, keyBytes } from '../key-types.js';
+import { insertKey, valueOfKey } from './entries.js';
+import { type ByContent, type Keys, isByContent, keysIn } from './set-operand.js';
 import { Table } from './table.js';
 
 /**

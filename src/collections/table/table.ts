@@ -5,14 +5,14 @@
 // again apart, each when it is full or mostly holes, so small keys never pay for a large one.
 // Packing leaves room for twice what is live.
 
-import { checkSize, outOfRange } from '../../checks.js';
+import { checkSize, outOfRange } from '../../checks/arguments.js';
 import { type Bytes, dataView, staged } from '../../kernels/bytes.js';
 import { type HashKey, halfSipHash } from '../../kernels/hash.js';
 import { MAX_PACKED_LENGTH, copyRecord, matchBits } from '../../kernels/records.js';
-import type { ValueKind } from '../../value-kind.js';
+import type { ValueKind } from '../../value/runtime-kind.js';
 import { EntryKinds } from './entry-kinds.js';
 import { freeSlot, makeSlots, refill } from './slots.js';
-import { tableKey } from './table-key.js';
+import { tableKey } from './hash-secret.js';
 
 /** A map's values live in one JavaScript array, and V8 aborts when that nears twice this. */
 const MAX_KEYS = 2 ** 26;

@@ -1,0 +1,59 @@
+// What the class knows of a kind with a format. A value names its kind by its own symbol, which a
+// copy made property by property keeps, and which costs a value no further field.
+
+import type { Policy } from '../endian/overflow.js';
+import { NOT_CLONEABLE } from '../interop/value.js';
+import type { Refusal } from '../checks/failure.js';
+import type { Odd } from '../text/hex/rules.js';
+
+/** What `defineKind` was given. */
+export interface Definition {
+  readonly name: string;
+  readonly length: number;
+  readonly format: unknown;
+}
+
+/** Text to bytes that nobody else holds. `odd` and `length` say what pasted hex may leave out. */
+export type TextReader = (
+  text: string,
+  name: string,
+  odd?: Odd,
+  length?: number,
+) => Uint8Array | Refusal;
+
+export interface ValueKind {
+  readonly definition: Definition;
+  /** The `notCloneable` of its values. */
+  readonly mark: symbol;
+  /** A value of the kind from a result of any width, which nobody else holds. */
+  readonly fit: (result: Uint8Array) => object;
+  /** The policy of `add` and `sub`, with an error that names the kind. */
+  readonly exact: Policy<Uint8Array>;
+  /** The bytes that a copy's `contents` spell, unless they are not of the kind. */
+  readonly revive: (contents: unknown) => Uint8Array | undefined;
+  readonly write: (bytes: Uint8Array) => string;
+  /** Takes only the kind's own text, and gives bytes of its width. */
+  readonly read: (text: string, name: string) => Uint8Array | Refusal;
+  /** Reads text that is given to one of its values, or to an index of them. */
+  readonly readGiven: TextReader;
+}
+
+interface OwnProperties {
+  readonly notCloneable?: unknown;
+  readonly contents?: unknown;
+}
+
+/** Every kind with a format, by its mark. */
+export const KINDS = new Map<unknown, ValueKind>();
+
+/** The kind of a value, or of a copy of one. A plain value has none. */
+export function kindOf({ notCloneable }: OwnProperties): ValueKind | undefined {
+  return notCloneable === NOT_CLONEABLE ? undefined : KINDS.get(notCloneable);
+}
+
+/** A copy has no private fields, so its bytes are read from its `contents` at each use. */
+export function bytesOfCopy(copy: OwnProperties): Uint8Array {
+  const bytes = kindOf(copy)?.revive(copy.contents);
+  if (bytes) return bytes;
+  throw new TypeError('this must be a FixedBytes, got a copy without its bytes');
+}
