@@ -4,22 +4,22 @@ import {
   checkByte,
   checkInteger,
   checkLength,
-  checkNotMapped,
+  checkNotMapCallback,
   checkOptionalLength,
-  checkBitCount,
+  checkCount,
   checkSize,
   checkString,
   checkSliceBound,
-  flag,
+  readBooleanOption,
   isObject,
-  outOfRange,
-  wrongType,
+  outOfRangeError,
+  wrongTypeError,
 } from './checks/arguments.js';
 import { trimmed } from './endian/enumerables.js';
 import { combine, divide, product, sum } from './endian/operations.js';
 import { compareValues, orderKey, tieKey } from './endian/order.js';
-import { type Policy, checked, exact, saturating, wrapping } from './endian/overflow.js';
-import { checkWhole, fromInteger, toInteger, toNumber } from './endian/integers.js';
+import { type OverflowPolicy, checked, exact, saturating, wrapping } from './endian/overflow.js';
+import { checkNumeric, fromInteger, toInteger, toNumber } from './endian/integers.js';
 import { bitLength, effectiveLength, resize, trim, tryWiden, widen } from './endian/width.js';
 import { getBits, mask, pack, unpack, withBits } from './fields/bit-fields.js';
 import {
@@ -29,19 +29,19 @@ import {
   borrowBytes,
   borrowOperand,
   checkUint8Array,
-  copyPart,
+  copyByteRange,
   isBranded,
   isNegative,
   isNumeric,
-  mayRunCode,
-  ownBytes,
-  readPrefix,
-  shortArray,
-  steady,
-  tryOwnBytes,
+  mayRunUserCode,
+  toOwnedBytes,
+  borrowPrefix,
+  shortUint8Array,
+  copyIfMayChange,
+  tryToOwnedBytes,
 } from './input/bytes.js';
 import { INSPECT, previewHex } from './interop/console.js';
-import { guardPrototype, seal } from './interop/value.js';
+import { guardPrototype, addPropertiesAndFreeze } from './interop/value.js';
 import {
   flipBit,
   getBit,
@@ -52,7 +52,15 @@ import {
   rotateLeft,
 } from './kernels/bits.js';
 import { not } from './kernels/bitwise.js';
-import { type Bytes, concat, copy, extend, filled, reverse, staged } from './kernels/bytes.js';
+import {
+  type Bytes,
+  concat,
+  copy,
+  extend,
+  filled,
+  reverse,
+  temporaryView,
+} from './kernels/bytes.js';
 import {
   type Ordering,
   commonPrefixBits,
@@ -71,18 +79,18 @@ import {
   shiftRight,
   shiftRightWithCarry,
 } from './kernels/shift.js';
-import { Refusal, accepted, attempt } from './checks/failure.js';
+import { Failure, unwrapOrThrow, orUndefined } from './checks/failure.js';
 import { type Format, readText, writeText } from './text/formats/registry.js';
 import { encodeHex } from './text/hex/digits.js';
-import { readStrictHex, tryHex } from './text/hex/readers.js';
-import type { Odd } from './text/hex/rules.js';
+import { readStrictHex, tryReadHex } from './text/hex/readers.js';
+import type { OddDigitPolicy } from './text/hex/rules.js';
 import { bytesOfCopy, kindOf } from './value/runtime-kind.js';
 
 /**
  * No caller can reach it, so only the package can construct.
  * @internal
  */
-export const CONSTRUCT = Symbol();
+export const CONSTRUCTOR_TOKEN = Symbol();
 
 /** How a number is held in bytes. */
 export interface Signedness {
@@ -118,14 +126,14 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   declare readonly notCloneable: symbol;
 
   private constructor(permit: symbol, bytes: Uint8Array) {
-    if (permit !== CONSTRUCT) {
+    if (permit !== CONSTRUCTOR_TOKEN) {
       throw new TypeError('FixedBytes has no public constructor; use FixedBytes.from');
     }
     this.#bytes = bytes;
     this.#orderKey = orderKey(bytes, 0, bytes.length);
     this.#tieKey = tieKey(bytes, this.#orderKey);
     // A kind's value gets its own properties from its subclass.
-    if (new.target === FixedBytes) seal(this);
+    if (new.target === FixedBytes) addPropertiesAndFreeze(this);
   }
 
   // Create
@@ -150,8 +158,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   static from<N extends number>(input: FixedBytes<N>): FixedBytes<N>;
   static from(input: BytesLike, length?: number): FixedBytes;
   static from(input: BytesLike, length?: number, extra?: unknown): FixedBytes {
-    checkNotMapped(extra, 'FixedBytes.from');
-    return accepted(tryValue(input, checkOptionalLength(length)));
+    checkNotMapCallback(extra, 'FixedBytes.from');
+    return unwrapOrThrow(tryValue(input, checkOptionalLength(length)));
   }
 
   /**
@@ -166,9 +174,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   static tryFrom<N extends number>(input: unknown, length: N): FixedBytes<N> | undefined;
   static tryFrom(input: unknown, length?: number): FixedBytes | undefined;
   static tryFrom(input: unknown, length?: number, extra?: unknown): FixedBytes | undefined {
-    checkNotMapped(extra, 'FixedBytes.tryFrom');
+    checkNotMapCallback(extra, 'FixedBytes.tryFrom');
     const width = checkOptionalLength(length);
-    return attempt(() => tryValue(input, width));
+    return orUndefined(() => tryValue(input, width));
   }
 
   /**
@@ -179,7 +187,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.fromHex('00 c0'); // throws SyntaxError
    */
   static fromHex(this: void, text: string): FixedBytes {
-    return adopt(readStrictHex(checkString(text, 'text'), 'text'));
+    return wrapBytes(readStrictHex(checkString(text, 'text'), 'text'));
   }
 
   /**
@@ -191,7 +199,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   static parse<N extends number>(text: string, format: Format, length: N): FixedBytes<N>;
   static parse(text: string, format: Format, length?: number): FixedBytes;
   static parse(text: string, format: Format, length?: number): FixedBytes {
-    return adopt(readText(text, format, checkOptionalLength(length), 'text'));
+    return wrapBytes(readText(text, format, checkOptionalLength(length), 'text'));
   }
 
   /**
@@ -208,9 +216,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   ): FixedBytes<N>;
   static fromBigInt(value: bigint | number, length?: number, options?: Signedness): FixedBytes;
   static fromBigInt(value: bigint | number, length?: number, options?: Signedness): FixedBytes {
-    const whole = checkWhole(value, 'value');
-    const signed = flag(options, 'signed', false);
-    return adopt(fromInteger(whole, checkOptionalLength(length), signed, 'value'));
+    const whole = checkNumeric(value, 'value');
+    const signed = readBooleanOption(options, 'signed', false);
+    return wrapBytes(fromInteger(whole, checkOptionalLength(length), signed, 'value'));
   }
 
   /**
@@ -222,9 +230,11 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   static fromLittleEndian<N extends number>(input: BytesLike, length: N): FixedBytes<N>;
   static fromLittleEndian(input: BytesLike, length?: number): FixedBytes;
   static fromLittleEndian(input: BytesLike, length?: number, extra?: unknown): FixedBytes {
-    checkNotMapped(extra, 'FixedBytes.fromLittleEndian');
+    checkNotMapCallback(extra, 'FixedBytes.fromLittleEndian');
     const width = checkOptionalLength(length);
-    return adopt(widen(ownBytes(input, 'input', 'refused', width).reverse(), width, 'input'));
+    return wrapBytes(
+      widen(toOwnedBytes(input, 'input', 'refused', width).reverse(), width, 'input'),
+    );
   }
 
   /**
@@ -236,7 +246,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.copyFrom(Uint8Array.of(1, 2, 3), 2, 2); // throws RangeError
    */
   static copyFrom<N extends number>(source: Uint8Array, offset: number, length: N): FixedBytes<N> {
-    return adopt(copyPart(source, offset, checkLength(length), 'source'));
+    return wrapBytes(copyByteRange(source, offset, checkLength(length), 'source'));
   }
 
   /**
@@ -256,7 +266,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.filled(2, 0xff).toHex(); // => 'ffff'
    */
   static filled<N extends number>(length: N, byte: number): FixedBytes<N> {
-    return adopt(filled(checkLength(length), checkByte(byte, 'byte')));
+    return wrapBytes(filled(checkLength(length), checkByte(byte, 'byte')));
   }
 
   /**
@@ -267,7 +277,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.random(32).length; // => 32
    */
   static random<N extends number>(length: N): FixedBytes<N> {
-    return adopt(randomBytes(checkLength(length)));
+    return wrapBytes(randomBytes(checkLength(length)));
   }
 
   /**
@@ -277,7 +287,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.mask(2, 3, 7).toHex(); // => '03f8'
    */
   static mask<N extends number>(length: N, offset: number, count: number): FixedBytes<N> {
-    return adopt(mask(checkLength(length), offset, count));
+    return wrapBytes(mask(checkLength(length), offset, count));
   }
 
   /**
@@ -288,7 +298,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.pack([[5, 3], [1, 2], [1027, 11]]).toHex(); // => 'ac03'
    */
   static pack(fields: readonly (readonly [value: Operand, bits: number])[]): FixedBytes {
-    return adopt(pack(fields));
+    return wrapBytes(pack(fields));
   }
 
   /**
@@ -383,7 +393,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     const bytes = bytesIn(this);
     const room = checkUint8Array(target, 'target');
     const end = checkInteger(offset, 'offset', room) + bytes.length;
-    if (end > room) throw outOfRange('target', `at least ${end} bytes`, room);
+    if (end > room) throw outOfRangeError('target', `at least ${end} bytes`, room);
     // Not target.set: the target's own method could keep the private array.
     Uint8Array.prototype.set.call(target, bytes, offset);
     return end;
@@ -416,7 +426,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('fffe').toBigInt({ signed: true }); // => -2n
    */
   toBigInt(options?: Signedness): bigint {
-    return toInteger(bytesIn(this), flag(options, 'signed', false));
+    return toInteger(bytesIn(this), readBooleanOption(options, 'signed', false));
   }
 
   /**
@@ -462,7 +472,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   and(operand: FixedBytes<N>): FixedBytes<N>;
   and(operand: Operand): FixedBytes;
   and(operand: Operand): FixedBytes {
-    return like(this, combine('&', bytesIn(this), operandFor(this, operand)));
+    return wrapWithKindOf(this, combine('&', bytesIn(this), borrowMethodOperand(this, operand)));
   }
 
   /**
@@ -474,7 +484,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   or(operand: FixedBytes<N>): FixedBytes<N>;
   or(operand: Operand): FixedBytes;
   or(operand: Operand): FixedBytes {
-    return like(this, combine('|', bytesIn(this), operandFor(this, operand)));
+    return wrapWithKindOf(this, combine('|', bytesIn(this), borrowMethodOperand(this, operand)));
   }
 
   /**
@@ -486,7 +496,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   xor(operand: FixedBytes<N>): FixedBytes<N>;
   xor(operand: Operand): FixedBytes;
   xor(operand: Operand): FixedBytes {
-    return like(this, combine('^', bytesIn(this), operandFor(this, operand)));
+    return wrapWithKindOf(this, combine('^', bytesIn(this), borrowMethodOperand(this, operand)));
   }
 
   /**
@@ -496,7 +506,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('00f0').not().toHex(); // => 'ff0f'
    */
   not(): FixedBytes<N> {
-    return like(this, not(bytesIn(this)));
+    return wrapWithKindOf(this, not(bytesIn(this)));
   }
 
   /**
@@ -506,7 +516,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').shl(4).toHex(); // => '2340'
    */
   shl(count: number): FixedBytes<N> {
-    return like(this, shiftLeft(bytesIn(this), checkBitCount(count)));
+    return wrapWithKindOf(this, shiftLeft(bytesIn(this), checkCount(count)));
   }
 
   /**
@@ -516,7 +526,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').shr(4).toHex(); // => '0123'
    */
   shr(count: number): FixedBytes<N> {
-    return like(this, shiftRight(bytesIn(this), checkBitCount(count)));
+    return wrapWithKindOf(this, shiftRight(bytesIn(this), checkCount(count)));
   }
 
   /**
@@ -526,7 +536,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').shlWithCarry(4).carry.toHex(); // => '01'
    */
   shlWithCarry(count: number): { value: FixedBytes<N>; carry: FixedBytes } {
-    return withCarry(this, shiftLeftWithCarry(bytesIn(this), checkBitCount(count)));
+    return withCarry(this, shiftLeftWithCarry(bytesIn(this), checkCount(count)));
   }
 
   /**
@@ -536,7 +546,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').shrWithCarry(4).carry.toHex(); // => '40'
    */
   shrWithCarry(count: number): { value: FixedBytes<N>; carry: FixedBytes } {
-    return withCarry(this, shiftRightWithCarry(bytesIn(this), checkBitCount(count)));
+    return withCarry(this, shiftRightWithCarry(bytesIn(this), checkCount(count)));
   }
 
   /**
@@ -546,7 +556,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').rotl(4).toHex(); // => '2341'
    */
   rotl(count: number): FixedBytes<N> {
-    return like(this, rotateLeft(bytesIn(this), checkBitCount(count)));
+    return wrapWithKindOf(this, rotateLeft(bytesIn(this), checkCount(count)));
   }
 
   /**
@@ -556,7 +566,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').rotr(4).toHex(); // => '4123'
    */
   rotr(count: number): FixedBytes<N> {
-    return like(this, rotateLeft(bytesIn(this), -checkBitCount(count)));
+    return wrapWithKindOf(this, rotateLeft(bytesIn(this), -checkCount(count)));
   }
 
   /**
@@ -577,7 +587,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   withBit(index: number, on = true): FixedBytes<N> {
     const differs = this.getBit(index) !== checkBoolean(on, 'on');
-    return like(this, flipBit(copy(bytesIn(this)), index, Number(differs)));
+    return wrapWithKindOf(this, flipBit(copy(bytesIn(this)), index, Number(differs)));
   }
 
   /**
@@ -597,7 +607,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').withBits(4, 8, 0xab).toHex(); // => '1ab4'
    */
   withBits(offset: number, count: number, value: Operand): FixedBytes<N> {
-    return like(this, withBits(bytesIn(this), offset, count, operandFor(this, value, 'value')));
+    return wrapWithKindOf(
+      this,
+      withBits(bytesIn(this), offset, count, borrowMethodOperand(this, value, 'value')),
+    );
   }
 
   /**
@@ -657,7 +670,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').extractBits('f0f0').toHex(); // => '0013'
    */
   extractBits(mask: Operand): FixedBytes<N> {
-    return like(this, moveBits(bytesIn(this), maskFor(this, mask), true));
+    return wrapWithKindOf(this, moveBits(bytesIn(this), maskFor(this, mask), true));
   }
 
   /**
@@ -667,7 +680,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0013').depositBits('f0f0').toHex(); // => '1030'
    */
   depositBits(mask: Operand): FixedBytes<N> {
-    return like(this, moveBits(bytesIn(this), maskFor(this, mask), false));
+    return wrapWithKindOf(this, moveBits(bytesIn(this), maskFor(this, mask), false));
   }
 
   // Arithmetic
@@ -680,7 +693,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('ff').add(1).toHex(); // => '0100'
    */
   add(operand: Operand): FixedBytes {
-    return like(this, plus(this, operand, kindOf(this)?.exact ?? exact));
+    return wrapWithKindOf(this, plus(this, operand, kindOf(this)?.exactPolicy ?? exact));
   }
 
   /**
@@ -690,7 +703,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0100').sub(1).toHex(); // => '00ff'
    */
   sub(operand: Operand): FixedBytes {
-    return like(this, minus(this, operand, kindOf(this)?.exact ?? exact));
+    return wrapWithKindOf(this, minus(this, operand, kindOf(this)?.exactPolicy ?? exact));
   }
 
   /**
@@ -700,7 +713,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0080').mul(2).toHex(); // => '0100'
    */
   mul(operand: Operand): FixedBytes {
-    return like(this, product(bytesIn(this), operandFor(this, operand), exact));
+    return wrapWithKindOf(this, product(bytesIn(this), borrowMethodOperand(this, operand), exact));
   }
 
   /**
@@ -712,7 +725,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   div(operand: FixedBytes<N>): FixedBytes<N>;
   div(operand: Operand): FixedBytes;
   div(operand: Operand): FixedBytes {
-    return like(this, divide(bytesIn(this), operandFor(this, operand), false));
+    return wrapWithKindOf(this, divide(bytesIn(this), borrowMethodOperand(this, operand), false));
   }
 
   /**
@@ -724,7 +737,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   mod(operand: FixedBytes<N>): FixedBytes<N>;
   mod(operand: Operand): FixedBytes;
   mod(operand: Operand): FixedBytes {
-    return like(this, divide(bytesIn(this), operandFor(this, operand), true));
+    return wrapWithKindOf(this, divide(bytesIn(this), borrowMethodOperand(this, operand), true));
   }
 
   /**
@@ -734,7 +747,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('ffff').wrappingAdd(2).toHex(); // => '0001'
    */
   wrappingAdd(operand: Operand): FixedBytes<N> {
-    return like(this, plus(this, operand, wrapping));
+    return wrapWithKindOf(this, plus(this, operand, wrapping));
   }
 
   /**
@@ -744,7 +757,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0001').wrappingSub(2).toHex(); // => 'ffff'
    */
   wrappingSub(operand: Operand): FixedBytes<N> {
-    return like(this, minus(this, operand, wrapping));
+    return wrapWithKindOf(this, minus(this, operand, wrapping));
   }
 
   /**
@@ -754,7 +767,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('8001').wrappingMul(2).toHex(); // => '0002'
    */
   wrappingMul(operand: Operand): FixedBytes<N> {
-    return like(this, product(bytesIn(this), operandFor(this, operand), wrapping));
+    return wrapWithKindOf(
+      this,
+      product(bytesIn(this), borrowMethodOperand(this, operand), wrapping),
+    );
   }
 
   /**
@@ -784,7 +800,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('7fff').checkedMul(2)?.toHex(); // => 'fffe'
    */
   checkedMul(operand: Operand): FixedBytes<N> | undefined {
-    return likeIfAny(this, product(bytesIn(this), operandFor(this, operand), checked));
+    return likeIfAny(this, product(bytesIn(this), borrowMethodOperand(this, operand), checked));
   }
 
   /**
@@ -794,7 +810,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('fffe').saturatingAdd(5).toHex(); // => 'ffff'
    */
   saturatingAdd(operand: Operand): FixedBytes<N> {
-    return like(this, plus(this, operand, saturating));
+    return wrapWithKindOf(this, plus(this, operand, saturating));
   }
 
   /**
@@ -804,7 +820,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0001').saturatingSub(5).toHex(); // => '0000'
    */
   saturatingSub(operand: Operand): FixedBytes<N> {
-    return like(this, minus(this, operand, saturating));
+    return wrapWithKindOf(this, minus(this, operand, saturating));
   }
 
   // Compare
@@ -820,7 +836,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
       const difference = a.#orderKey - b.#orderKey || a.#tieKey - b.#tieKey;
       return difference === 0 ? compareValues(a.#bytes, b.#bytes) : sign(difference);
     }
-    return compareValues(privateBytes(a) ?? steady(borrowOperand(a, 'a'), b), operandOf(b, 'b'));
+    return compareValues(
+      privateBytes(a) ?? copyIfMayChange(borrowOperand(a, 'a'), b),
+      operandOf(b, 'b'),
+    );
   }
 
   /**
@@ -831,7 +850,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * ['ff', '0100'].sort(FixedBytes.compareBytes); // => ['0100', 'ff']
    */
   static compareBytes(this: void, a: BytesLike, b: BytesLike): Ordering {
-    return compareBytes(privateBytes(a) ?? steady(borrowBytes(a, 'a'), b), bytesOf(b, 'b'));
+    return compareBytes(
+      privateBytes(a) ?? copyIfMayChange(borrowBytes(a, 'a'), b),
+      bytesOf(b, 'b'),
+    );
   }
 
   /**
@@ -846,7 +868,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
       const difference = this.#orderKey - operand.#orderKey || this.#tieKey - operand.#tieKey;
       if (difference !== 0) return sign(difference);
     }
-    return compareValues(this.#bytes, operandFor(this, operand));
+    return compareValues(this.#bytes, borrowMethodOperand(this, operand));
   }
 
   /**
@@ -924,9 +946,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   exactly(other: unknown): boolean {
     return (
-      attempt(() => {
+      orUndefined(() => {
         const bytes = tryBytesFor(this, other, 'other');
-        return bytes instanceof Refusal ? bytes : sameBytes(bytesIn(this), bytes);
+        return bytes instanceof Failure ? bytes : sameBytes(bytesIn(this), bytes);
       }) === true
     );
   }
@@ -950,7 +972,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   hashCode(): number {
     const bytes = bytesIn(this);
-    return halfSipHash(processHashKey(), staged(bytes), trimmed(bytes).start, bytes.length);
+    return halfSipHash(processHashKey(), temporaryView(bytes), trimmed(bytes).start, bytes.length);
   }
 
   /**
@@ -961,7 +983,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('c0ffee').startsWith('c0f'); // => true
    */
   startsWith(bytes: BytesLike): boolean {
-    const [prefix, bits] = readPrefix(privateBytes(bytes) ?? bytes, 'bytes');
+    const [prefix, bits] = borrowPrefix(privateBytes(bytes) ?? bytes, 'bytes');
     return commonPrefixBits(bytesIn(this), prefix) >= bits;
   }
 
@@ -984,7 +1006,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   prefixEnd(): FixedBytes | undefined {
     const end = prefixEnd(bytesIn(this));
-    return end && adopt(end);
+    return end && wrapBytes(end);
   }
 
   // Shape
@@ -996,7 +1018,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('000100').trim().toHex(); // => '0100'
    */
   trim(): FixedBytes {
-    return adopt(trim(bytesIn(this)));
+    return wrapBytes(trim(bytesIn(this)));
   }
 
   /**
@@ -1006,7 +1028,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('000100').resize(2).toHex(); // => '0100'
    */
   resize<M extends number>(length: M): FixedBytes<M> {
-    return adopt(resize(bytesIn(this), checkLength(length), 'the value'));
+    return wrapBytes(resize(bytesIn(this), checkLength(length), 'the value'));
   }
 
   /**
@@ -1020,15 +1042,15 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   padEnd(length: number, fill?: unknown): FixedBytes {
     // Code that takes a value for hex text passes '0', and would go on to drop bytes.
     if (fill !== undefined && fill !== 0) {
-      throw wrongType(
+      throw wrongTypeError(
         'fill',
         "left out, as a value is no string (for text, use toString('0x'))",
         fill,
       );
     }
     const missing = checkLength(length) - this.length;
-    if (missing < 0) throw outOfRange('the value', `at most ${length} bytes`, this.length);
-    return adopt(extend(bytesIn(this), 0, missing));
+    if (missing < 0) throw outOfRangeError('the value', `at most ${length} bytes`, this.length);
+    return wrapBytes(extend(bytesIn(this), 0, missing));
   }
 
   /**
@@ -1038,7 +1060,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('010203').slice(-2).toHex(); // => '0203'
    */
   slice(start?: number, end?: number): FixedBytes {
-    return adopt(bytesIn(this).slice(checkSliceBound(start, 'start'), checkSliceBound(end, 'end')));
+    return wrapBytes(
+      bytesIn(this).slice(checkSliceBound(start, 'start'), checkSliceBound(end, 'end')),
+    );
   }
 
   /**
@@ -1049,7 +1073,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   concat(...parts: BytesLike[]): FixedBytes {
     let length: number = this.length;
-    const read = parts.some(mayRunCode) ? ownBytes : borrowBytes;
+    const read = parts.some(mayRunUserCode) ? toOwnedBytes : borrowBytes;
     const rest = parts.map((part, i) => {
       const name = `parts[${i}]`;
       const bytes =
@@ -1059,7 +1083,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
       length = checkSize(length + bytes.length, 'the result');
       return bytes;
     });
-    return adopt(concat([bytesIn(this), ...rest]));
+    return wrapBytes(concat([bytesIn(this), ...rest]));
   }
 
   /**
@@ -1081,7 +1105,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0102').reverse().toHex(); // => '0201'
    */
   reverse(): FixedBytes<N> {
-    return like(this, reverse(bytesIn(this)));
+    return wrapWithKindOf(this, reverse(bytesIn(this)));
   }
 
   // Other libraries
@@ -1137,13 +1161,13 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
 
   /** Runs once, and gives `EMPTY`. Not a static block, which React Native's Babel preset refuses. */
   static #start(): FixedBytes<0> {
-    construct = (bytes) => new FixedBytes(CONSTRUCT, bytes);
+    construct = (bytes) => new FixedBytes(CONSTRUCTOR_TOKEN, bytes);
     bytesIn = (value) => (#bytes in value ? value.#bytes : bytesOfCopy(value));
     orderKeyOf = (value) => value.#orderKey;
     // `instanceof` is only for speed: it keeps other kinds of object away from the `in`.
     privateBytes = (value) =>
       value instanceof FixedBytes && #bytes in value ? value.#bytes : undefined;
-    return new FixedBytes(CONSTRUCT, new Uint8Array(0));
+    return new FixedBytes(CONSTRUCTOR_TOKEN, new Uint8Array(0));
   }
 }
 
@@ -1154,12 +1178,12 @@ Object.freeze(FixedBytes);
  * Wraps bytes without a copy. No caller may hold them.
  * @internal
  */
-export function adopt<N extends number>(bytes: Uint8Array): FixedBytes<N> {
+export function wrapBytes<N extends number>(bytes: Uint8Array): FixedBytes<N> {
   return construct(bytes) as FixedBytes<N>;
 }
 
 /** @internal */
-export function arrayOf(value: FixedBytes): Uint8Array {
+export function internalBytes(value: FixedBytes): Uint8Array {
   return bytesIn(value);
 }
 
@@ -1175,12 +1199,12 @@ export function bytesOf(input: unknown, name: string): Uint8Array {
  * A value's own array or a short array of the caller's, with no copy: to read at once.
  * @internal
  */
-export function glance(input: unknown): Uint8Array | undefined {
-  return privateBytes(input) ?? shortArray(input);
+export function bytesWithoutCopy(input: unknown): Uint8Array | undefined {
+  return privateBytes(input) ?? shortUint8Array(input);
 }
 
 /** @internal */
-export function isOwnValue(input: unknown): input is FixedBytes {
+export function isLocalValue(input: unknown): input is FixedBytes {
   return privateBytes(input) !== undefined;
 }
 
@@ -1188,13 +1212,13 @@ export function isOwnValue(input: unknown): input is FixedBytes {
  * A value's own array, or bytes that nobody else holds: to keep, never to change or hand out.
  * @internal
  */
-export function tryKeptBytes(
+export function tryToImmutableBytes(
   input: unknown,
   name: string,
-  odd?: Odd,
+  odd?: OddDigitPolicy,
   length?: number,
-): Uint8Array | Refusal {
-  return privateBytes(input) ?? tryOwnBytes(input, name, odd, length);
+): Uint8Array | Failure {
+  return privateBytes(input) ?? tryToOwnedBytes(input, name, odd, length);
 }
 
 /** @internal */
@@ -1202,29 +1226,39 @@ export function operandOf(operand: unknown, name: string): Uint8Array {
   return privateBytes(operand) ?? borrowOperand(operand, name);
 }
 
-function tryValue(input: unknown, width: number | undefined): FixedBytes | Refusal {
-  const bytes = tryKeptBytes(input, 'input', width === undefined ? 'refused' : 'padded', width);
-  const widened = bytes instanceof Refusal ? bytes : tryWiden(bytes, width, 'input');
-  return widened instanceof Refusal ? widened : adopt(widened);
+function tryValue(input: unknown, width: number | undefined): FixedBytes | Failure {
+  const bytes = tryToImmutableBytes(
+    input,
+    'input',
+    width === undefined ? 'refused' : 'padded',
+    width,
+  );
+  const widened = bytes instanceof Failure ? bytes : tryWiden(bytes, width, 'input');
+  return widened instanceof Failure ? widened : wrapBytes(widened);
 }
 
 // What a method is given. Text is read by the kind of `value`, the receiver, if it has one.
 
-function textFor(value: FixedBytes, text: string, name: string, odd?: Odd): Uint8Array | Refusal {
-  return (kindOf(value)?.readGiven ?? tryHex)(text, name, odd);
+function textFor(
+  value: FixedBytes,
+  text: string,
+  name: string,
+  odd?: OddDigitPolicy,
+): Uint8Array | Failure {
+  return (kindOf(value)?.tryReadArgument ?? tryReadHex)(text, name, odd);
 }
 
-function tryBytesFor(value: FixedBytes, input: unknown, name: string): Uint8Array | Refusal {
+function tryBytesFor(value: FixedBytes, input: unknown, name: string): Uint8Array | Failure {
   if (typeof input === 'string') return textFor(value, input, name);
-  return isObject(input) ? bytesOf(input, name) : tryOwnBytes(input, name);
+  return isObject(input) ? bytesOf(input, name) : tryToOwnedBytes(input, name);
 }
 
 function bytesFor(value: FixedBytes, input: unknown, name: string): Uint8Array {
-  return accepted(tryBytesFor(value, input, name));
+  return unwrapOrThrow(tryBytesFor(value, input, name));
 }
 
 /** @internal */
-export function operandFor(
+export function borrowMethodOperand(
   value: FixedBytes,
   operand: unknown,
   name = 'operand',
@@ -1240,27 +1274,27 @@ function otherOperandFor(
   signed: boolean,
 ): Uint8Array {
   return typeof operand === 'string'
-    ? accepted(textFor(value, operand, name, 'number'))
+    ? unwrapOrThrow(textFor(value, operand, name, 'number'))
     : borrowOperand(operand, name, signed);
 }
 
 function maskFor(value: FixedBytes, operand: Operand): Uint8Array {
-  return resize(operandFor(value, operand, 'mask'), value.length, 'mask');
+  return resize(borrowMethodOperand(value, operand, 'mask'), value.length, 'mask');
 }
 
-function plus<T>(value: FixedBytes, operand: Operand, policy: Policy<T>): T {
+function plus<T>(value: FixedBytes, operand: Operand, policy: OverflowPolicy<T>): T {
   return sum(
     bytesIn(value),
-    operandFor(value, operand, 'operand', true),
+    borrowMethodOperand(value, operand, 'operand', true),
     isNegative(operand),
     policy,
   );
 }
 
-function minus<T>(value: FixedBytes, operand: Operand, policy: Policy<T>): T {
+function minus<T>(value: FixedBytes, operand: Operand, policy: OverflowPolicy<T>): T {
   return sum(
     bytesIn(value),
-    operandFor(value, operand, 'operand', true),
+    borrowMethodOperand(value, operand, 'operand', true),
     !isNegative(operand),
     policy,
   );
@@ -1269,21 +1303,21 @@ function minus<T>(value: FixedBytes, operand: Operand, policy: Policy<T>): T {
 // What a method gives.
 
 /** The result of an operation under which kinds are closed: of the kind of `value`, if it has one. */
-function like<N extends number>(value: FixedBytes, result: Uint8Array): FixedBytes<N> {
+function wrapWithKindOf<N extends number>(value: FixedBytes, result: Uint8Array): FixedBytes<N> {
   const kind = kindOf(value);
-  return (kind ? kind.fit(result) : construct(result)) as FixedBytes<N>;
+  return (kind ? kind.wrapResult(result) : construct(result)) as FixedBytes<N>;
 }
 
 function likeIfAny<N extends number>(
   value: FixedBytes,
   result: Uint8Array | undefined,
 ): FixedBytes<N> | undefined {
-  return result && like(value, result);
+  return result && wrapWithKindOf(value, result);
 }
 
 function withCarry<N extends number>(
   value: FixedBytes,
   shifted: WithCarry<Bytes>,
 ): { value: FixedBytes<N>; carry: FixedBytes } {
-  return { value: like(value, shifted.value), carry: adopt(shifted.carry) };
+  return { value: wrapWithKindOf(value, shifted.value), carry: wrapBytes(shifted.carry) };
 }

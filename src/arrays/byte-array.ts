@@ -2,12 +2,12 @@ import {
   checkBitIndex,
   checkByte,
   checkLength,
-  checkBitCount,
-  checkNotMapped,
+  checkCount,
+  checkNotMapCallback,
 } from '../checks/arguments.js';
-import { pair, whole } from '../endian/enumerables.js';
+import { pair, untrimmed } from '../endian/enumerables.js';
 import { pad } from '../endian/width.js';
-import { type BytesLike, borrowBytes, steady } from '../input/bytes.js';
+import { type BytesLike, borrowBytes, copyIfMayChange } from '../input/bytes.js';
 import { not } from '../kernels/bitwise.js';
 import { type Bytes, extend, filled, reverse } from '../kernels/bytes.js';
 import {
@@ -122,16 +122,16 @@ function atEqualLength(
   right: unknown,
   grow: (bytes: Uint8Array, length: number) => Bytes,
 ): [Bytes, Bytes] {
-  const a = steady(borrowBytes(left, 'left'), right);
+  const a = copyIfMayChange(borrowBytes(left, 'left'), right);
   const b = borrowBytes(right, 'right');
-  const { length } = pair(whole(a), whole(b));
+  const { length } = pair(untrimmed(a), untrimmed(b));
   return [grow(a, length), grow(b, length)];
 }
 
 /** For arrays in any byte order. */
 export const byteArray: ByteArrayFunctions = Object.freeze<ByteArrayFunctions>({
   create(length, fill = 0, extra?: unknown) {
-    checkNotMapped(extra, 'byteArray.create');
+    checkNotMapCallback(extra, 'byteArray.create');
     return filled(checkLength(length), checkByte(fill, 'fill'));
   },
   not: (bytes) => not(read(bytes)),
@@ -141,10 +141,10 @@ export const byteArray: ByteArrayFunctions = Object.freeze<ByteArrayFunctions>({
     const source = read(bytes);
     return ((source[checkBitIndex(index, source) >> 3] >> (index & 7)) & 1) === 1;
   },
-  shiftLeft: (bytes, count) => shiftLeft(read(bytes), checkBitCount(count)),
-  shiftRight: (bytes, count) => shiftRight(read(bytes), checkBitCount(count)),
-  shiftLeftWithCarry: (bytes, count) => shiftLeftWithCarry(read(bytes), checkBitCount(count)),
-  shiftRightWithCarry: (bytes, count) => shiftRightWithCarry(read(bytes), checkBitCount(count)),
+  shiftLeft: (bytes, count) => shiftLeft(read(bytes), checkCount(count)),
+  shiftRight: (bytes, count) => shiftRight(read(bytes), checkCount(count)),
+  shiftLeftWithCarry: (bytes, count) => shiftLeftWithCarry(read(bytes), checkCount(count)),
+  shiftRightWithCarry: (bytes, count) => shiftRightWithCarry(read(bytes), checkCount(count)),
   append: (bytes, count, fill = 0) =>
     extend(read(bytes), 0, checkLength(count, 'count'), checkByte(fill, 'fill')),
   prepend: (bytes, count, fill = 0) =>

@@ -1,5 +1,5 @@
-import { checkByte, checkLength, flag } from '../checks/arguments.js';
-import { type Enumerable, pair, trimmed, whole } from '../endian/enumerables.js';
+import { checkByte, checkLength, readBooleanOption } from '../checks/arguments.js';
+import { type Enumerable, pair, trimmed, untrimmed } from '../endian/enumerables.js';
 import { combine, sum } from '../endian/operations.js';
 import { compareValues } from '../endian/order.js';
 import { exact } from '../endian/overflow.js';
@@ -9,9 +9,9 @@ import {
   viewOf,
   viewOfPair,
 } from '../endian/views.js';
-import { checkWhole, magnitude } from '../endian/integers.js';
+import { checkNumeric, magnitude } from '../endian/integers.js';
 import { effectiveLength, pad, trim } from '../endian/width.js';
-import { type BytesLike, borrowBytes, steady } from '../input/bytes.js';
+import { type BytesLike, borrowBytes, copyIfMayChange } from '../input/bytes.js';
 import type { Operator } from '../kernels/bitwise.js';
 import { type Bytes, copy, reverse } from '../kernels/bytes.js';
 import type { Ordering } from '../kernels/compare.js';
@@ -123,10 +123,10 @@ function endianFunctions(isLittleEndian: boolean): EndianFunctions {
     isLittleEndian ? reverse(borrowBytes(input, name)) : borrowBytes(input, name);
   // Reversing has made a copy already.
   const readLeft = (left: unknown, right: unknown): Uint8Array =>
-    isLittleEndian ? read(left, 'left') : steady(read(left, 'left'), right);
+    isLittleEndian ? read(left, 'left') : copyIfMayChange(read(left, 'left'), right);
   const write = (fresh: Bytes): Bytes => (isLittleEndian ? fresh.reverse() : fresh);
   const snapshot = (input: unknown, name: string, isTrimmed: boolean): Enumerable =>
-    (isTrimmed ? trimmed : whole)(copy(read(input, name)));
+    (isTrimmed ? trimmed : untrimmed)(copy(read(input, name)));
 
   const bitwise = (operator: Operator) => (left: BytesLike, right: BytesLike) =>
     write(combine(operator, readLeft(left, right), read(right, 'right')));
@@ -142,7 +142,7 @@ function endianFunctions(isLittleEndian: boolean): EndianFunctions {
     trySum: (bytes, delta) =>
       sum(
         read(bytes, 'bytes'),
-        magnitude(checkWhole(delta, 'delta')),
+        magnitude(checkNumeric(delta, 'delta')),
         delta < 0,
         (result, carry) => (carry < 0 ? undefined : shortest(result, carry)),
       ),
@@ -151,11 +151,11 @@ function endianFunctions(isLittleEndian: boolean): EndianFunctions {
     pad: (bytes, length, fill = 0) =>
       write(pad(read(bytes, 'bytes'), checkLength(length), checkByte(fill, 'fill'))),
     enumerate(bytes, options) {
-      const isTrimmed = flag(options, 'trim', true);
+      const isTrimmed = readBooleanOption(options, 'trim', true);
       return viewOf(snapshot(bytes, 'bytes', isTrimmed), { isLittleEndian, isTrimmed });
     },
     enumeratePair(left, right, options) {
-      const isTrimmed = flag(options, 'trim', true);
+      const isTrimmed = readBooleanOption(options, 'trim', true);
       const a = snapshot(left, 'left', isTrimmed);
       return viewOfPair(pair(a, snapshot(right, 'right', isTrimmed)), {
         isLittleEndian,

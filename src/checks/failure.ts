@@ -2,29 +2,29 @@
 // and throwing it take many times as long as reading an id, so readers return a refusal instead.
 
 /** An error that has not been made. Even its message is put together only when it is asked for. */
-export class Refusal {
+export class Failure {
   readonly type: ErrorConstructor;
-  readonly explain: () => string;
+  readonly buildMessage: () => string;
   readonly options: { cause: unknown } | undefined;
 
   constructor(type: ErrorConstructor, explain: () => string, options?: { cause: unknown }) {
     this.type = type;
-    this.explain = explain;
+    this.buildMessage = explain;
     this.options = options;
   }
 }
 
 /** Throws a refusal's error. */
-export function accepted<T>(result: T | Refusal): T {
-  if (result instanceof Refusal) throw new result.type(result.explain(), result.options);
+export function unwrapOrThrow<T>(result: T | Failure): T {
+  if (result instanceof Failure) throw new result.type(result.buildMessage(), result.options);
   return result;
 }
 
 /** What `read` returns, or `undefined` where it refuses or throws. */
-export function attempt<T>(read: () => T | Refusal): T | undefined {
+export function orUndefined<T>(read: () => T | Failure): T | undefined {
   try {
     const result = read();
-    return result instanceof Refusal ? undefined : result;
+    return result instanceof Failure ? undefined : result;
   } catch {
     return undefined;
   }

@@ -1,40 +1,40 @@
 // What the sort and the collections ask of the items and callbacks that they are given.
 
-import { MAX_LENGTH, isIterable, outOfRange, wrongType } from './arguments.js';
+import { MAX_LENGTH, isIterable, outOfRangeError, wrongTypeError } from './arguments.js';
 
 /** Items are gathered in pieces, so that refusing an endless iterator never grows a huge array. */
-const PIECE_LENGTH = 65_536;
+const CHUNK_LENGTH = 65_536;
 
 /** A string is refused: it is one key, not a list of them. */
 export function checkIterable<T>(items: Iterable<T>, name: string): Iterable<T> {
   if (!isIterable(items)) {
-    throw wrongType(name, 'an array or another iterable object', items);
+    throw wrongTypeError(name, 'an array or another iterable object', items);
   }
   return items;
 }
 
 export function checkFunction(value: unknown, name: string): void {
-  if (typeof value !== 'function') throw wrongType(name, 'a function', value);
+  if (typeof value !== 'function') throw wrongTypeError(name, 'a function', value);
 }
 
 /** How many items an array or a collection says that it holds, or zero. */
-export function statedCount(items: object): number {
+export function reportedSize(items: object): number {
   const count: unknown = Array.isArray(items) ? items.length : (items as { size?: unknown }).size;
   return Number.isInteger(count) ? Math.max(0, count as number) : 0;
 }
 
 /** A fresh array of the items, which no callback can change under us. */
-export function listOf<T>(items: Iterable<T>, name: string): T[] {
+export function toArray<T>(items: Iterable<T>, name: string): T[] {
   const tooMany = (got: string | number): Error =>
-    outOfRange(name, `at most ${MAX_LENGTH} items (MAX_LENGTH)`, got);
-  const stated = statedCount(checkIterable(items, name));
+    outOfRangeError(name, `at most ${MAX_LENGTH} items (MAX_LENGTH)`, got);
+  const stated = reportedSize(checkIterable(items, name));
   if (stated > MAX_LENGTH) throw tooMany(stated);
   if (Array.isArray(items)) return Array.from<T>(items);
   const pieces: T[][] = [];
   let count = 0;
   for (const item of items) {
     if (count === MAX_LENGTH) throw tooMany('more');
-    if (count++ % PIECE_LENGTH === 0) pieces.push([]);
+    if (count++ % CHUNK_LENGTH === 0) pieces.push([]);
     pieces[pieces.length - 1].push(item);
   }
   return ([] as T[]).concat(...pieces);

@@ -1,4 +1,4 @@
-import { type FixedBytes, glance } from '../fixed-bytes.js';
+import { type FixedBytes, bytesWithoutCopy } from '../fixed-bytes.js';
 import { type BytesLike, borrowBytes } from '../input/bytes.js';
 import type { KindValue } from '../kinds/types.js';
 
@@ -15,6 +15,6 @@ export type Key<K> =
 export type Uninferred<T> = [T][T extends unknown ? 0 : never];
 
 /** A key's bytes, to be looked up or copied at once. */
-export function keyBytes(key: unknown, name = 'key'): Uint8Array {
-  return glance(key) ?? borrowBytes(key, name);
+export function borrowKey(key: unknown, name = 'key'): Uint8Array {
+  return bytesWithoutCopy(key) ?? borrowBytes(key, name);
 }

@@ -24,7 +24,7 @@ export function skipZeros(bytes: Uint8Array, start: number, end: number): number
   return i;
 }
 
-export function whole(bytes: Uint8Array): Enumerable {
+export function untrimmed(bytes: Uint8Array): Enumerable {
   return { bytes, start: 0, length: bytes.length };
 }
 

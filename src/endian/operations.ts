@@ -1,16 +1,16 @@
 // Operations on two numbers. Equal widths go straight to a kernel; a pair lines up any others.
 
-import { outOfRange } from '../checks/arguments.js';
+import { outOfRangeError } from '../checks/arguments.js';
 import { addOrSubtract } from '../kernels/add.js';
-import { spellBigInt, toBigInt } from '../kernels/bigint.js';
+import { bigIntToTemporaryBytes, toBigInt } from '../kernels/bigint.js';
 import { type Operator, bitwise } from '../kernels/bitwise.js';
 import { type Bytes, ON_HEAP_LENGTH } from '../kernels/bytes.js';
 import { multiply } from '../kernels/multiply.js';
-import { type Pair, alignedIn, pair, whole } from './enumerables.js';
-import { type Policy, wrapping } from './overflow.js';
+import { type Pair, alignedIn, pair, untrimmed } from './enumerables.js';
+import { type OverflowPolicy, wrapping } from './overflow.js';
 import { effectiveLength, trim } from './width.js';
 
-const pairOf = (a: Uint8Array, b: Uint8Array): Pair => pair(whole(a), whole(b));
+const pairOf = (a: Uint8Array, b: Uint8Array): Pair => pair(untrimmed(a), untrimmed(b));
 
 export function combine(operator: Operator, a: Uint8Array, b: Uint8Array): Bytes {
   if (a.length === b.length) return bitwise(operator, new Uint8Array(a.length), a, b);
@@ -19,7 +19,12 @@ export function combine(operator: Operator, a: Uint8Array, b: Uint8Array): Bytes
   return bitwise(operator, out, alignedIn(out, left), alignedIn(out, right));
 }
 
-export function sum<T>(a: Uint8Array, b: Uint8Array, subtract: boolean, policy: Policy<T>): T {
+export function sum<T>(
+  a: Uint8Array,
+  b: Uint8Array,
+  subtract: boolean,
+  policy: OverflowPolicy<T>,
+): T {
   if (a.length === b.length) {
     const out = new Uint8Array(a.length);
     return policy(out, addOrSubtract(out, a, b, subtract), a.length);
@@ -33,7 +38,7 @@ export function sum<T>(a: Uint8Array, b: Uint8Array, subtract: boolean, policy: 
   );
 }
 
-export function product<T>(a: Uint8Array, b: Uint8Array, policy: Policy<T>): T {
+export function product<T>(a: Uint8Array, b: Uint8Array, policy: OverflowPolicy<T>): T {
   const { length } = pairOf(a, b);
   // What wraps needs only the low half, and so half the work.
   const result =
@@ -48,7 +53,7 @@ export function product<T>(a: Uint8Array, b: Uint8Array, policy: Policy<T>): T {
 }
 
 export function divide(a: Uint8Array, b: Uint8Array, remainder: boolean): Bytes {
-  if (effectiveLength(b) === 0) throw outOfRange('operand', 'a divisor above zero', 0);
+  if (effectiveLength(b) === 0) throw outOfRangeError('operand', 'a divisor above zero', 0);
   return throughBigInt(a, b, (x, y) => (remainder ? x % y : x / y));
 }
 
@@ -58,5 +63,5 @@ function throughBigInt(
   operate: (x: bigint, y: bigint) => bigint,
 ): Bytes {
   const result = operate(toBigInt(a, 'the value'), toBigInt(b, 'operand'));
-  return trim(spellBigInt(result), pairOf(a, b).length);
+  return trim(bigIntToTemporaryBytes(result), pairOf(a, b).length);
 }

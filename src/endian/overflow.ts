@@ -1,4 +1,4 @@
-import { outOfRange } from '../checks/arguments.js';
+import { outOfRangeError } from '../checks/arguments.js';
 import { type Bytes, extend, filled } from '../kernels/bytes.js';
 import { effectiveLength, lowBytes } from './width.js';
 
@@ -6,10 +6,10 @@ import { effectiveLength, lowBytes } from './width.js';
  * Decides what becomes of a raw result, which is at least as wide as the wider operand. `carry` is
  * what left its top (1, 0 or -1), and `width` is the left operand's.
  */
-export type Policy<T> = (result: Bytes, carry: number, width: number) => T;
+export type OverflowPolicy<T> = (result: Bytes, carry: number, width: number) => T;
 
 export function exact(result: Bytes, carry: number, _width?: number, name = 'the result'): Bytes {
-  if (carry < 0) throw outOfRange(name, 'zero or more', 'a negative number');
+  if (carry < 0) throw outOfRangeError(name, 'zero or more', 'a negative number');
   return carry === 0 ? result : extend(result, 1, 0, carry);
 }
 

@@ -1,9 +1,9 @@
 // Changes of width, and what each may lose.
 
-import { mustBe, outOfRange } from '../checks/arguments.js';
+import { mustBeMessage, outOfRangeError } from '../checks/arguments.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { Refusal, accepted } from '../checks/failure.js';
-import { toWidth, trimmed, whole } from './enumerables.js';
+import { Failure, unwrapOrThrow } from '../checks/failure.js';
+import { toWidth, trimmed, untrimmed } from './enumerables.js';
 
 export function effectiveLength(bytes: Uint8Array): number {
   return trimmed(bytes).length;
@@ -22,12 +22,12 @@ export function trim(bytes: Uint8Array, least = 0): Bytes {
 
 /** A copy that is at least `length` long, padded at the most significant end. */
 export function pad(bytes: Uint8Array, length: number, fill = 0): Bytes {
-  return toWidth(whole(bytes), Math.max(length, bytes.length), fill);
+  return toWidth(untrimmed(bytes), Math.max(length, bytes.length), fill);
 }
 
 /** The `length` least significant bytes, padded if there are fewer. `bytes` itself if they agree. */
 export function lowBytes<T extends Uint8Array>(bytes: T, length: number): T | Bytes {
-  return bytes.length === length ? bytes : toWidth(whole(bytes), length);
+  return bytes.length === length ? bytes : toWidth(untrimmed(bytes), length);
 }
 
 /** Pads to `length`, if one is given. Longer input is refused, even where it begins with zeros. */
@@ -36,14 +36,14 @@ export function widen<T extends Uint8Array>(
   length: number | undefined,
   name: string,
 ): T | Bytes {
-  return accepted(tryWiden(bytes, length, name));
+  return unwrapOrThrow(tryWiden(bytes, length, name));
 }
 
 export function tryWiden<T extends Uint8Array>(
   bytes: T,
   length: number | undefined,
   name: string,
-): T | Bytes | Refusal {
+): T | Bytes | Failure {
   if (length === undefined) return bytes;
   return bytes.length > length
     ? wrongWidth(name, `at most ${length}`, bytes.length)
@@ -51,23 +51,23 @@ export function tryWiden<T extends Uint8Array>(
 }
 
 /** Refuses any width but `length`. A refusal passes through. */
-export function ofWidth(
-  bytes: Uint8Array | Refusal,
+export function tryExactWidth(
+  bytes: Uint8Array | Failure,
   length: number,
   name: string,
-): Uint8Array | Refusal {
-  return bytes instanceof Refusal || bytes.length === length
+): Uint8Array | Failure {
+  return bytes instanceof Failure || bytes.length === length
     ? bytes
     : wrongWidth(name, length, bytes.length);
 }
 
-function wrongWidth(name: string, expected: string | number, got: number): Refusal {
-  return new Refusal(RangeError, () => mustBe(name, `${expected} bytes`, got));
+function wrongWidth(name: string, expected: string | number, got: number): Failure {
+  return new Failure(RangeError, () => mustBeMessage(name, `${expected} bytes`, got));
 }
 
 /** The same number in `length` bytes. Losing a set bit is refused. */
 export function resize(bytes: Uint8Array, length: number, name: string): Uint8Array {
   const needed = effectiveLength(bytes);
-  if (needed > length) throw outOfRange(name, `at most ${length} significant bytes`, needed);
+  if (needed > length) throw outOfRangeError(name, `at most ${length} significant bytes`, needed);
   return lowBytes(bytes, length);
 }

@@ -2,17 +2,17 @@
 
 import {
   checkArray,
-  checkBitCount,
+  checkCount,
   checkInteger,
-  checkIntegerSize,
+  checkBigIntSize,
   checkSize,
-  outOfRange,
+  outOfRangeError,
 } from '../checks/arguments.js';
 import { bitLength } from '../endian/width.js';
 import { borrowOperand } from '../input/bytes.js';
 import { toBigInt } from '../kernels/bigint.js';
 import { flipField, flipWord, getField } from '../kernels/bits.js';
-import { type Bytes, copy, filled, stageView } from '../kernels/bytes.js';
+import { type Bytes, copy, filled, scratchView } from '../kernels/bytes.js';
 import { shiftLeft, shiftRight } from '../kernels/shift.js';
 
 function checkField(length: number, offset: number, count: number): void {
@@ -20,7 +20,7 @@ function checkField(length: number, offset: number, count: number): void {
 }
 
 function checkFit(needed: number, count: number, name: string): void {
-  if (needed > count) throw outOfRange(name, `at most ${count} bits`, needed);
+  if (needed > count) throw outOfRangeError(name, `at most ${count} bits`, needed);
 }
 
 export function mask(length: number, offset: number, count: number): Bytes {
@@ -30,7 +30,7 @@ export function mask(length: number, offset: number, count: number): Bytes {
 
 export function getBits(bytes: Uint8Array, offset: number, count: number): bigint {
   checkField(bytes.length, offset, count);
-  checkIntegerSize((count + 7) >> 3, 'a field');
+  checkBigIntSize((count + 7) >> 3, 'a field');
   return toBigInt(getField(bytes, offset, count), 'a field');
 }
 
@@ -55,7 +55,7 @@ export function pack(fields: unknown): Bytes {
     offset += widths[i] = bitsOf(pairs[i], i);
     checkSize(Math.ceil(offset / 8), 'the result');
   }
-  if (offset % 8 !== 0) throw outOfRange('fields', 'whole bytes', `${offset} bits`);
+  if (offset % 8 !== 0) throw outOfRangeError('fields', 'whole bytes', `${offset} bits`);
   const out = new Uint8Array(offset / 8);
   for (let i = 0; i < widths.length; i++) {
     const value = itemOf(pairs[i] as unknown[], 0);
@@ -84,8 +84,9 @@ function bitsOf(field: unknown, index: number): number {
   }
   const name = `fields[${index}]`;
   const pair = checkArray(field, name);
-  if (pair.length !== 2) throw outOfRange(name, 'a value and its bits', `${pair.length} items`);
-  return checkBitCount(pair[1], `${name}[1]`);
+  if (pair.length !== 2)
+    throw outOfRangeError(name, 'a value and its bits', `${pair.length} items`);
+  return checkCount(pair[1], `${name}[1]`);
 }
 
 /** Writes a whole number of up to 64 bits that fits its field, with no array, and says if it has. */
@@ -96,9 +97,9 @@ function flipNumber(out: Bytes, offset: number, count: number, value: unknown): 
     high = (value / 2 ** 32) >>> 0;
     low = value >>> 0;
   } else if (typeof value === 'bigint' && BigInt.asUintN(64, value) === value) {
-    stageView.setBigUint64(0, value);
-    high = stageView.getUint32(0);
-    low = stageView.getUint32(4);
+    scratchView.setBigUint64(0, value);
+    high = scratchView.getUint32(0);
+    low = scratchView.getUint32(4);
   } else {
     return false;
   }
@@ -110,9 +111,10 @@ function flipNumber(out: Bytes, offset: number, count: number, value: unknown): 
 
 export function unpack(bytes: Uint8Array, widths: unknown): bigint[] {
   const counts = Array.from(checkArray(widths, 'widths'), (bits, i) =>
-    checkBitCount(bits, `widths[${i}]`),
+    checkCount(bits, `widths[${i}]`),
   );
   let offset = counts.reduce((total, count) => total + count, 0);
-  if (offset !== bytes.length * 8) throw outOfRange('widths', `${bytes.length * 8} bits`, offset);
+  if (offset !== bytes.length * 8)
+    throw outOfRangeError('widths', `${bytes.length * 8} bits`, offset);
   return counts.map((count) => getBits(bytes, (offset -= count), count));
 }

@@ -6,19 +6,19 @@ import {
   checkByte,
   checkInteger,
   checkSize,
-  describe,
+  describeType,
   isIterable,
   isObject,
-  mustBe,
-  outOfRange,
-  tooLong,
-  wrongType,
+  mustBeMessage,
+  outOfRangeError,
+  tooLongError,
+  wrongTypeError,
 } from '../checks/arguments.js';
-import { checkNotNegative, checkWhole, magnitude } from '../endian/integers.js';
+import { checkNotNegative, checkNumeric, magnitude } from '../endian/integers.js';
 import { type Bytes, ON_HEAP_LENGTH, concat, copy, copyShort } from '../kernels/bytes.js';
-import { Refusal, accepted, attempt } from '../checks/failure.js';
-import type { Odd } from '../text/hex/rules.js';
-import { readCutHex, tryHex } from '../text/hex/readers.js';
+import { Failure, unwrapOrThrow, orUndefined } from '../checks/failure.js';
+import type { OddDigitPolicy } from '../text/hex/rules.js';
+import { decodeHexPrefix, tryReadHex } from '../text/hex/readers.js';
 
 /**
  * Anything that is read as bytes: a `FixedBytes` (also from another copy of this package), a
@@ -62,12 +62,13 @@ const typedArrayName = intrinsic(TYPED_ARRAY, Symbol.toStringTag);
 const typedArrayLength = intrinsic(TYPED_ARRAY, 'length');
 
 export function isBranded(value: unknown): value is { toBytes(): unknown } {
-  return isObject(value) && attempt(() => (value as Record<symbol, unknown>)[BRAND]) === true;
+  return isObject(value) && orUndefined(() => (value as Record<symbol, unknown>)[BRAND]) === true;
 }
 
 /** Bytes that may be the caller's own: read them at once, and neither keep nor change them. */
 export function borrowBytes(input: unknown, name: string, limit = MAX_LENGTH): Uint8Array {
-  if (!isObject(input)) return accepted(readPrimitive(input, name, 'refused', undefined, limit));
+  if (!isObject(input))
+    return unwrapOrThrow(readPrimitive(input, name, 'refused', undefined, limit));
   if (typedArrayName.call(input) !== 'Uint8Array') return readOther(input, name, true, limit);
 
   const bytes = input as Uint8Array;
@@ -79,17 +80,22 @@ export function borrowBytes(input: unknown, name: string, limit = MAX_LENGTH): U
 }
 
 /** Bytes that nobody else holds. `odd` and `length` say what hex may leave out. */
-export function ownBytes(input: unknown, name: string, odd?: Odd, length?: number): Bytes {
-  return accepted(tryOwnBytes(input, name, odd, length));
+export function toOwnedBytes(
+  input: unknown,
+  name: string,
+  odd?: OddDigitPolicy,
+  length?: number,
+): Bytes {
+  return unwrapOrThrow(tryToOwnedBytes(input, name, odd, length));
 }
 
 /** As `ownBytes`, but only a bad object throws. */
-export function tryOwnBytes(
+export function tryToOwnedBytes(
   input: unknown,
   name: string,
-  odd?: Odd,
+  odd?: OddDigitPolicy,
   length?: number,
-): Bytes | Refusal {
+): Bytes | Failure {
   if (!isObject(input)) return readPrimitive(input, name, odd, length);
   if (typedArrayName.call(input) !== 'Uint8Array')
     return readOther(input, name, false, MAX_LENGTH) as Bytes;
@@ -101,13 +107,13 @@ export function tryOwnBytes(
 function readPrimitive(
   input: unknown,
   name: string,
-  odd?: Odd,
+  odd?: OddDigitPolicy,
   length?: number,
   limit?: number,
-): Bytes | Refusal {
-  if (typeof input === 'string') return tryHex(input, name, odd, length, limit);
-  return new Refusal(TypeError, () => {
-    const message = mustBe(name, EXPECTED, describe(input));
+): Bytes | Failure {
+  if (typeof input === 'string') return tryReadHex(input, name, odd, length, limit);
+  return new Failure(TypeError, () => {
+    const message = mustBeMessage(name, EXPECTED, describeType(input));
     if (!isNumeric(input)) return message;
     return length === undefined
       ? `${message}; use FixedBytes.fromBigInt(value, length) for a value, or FixedBytes.zero for a length`
@@ -116,7 +122,7 @@ function readPrimitive(
 }
 
 /** The caller's own `Uint8Array` or `Buffer`, if it is short and not empty: to copy from at once. */
-export function shortArray(input: unknown): Uint8Array | undefined {
+export function shortUint8Array(input: unknown): Uint8Array | undefined {
   if (typedArrayName.call(input) !== 'Uint8Array') return undefined;
   const bytes = input as Uint8Array;
   const length = typedArrayLength.call(bytes) as number;
@@ -124,8 +130,8 @@ export function shortArray(input: unknown): Uint8Array | undefined {
 }
 
 /** Borrowed bytes, and how many of their bits count: text may be cut inside a byte. */
-export function readPrefix(input: unknown, name: string): [bytes: Uint8Array, bits: number] {
-  const cut = typeof input === 'string' ? readCutHex(input) : undefined;
+export function borrowPrefix(input: unknown, name: string): [bytes: Uint8Array, bits: number] {
+  const cut = typeof input === 'string' ? decodeHexPrefix(input) : undefined;
   if (cut) return [cut[0], cut[1] * 4];
   const bytes = borrowBytes(input, name);
   return [bytes, bytes.length * 8];
@@ -135,13 +141,13 @@ export function readPrefix(input: unknown, name: string): [bytes: Uint8Array, bi
  * Whether reading an input can run the caller's code, as an iterator or a getter does. That code
  * could change bytes that were borrowed before.
  */
-export function mayRunCode(input: unknown): boolean {
+export function mayRunUserCode(input: unknown): boolean {
   return isObject(input) && !ArrayBuffer.isView(input);
 }
 
 /** Bytes that stay as they are while `next` is read. */
-export function steady(borrowed: Uint8Array, next: unknown): Uint8Array {
-  return mayRunCode(next) ? copy(borrowed) : borrowed;
+export function copyIfMayChange(borrowed: Uint8Array, next: unknown): Uint8Array {
+  return mayRunUserCode(next) ? copy(borrowed) : borrowed;
 }
 
 export function isNumeric(operand: unknown): operand is number | bigint {
@@ -157,26 +163,32 @@ const SMALL_OPERANDS = new Array<Uint8Array | undefined>(256);
 
 /** The bytes of an operand, borrowed. Where `signed`, a negative number gives its magnitude. */
 export function borrowOperand(operand: unknown, name: string, signed = false): Uint8Array {
-  if (typeof operand === 'string') return ownBytes(operand, name, 'number');
+  if (typeof operand === 'string') return toOwnedBytes(operand, name, 'number');
   if (!isNumeric(operand)) return borrowBytes(operand, name);
   if (typeof operand === 'number' && (operand & 0xff) === operand) {
     return (SMALL_OPERANDS[operand] ??= magnitude(operand));
   }
-  const whole = checkWhole(operand, name);
+  const whole = checkNumeric(operand, name);
   return magnitude(signed ? whole : checkNotNegative(whole, name));
 }
 
 /** The true length of a caller's `Uint8Array`. */
 export function checkUint8Array(value: unknown, name: string): number {
-  if (typedArrayName.call(value) !== 'Uint8Array') throw wrongType(name, 'a Uint8Array', value);
+  if (typedArrayName.call(value) !== 'Uint8Array')
+    throw wrongTypeError(name, 'a Uint8Array', value);
   return trueLength(value as Uint8Array, name);
 }
 
 /** A copy of `length` bytes of a caller's `Uint8Array`, which must have them all. */
-export function copyPart(source: unknown, offset: unknown, length: number, name: string): Bytes {
+export function copyByteRange(
+  source: unknown,
+  offset: unknown,
+  length: number,
+  name: string,
+): Bytes {
   const room = checkUint8Array(source, name);
   const start = checkInteger(offset, 'offset', room);
-  if (start + length > room) throw outOfRange(name, `at least ${start + length} bytes`, room);
+  if (start + length > room) throw outOfRangeError(name, `at least ${start + length} bytes`, room);
   const bytes = source as Uint8Array;
   return length <= ON_HEAP_LENGTH
     ? copyShort(bytes, start, length)
@@ -192,11 +204,11 @@ function trueLength(array: Uint8Array | Int8Array, name: string): number {
 
 function readOther(input: object, name: string, borrow: boolean, limit: number): Uint8Array {
   if (Array.isArray(input)) return readList(input, name, limit);
-  if (isBranded(input)) return ownBytes(input.toBytes(), name);
+  if (isBranded(input)) return toOwnedBytes(input.toBytes(), name);
   if (!ArrayBuffer.isView(input)) {
     if (isIterable(input)) return readIterable(input, name, limit);
     if (isBufferJson(input)) return readList(input.data, `${name}.data`, limit);
-    if (!isBuffer(input)) throw wrongType(name, EXPECTED, input);
+    if (!isBuffer(input)) throw wrongTypeError(name, EXPECTED, input);
   }
   const memory = memoryOf(input, name);
   checkSize(memory.length, name, limit);
@@ -211,7 +223,8 @@ function isBufferJson(input: { type?: unknown; data?: unknown }): input is Buffe
 function isBuffer(input: object): input is ArrayBuffer {
   // Browsers hide SharedArrayBuffer from pages that are not isolated.
   return [() => ArrayBuffer, () => SharedArrayBuffer].some(
-    (type) => attempt(() => intrinsic(type().prototype, 'byteLength').call(input)) !== undefined,
+    (type) =>
+      orUndefined(() => intrinsic(type().prototype, 'byteLength').call(input)) !== undefined,
   );
 }
 
@@ -227,7 +240,7 @@ function memoryOf(source: ArrayBufferView | ArrayBuffer, name: string): Uint8Arr
 }
 
 function attached(name: string, use: () => Uint8Array): Uint8Array {
-  const bytes = attempt(use);
+  const bytes = orUndefined(use);
   if (bytes === undefined) {
     throw new TypeError(`${name} must be usable memory, got a detached or shrunk buffer`);
   }
@@ -251,7 +264,7 @@ function readIterable(items: Iterable<unknown>, name: string, limit: number): By
   let out = new Uint8Array(ON_HEAP_LENGTH);
   let length = 0;
   for (const item of items) {
-    if (length === limit) throw tooLong(name, 'more', limit);
+    if (length === limit) throw tooLongError(name, 'more', limit);
     if (length === out.length) out = concat([out, out]);
     out[length] = checkItem(item, name, length);
     length++;

@@ -15,7 +15,7 @@ const inHex = (item: Key | [Key, unknown]): Item =>
  * `structuredClone` throws, and its contents in key order, for deep-equality tools to compare. All
  * share one getter, since a new one each time would give each collection a slow shape of its own.
  */
-export const OWN_PROPERTIES: PropertyDescriptorMap = {
+export const COLLECTION_PROPERTIES: PropertyDescriptorMap = {
   notCloneable: {
     value: Symbol.for('a FixedBytes collection: send toJSON() instead'),
     enumerable: true,

@@ -13,7 +13,7 @@ interface WithDefineGetter {
 }
 
 /** A symbol cannot be cloned, so `structuredClone` throws where it would have made `{}`. */
-export const NOT_CLONEABLE = Symbol.for('FixedBytes: send toBytes() or toHex() instead');
+export const PLAIN_VALUE_TAG = Symbol.for('FixedBytes: send toBytes() or toHex() instead');
 
 function contents(this: Value): string {
   return this.toHex();
@@ -23,8 +23,8 @@ function contents(this: Value): string {
  * Gives a plain value its own properties, and freezes it. All values share the getter, and so one
  * shape. `defineProperty` does the same, but makes a value a quarter slower to create.
  */
-export function seal(value: Value): void {
-  (value as { notCloneable?: symbol }).notCloneable = NOT_CLONEABLE;
+export function addPropertiesAndFreeze(value: Value): void {
+  (value as { notCloneable?: symbol }).notCloneable = PLAIN_VALUE_TAG;
   (value as Value & WithDefineGetter).__defineGetter__('contents', contents);
   Object.freeze(value);
 }

@@ -1,8 +1,8 @@
 // Bytes to `bigint` and back, 64 bits at a time. Long values are halved first: a shift copies the
 // whole number, so a plain loop over them would be quadratic.
 
-import { checkIntegerSize } from '../checks/arguments.js';
-import { ON_HEAP_LENGTH, stage, staged } from './bytes.js';
+import { checkBigIntSize } from '../checks/arguments.js';
+import { ON_HEAP_LENGTH, scratch, temporaryView } from './bytes.js';
 
 /** The least number that needs more than `ON_HEAP_LENGTH` bytes. */
 export const LONG_NUMBER = 1n << 512n;
@@ -11,7 +11,9 @@ export const LONG_NUMBER = 1n << 512n;
 const lowHalf = (length: number): number => (length >> 4) * 8;
 
 export function toBigInt(bytes: Uint8Array, name: string): bigint {
-  return checkIntegerSize(bytes.length, name) === 0 ? 0n : read(staged(bytes), 0, bytes.length);
+  return checkBigIntSize(bytes.length, name) === 0
+    ? 0n
+    : read(temporaryView(bytes), 0, bytes.length);
 }
 
 function read(view: DataView, start: number, end: number): bigint {
@@ -28,12 +30,12 @@ function read(view: DataView, start: number, end: number): bigint {
 }
 
 /** The bytes of a number that is not negative, after some zeros. They last until bytes are next staged. */
-export function spellBigInt(value: bigint): Uint8Array {
+export function bigIntToTemporaryBytes(value: bigint): Uint8Array {
   const out =
     value < LONG_NUMBER
-      ? stage.fill(0)
+      ? scratch.fill(0)
       : new Uint8Array(((value.toString(16).length + 15) >> 4) * 8);
-  write(staged(out), 0, out.length, value);
+  write(temporaryView(out), 0, out.length, value);
   return out;
 }
 

@@ -22,14 +22,14 @@ export function dataView(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-export const stage: Uint8Array = new Uint8Array(ON_HEAP_LENGTH);
-export const stageView: DataView = dataView(stage);
+export const scratch: Uint8Array = new Uint8Array(ON_HEAP_LENGTH);
+export const scratchView: DataView = dataView(scratch);
 
 /** A view that begins with these bytes, until the next call. It leaves a small array on the heap. */
-export function staged(bytes: Uint8Array): DataView {
+export function temporaryView(bytes: Uint8Array): DataView {
   if (bytes.length > ON_HEAP_LENGTH) return dataView(bytes);
-  stage.set(bytes);
-  return stageView;
+  scratch.set(bytes);
+  return scratchView;
 }
 
 export function copy(bytes: Uint8Array): Bytes {
@@ -72,7 +72,12 @@ export function extend(bytes: Uint8Array, before: number, after: number, fill = 
 }
 
 /** `length` bytes that begin with the first `bits` bits of `bytes`, and go on with those of `fill`. */
-export function withBitsFrom(bytes: Uint8Array, bits: number, length: number, fill: number): Bytes {
+export function withPrefixBits(
+  bytes: Uint8Array,
+  bits: number,
+  length: number,
+  fill: number,
+): Bytes {
   const out = filled(length, fill);
   for (let i = 0; i < length && i * 8 < bits; i++) {
     const rest = 0xff >> Math.min(bits - i * 8, 8);

@@ -9,7 +9,7 @@ export function sign(difference: number): -1 | 1 {
 }
 
 /** How many bytes match from `aStart` and `bStart` on, up to `count`. */
-export function matchLength(
+export function countMatchingBytes(
   a: Uint8Array,
   aStart: number,
   b: Uint8Array,
@@ -53,7 +53,7 @@ export function compareFrom(
   const aLength = a.length - aStart;
   const bLength = b.length - bStart;
   const shorter = Math.min(aLength, bLength);
-  const same = matchLength(a, aStart, b, bStart, shorter);
+  const same = countMatchingBytes(a, aStart, b, bStart, shorter);
   const difference = same < shorter ? a[aStart + same] - b[bStart + same] : aLength - bLength;
   return difference && sign(difference);
 }
@@ -63,7 +63,7 @@ export function compareBytes(a: Uint8Array, b: Uint8Array): Ordering {
 }
 
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && matchLength(a, 0, b, 0, a.length) === a.length;
+  return a.length === b.length && countMatchingBytes(a, 0, b, 0, a.length) === a.length;
 }
 
 export function sameBytesWithoutEarlyExit(a: Uint8Array, b: Uint8Array): boolean {
@@ -75,7 +75,7 @@ export function sameBytesWithoutEarlyExit(a: Uint8Array, b: Uint8Array): boolean
 
 export function commonPrefixBits(a: Uint8Array, b: Uint8Array): number {
   const shorter = Math.min(a.length, b.length);
-  const same = matchLength(a, 0, b, 0, shorter);
+  const same = countMatchingBytes(a, 0, b, 0, shorter);
   return same * 8 + (same < shorter ? Math.clz32(a[same] ^ b[same]) - 24 : 0);
 }
 

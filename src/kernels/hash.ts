@@ -3,7 +3,7 @@ import { randomBytes } from './random.js';
 /** Two 32-bit words. */
 export type HashKey = Int32Array;
 
-export function drawHashKey(): HashKey {
+export function randomHashKey(): HashKey {
   return new Int32Array(randomBytes(8).buffer);
 }
 
@@ -16,7 +16,7 @@ let sharedKey: HashKey | undefined;
 export function processHashKey(): HashKey {
   if (sharedKey === undefined) {
     const slot = Symbol.for('fixed-bytes.hashKey');
-    sharedKey = (Reflect.get(globalThis, slot) as HashKey | undefined) ?? drawHashKey();
+    sharedKey = (Reflect.get(globalThis, slot) as HashKey | undefined) ?? randomHashKey();
     Reflect.defineProperty(globalThis, slot, { value: sharedKey });
   }
   return sharedKey;

@@ -17,7 +17,7 @@ export function wordAt(bytes: Uint8Array, at: number, end: number): number {
 }
 
 /** How many leading bits match, of the `length` bytes at two places. */
-export function matchBits(
+export function countMatchingBits(
   a: DataView,
   aAt: number,
   b: DataView,
@@ -44,7 +44,7 @@ export function compareRecords(
   bAt: number,
   length: number,
 ): number {
-  const same = matchBits(a, aAt, b, bAt, length) >> 3;
+  const same = countMatchingBits(a, aAt, b, bAt, length) >> 3;
   return same === length ? 0 : a.getUint8(aAt + same) - b.getUint8(bAt + same);
 }
 

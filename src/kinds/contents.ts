@@ -1,11 +1,11 @@
 // The hex that each value of a kind holds. Making it is most of what a kind adds to an operation.
 
-import { spellings } from '../text/ascii.js';
+import { byteDigitTable } from '../text/ascii.js';
 import { encodeHex } from '../text/hex/digits.js';
 
 /** The codes of each byte's high and low digit. */
-const H = spellings(16, 2, false).filter((_, i) => i % 2 === 0);
-const L = spellings(16, 2, false).filter((_, i) => i % 2 === 1);
+const H = byteDigitTable(16, 2, false).filter((_, i) => i % 2 === 0);
+const L = byteDigitTable(16, 2, false).filter((_, i) => i % 2 === 1);
 
 /** At about this width, the platform's decoder, which `encodeHex` calls, catches up with `fromCharCode`. */
 const SHORT = 24;

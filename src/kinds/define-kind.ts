@@ -1,26 +1,26 @@
 import {
   checkLength,
   checkString,
-  describe,
-  flag,
+  describeType,
+  readBooleanOption,
   isObject,
-  mustBe,
-  option,
-  outOfRange,
+  mustBeMessage,
+  readOption,
+  outOfRangeError,
 } from '../checks/arguments.js';
-import { checkWhole, fromInteger } from '../endian/integers.js';
-import { ofWidth } from '../endian/width.js';
-import { FixedBytes, isOwnValue, tryKeptBytes } from '../fixed-bytes.js';
-import { copyPart, isNumeric } from '../input/bytes.js';
+import { checkNumeric, fromInteger } from '../endian/integers.js';
+import { tryExactWidth } from '../endian/width.js';
+import { FixedBytes, isLocalValue, tryToImmutableBytes } from '../fixed-bytes.js';
+import { copyByteRange, isNumeric } from '../input/bytes.js';
 import { randomBytes } from '../kernels/random.js';
-import { Refusal, accepted, attempt } from '../checks/failure.js';
+import { Failure, unwrapOrThrow, orUndefined } from '../checks/failure.js';
 import { type Format, readText } from '../text/formats/registry.js';
-import { type ValueKind, kindOf } from '../value/runtime-kind.js';
-import { adoptAs } from './formatted-value.js';
+import { type RuntimeKind, kindOf } from '../value/runtime-kind.js';
+import { wrapWithKind } from './formatted-value.js';
 import { jsonSchemas } from './json-schema.js';
 import { type TextCodec, refuseLongText } from './kind-text.js';
 import type { FormattedKind, Kind } from './types.js';
-import { definitionOf, valueKind } from './resolve-kind.js';
+import { definitionOf, resolveKind } from './resolve-kind.js';
 
 /**
  * Names a kind of id, so that it is kept apart from other ids and a wrong width is refused by name.
@@ -43,35 +43,47 @@ export function defineKind<Name extends string, N extends number>(
   length: N,
 ): Kind<Name, N>;
 export function defineKind(name: string, length: number, options?: unknown): object {
-  if (checkString(name, 'name') === '') throw outOfRange('name', 'some text', 'an empty string');
+  if (checkString(name, 'name') === '')
+    throw outOfRangeError('name', 'some text', 'an empty string');
   checkLength(length);
-  const format = option(options, 'format');
-  const kind = format === undefined ? undefined : valueKind({ name, length, format });
-  const make = (bytes: Uint8Array): FixedBytes => adoptAs(kind, bytes);
+  const format = readOption(options, 'format');
+  const kind = format === undefined ? undefined : resolveKind({ name, length, format });
+  const make = (bytes: Uint8Array): FixedBytes => wrapWithKind(kind, bytes);
 
-  function read(input: unknown): FixedBytes | Refusal {
-    if (isOwnValue(input) && kindOf(input) === kind && input.length === length) return input;
-    const bytes = kind ? readStrictly(kind, input) : tryKeptBytes(input, name, 'refused', length);
-    const exact = ofWidth(bytes, length, name);
-    return exact instanceof Refusal ? exact : make(exact);
+  function read(input: unknown): FixedBytes | Failure {
+    if (isLocalValue(input) && kindOf(input) === kind && input.length === length) return input;
+    const bytes = kind
+      ? readStrictly(kind, input)
+      : tryToImmutableBytes(input, name, 'refused', length);
+    const exact = tryExactWidth(bytes, length, name);
+    return exact instanceof Failure ? exact : make(exact);
   }
 
   function parse(text: unknown, textFormat: unknown): FixedBytes {
-    if (kind) accepted(refuseLongText(checkString(text, name), length, name));
+    if (kind) unwrapOrThrow(refuseLongText(checkString(text, name), length, name));
     // Text in no named format is never taken for hex by a kind that writes something else.
     const chosen = textFormat === undefined ? format : textFormat;
-    if (isObject(chosen) && chosen === format) return accepted(read(text));
-    return make(accepted(ofWidth(readText(text, chosen, length, name, true), length, name)));
+    if (isObject(chosen) && chosen === format) return unwrapOrThrow(read(text));
+    return make(
+      unwrapOrThrow(tryExactWidth(readText(text, chosen, length, name, true), length, name)),
+    );
   }
 
   return Object.freeze({
     name,
     length,
-    from: (input: unknown) => accepted(read(input)),
-    tryFrom: (input: unknown) => attempt(() => read(input)),
+    from: (input: unknown) => unwrapOrThrow(read(input)),
+    tryFrom: (input: unknown) => orUndefined(() => read(input)),
     parse,
     fromBigInt: (value: unknown, how: unknown) =>
-      make(fromInteger(checkWhole(value, name), length, flag(how, 'signed', false), name)),
+      make(
+        fromInteger(
+          checkNumeric(value, name),
+          length,
+          readBooleanOption(how, 'signed', false),
+          name,
+        ),
+      ),
     zero: () => make(new Uint8Array(length)),
     random: () => make(randomBytes(length)),
     is: (value: unknown) =>
@@ -79,7 +91,7 @@ export function defineKind(name: string, length: number, options?: unknown): obj
     ...(kind && {
       format,
       copyFrom: (source: unknown, offset: unknown) =>
-        make(copyPart(source, offset, length, `${name}: source`)),
+        make(copyByteRange(source, offset, length, `${name}: source`)),
     }),
     '~standard': Object.freeze({
       version: 1,
@@ -90,30 +102,33 @@ export function defineKind(name: string, length: number, options?: unknown): obj
   });
 }
 
-function isOfKind({ definition }: ValueKind, value: unknown): boolean {
+function isOfKind({ definition }: RuntimeKind, value: unknown): boolean {
   const other = definitionOf(value);
   return other?.name === definition.name && other.length === definition.length;
 }
 
-function readStrictly(kind: ValueKind, input: unknown): Uint8Array | Refusal {
+function readStrictly(kind: RuntimeKind, input: unknown): Uint8Array | Failure {
   const { name, length } = kind.definition;
-  if (typeof input === 'string') return kind.read(input, name);
+  if (typeof input === 'string') return kind.tryReadStrict(input, name);
   if (!isObject(input)) {
     const hint = isNumeric(input) ? `; use ${name}.fromBigInt` : '';
-    return new Refusal(TypeError, () => mustBe(name, 'its text or bytes', describe(input)) + hint);
+    return new Failure(
+      TypeError,
+      () => mustBeMessage(name, 'its text or bytes', describeType(input)) + hint,
+    );
   }
   const other = definitionOf(input);
-  if (other === undefined || isOfKind(kind, input)) return tryKeptBytes(input, name);
+  if (other === undefined || isOfKind(kind, input)) return tryToImmutableBytes(input, name);
   const got = `a value of the kind ${other.name}, of ${other.length} bytes; to convert it, pass FixedBytes.from(value)`;
-  return new Refusal(TypeError, () =>
-    mustBe(name, `of its own kind, or ${length} plain bytes`, got),
+  return new Failure(TypeError, () =>
+    mustBeMessage(name, `of its own kind, or ${length} plain bytes`, got),
   );
 }
 
-function verdict(read: (input: unknown) => FixedBytes | Refusal, input: unknown): object {
+function verdict(read: (input: unknown) => FixedBytes | Failure, input: unknown): object {
   try {
     const value = read(input);
-    return value instanceof Refusal ? { issues: [{ message: value.explain() }] } : { value };
+    return value instanceof Failure ? { issues: [{ message: value.buildMessage() }] } : { value };
   } catch (error) {
     return { issues: [{ message: error instanceof Error ? error.message : String(error) }] };
   }

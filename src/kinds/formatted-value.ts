@@ -1,19 +1,25 @@
 // The values of all kinds with a format. They share this one subclass, so the class's methods meet two
 // shapes of value however many kinds there are. It computes nothing of its own.
 
-import { CONSTRUCT, FixedBytes, adopt, arrayOf, operandFor } from '../fixed-bytes.js';
+import {
+  CONSTRUCTOR_TOKEN,
+  FixedBytes,
+  wrapBytes,
+  internalBytes,
+  borrowMethodOperand,
+} from '../fixed-bytes.js';
 import type { Operand } from '../input/bytes.js';
 import { INSPECT, previewText } from '../interop/console.js';
 import type { Ordering } from '../kernels/compare.js';
 import type { Format } from '../text/formats/registry.js';
-import { type Definition, type ValueKind, kindOf } from '../value/runtime-kind.js';
+import { type KindDefinition, type RuntimeKind, kindOf } from '../value/runtime-kind.js';
 import { contentsOf } from './contents.js';
 
 /**
  * Every copy of this package gives a kind's value this property, with its `Definition`. Neither can
  * ever change.
  */
-export const DEFINITION = Symbol.for('fixed-bytes.kind');
+export const KIND_DEFINITION = Symbol.for('fixed-bytes.kind');
 
 /** The class's constructor is private to all but this file. */
 const Value = FixedBytes as unknown as new (permit: symbol, bytes: Uint8Array) => FixedBytes;
@@ -34,7 +40,7 @@ class FormattedValue extends Value {
   override toString(format?: Format): string;
   override toString(format?: Format): string {
     const kind = format === undefined ? kindOf(this) : undefined;
-    return kind ? kind.write(arrayOf(this)) : super.toString(format);
+    return kind ? kind.write(internalBytes(this)) : super.toString(format);
   }
 
   override toJSON(): string {
@@ -45,16 +51,16 @@ class FormattedValue extends Value {
   override compareTo(operand: Operand): Ordering {
     return FixedBytes.compare(
       this,
-      operand instanceof FixedBytes ? operand : operandFor(this, operand),
+      operand instanceof FixedBytes ? operand : borrowMethodOperand(this, operand),
     );
   }
 
-  get [DEFINITION](): Definition | undefined {
+  get [KIND_DEFINITION](): KindDefinition | undefined {
     return kindOf(this)?.definition;
   }
 
   override [INSPECT](): string {
-    return `${this[DEFINITION]?.name ?? ''} <${previewText(this.toString())}>`;
+    return `${this[KIND_DEFINITION]?.name ?? ''} <${previewText(this.toString())}>`;
   }
 }
 
@@ -64,6 +70,6 @@ Object.freeze(FormattedValue.prototype);
 Object.freeze(FormattedValue);
 
 /** As `adopt`, for a value of the kind, if there is one. The bytes have its width. */
-export function adoptAs(kind: ValueKind | undefined, bytes: Uint8Array): FixedBytes {
-  return kind ? new FormattedValue(CONSTRUCT, bytes, kind.mark) : adopt(bytes);
+export function wrapWithKind(kind: RuntimeKind | undefined, bytes: Uint8Array): FixedBytes {
+  return kind ? new FormattedValue(CONSTRUCTOR_TOKEN, bytes, kind.tag) : wrapBytes(bytes);
 }

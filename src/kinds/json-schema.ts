@@ -1,8 +1,8 @@
 // How a kind describes its JSON, by version 1 of Standard JSON Schema.
 
-import { option, unknownChoice } from '../checks/arguments.js';
+import { readOption, unknownChoiceError } from '../checks/arguments.js';
 import type { Format } from '../text/formats/registry.js';
-import { longestText } from './kind-text.js';
+import { maxTextLength } from './kind-text.js';
 import { patternsOf } from './patterns.js';
 
 /** Each function gives a new JSON Schema, for `draft-2020-12`, `draft-07`, `draft-04` or `openapi-3.0`. */
@@ -22,7 +22,7 @@ const TARGETS = ['draft-2020-12', 'draft-07', 'draft-04', 'openapi-3.0'];
 function constraints(length: number, format: unknown): [input: object, output: object] {
   // Of a codec's text, only the length is known.
   if (typeof format === 'object')
-    return [{ maxLength: longestText(length) }, { maxLength: longestText(length) }];
+    return [{ maxLength: maxTextLength(length) }, { maxLength: maxTextLength(length) }];
   const { read, written } = patternsOf((format ?? 'hex') as Format, length);
   const hex = `(?:0x)?${read}`;
   const withoutFormat = length === 16 ? `(?:${hex}|${patternsOf('uuid', length).read})` : hex;
@@ -34,8 +34,8 @@ function constraints(length: number, format: unknown): [input: object, output: o
 
 export function jsonSchemas(title: string, length: number, format: unknown): JsonSchemas {
   const [input, output] = constraints(length, format).map((constraint) => (options: unknown) => {
-    const target = option(options, 'target');
-    if (!TARGETS.includes(target as string)) throw unknownChoice('target', TARGETS, target);
+    const target = readOption(options, 'target');
+    if (!TARGETS.includes(target as string)) throw unknownChoiceError('target', TARGETS, target);
     return { title, type: 'string', ...constraint };
   });
   return Object.freeze({ input, output });

@@ -1,15 +1,15 @@
 // How a kind writes its one text and reads it strictly: by a built-in format, or by a codec.
 
-import { checkString, isObject, mustBe, wrongType } from '../checks/arguments.js';
-import { ofWidth, widen } from '../endian/width.js';
-import { ownBytes } from '../input/bytes.js';
+import { checkString, isObject, mustBeMessage, wrongTypeError } from '../checks/arguments.js';
+import { tryExactWidth, widen } from '../endian/width.js';
+import { toOwnedBytes } from '../input/bytes.js';
 import { type Bytes, copy, filled } from '../kernels/bytes.js';
-import { Refusal, accepted, attempt } from '../checks/failure.js';
+import { Failure, unwrapOrThrow, orUndefined } from '../checks/failure.js';
 import { type Format, codecFor } from '../text/formats/registry.js';
-import { tryHex } from '../text/hex/readers.js';
-import { unexpectedAt } from '../text/whitespace.js';
-import { readCleanUuid } from '../text/hex/uuid-layout.js';
-import type { TextReader, ValueKind } from '../value/runtime-kind.js';
+import { tryReadHex } from '../text/hex/readers.js';
+import { unexpectedCharacterMessage } from '../text/whitespace.js';
+import { decodeUuidText } from '../text/hex/uuid-layout.js';
+import type { TextReader, RuntimeKind } from '../value/runtime-kind.js';
 import { patternsOf } from './patterns.js';
 
 /** A text format of your own, or one from a library: those of `@scure/base` fit as they are. */
@@ -20,22 +20,24 @@ export interface TextCodec {
   decode(text: string): Uint8Array;
 }
 
-type KindText = Pick<ValueKind, 'write' | 'read' | 'readGiven'>;
+type KindText = Pick<RuntimeKind, 'write' | 'tryReadStrict' | 'tryReadArgument'>;
 
 /** Text comes from strangers, and some codecs take quadratic time. No format needs more than this. */
-export const longestText = (length: number): number => length * 16 + 256;
+export const maxTextLength = (length: number): number => length * 16 + 256;
 
-export function refuseLongText(text: string, length: number, name: string): Refusal | undefined {
-  const most = longestText(length);
+export function refuseLongText(text: string, length: number, name: string): Failure | undefined {
+  const most = maxTextLength(length);
   if (text.length <= most) return undefined;
-  return new Refusal(RangeError, () => mustBe(name, `at most ${most} characters`, text.length));
+  return new Failure(RangeError, () =>
+    mustBeMessage(name, `at most ${most} characters`, text.length),
+  );
 }
 
 export function kindText(kindName: string, length: number, format: unknown): KindText {
   if (typeof format === 'string') return byFormat(kindName, length, format as Format);
   const { encode, decode } = (isObject(format) ? format : {}) as Partial<TextCodec>;
   if (typeof encode !== 'function' || typeof decode !== 'function') {
-    throw wrongType('format', "a format's name, or an object with encode and decode", format);
+    throw wrongTypeError('format', "a format's name, or an object with encode and decode", format);
   }
   return byCodec(kindName, length, format as TextCodec);
 }
@@ -59,43 +61,43 @@ function byFormat(kindName: string, length: number, format: Format): KindText {
     const fault =
       index < 0
         ? `${name}: expected ${expected}, got other text of ${text.length} characters`
-        : unexpectedAt(name, expected, text, index);
+        : unexpectedCharacterMessage(name, expected, text, index);
     return `${fault}; ${advice(kindName)}`;
   }
 
   /** A pattern that counts millions of characters overflows the stack, so such text is written again. */
   function isWritten(text: string): boolean {
     if (text.length <= LONGEST_MATCHED) return whole.test(text);
-    const again = attempt(() => write(readAsPasted(text, kindName, length, true)));
+    const again = orUndefined(() => write(readAsPasted(text, kindName, length, true)));
     const isSame = format.startsWith('base64')
       ? again === text
       : again?.toLowerCase() === text.toLowerCase();
     return isSame && (text.length === greatest.length || format === 'quantity');
   }
 
-  function readOwn(text: string, name: string): Uint8Array | Refusal | undefined {
-    if (format === 'uuid') return readCleanUuid(text);
+  function readOwn(text: string, name: string): Uint8Array | Failure | undefined {
+    if (format === 'uuid') return decodeUuidText(text);
     if (text.length > greatest.length || !isWritten(text)) return undefined;
     if (isDecimal && text.length === greatest.length && text > greatest) {
-      return new Refusal(RangeError, () =>
-        mustBe(name, `'${format}' text of at most ${length} bytes`, 'a greater number'),
+      return new Failure(RangeError, () =>
+        mustBeMessage(name, `'${format}' text of at most ${length} bytes`, 'a greater number'),
       );
     }
     return widen(readAsPasted(text, name, length, true), length, name);
   }
 
-  const read: KindText['read'] = (text, name) =>
+  const read: KindText['tryReadStrict'] = (text, name) =>
     readOwn(text, name) ??
     refuseLongText(text, length, name) ??
-    new Refusal(SyntaxError, () => explain(text, name));
+    new Failure(SyntaxError, () => explain(text, name));
 
   // A quantity is hex too, but only its kind knows how wide.
   const readQuantity: TextReader = (text, name, odd, width) =>
-    readOwn(text, name) ?? tryHex(text, name, odd, width);
+    readOwn(text, name) ?? tryReadHex(text, name, odd, width);
   return {
     write,
-    read,
-    readGiven: isHex ? tryHex : format === 'quantity' ? readQuantity : read,
+    tryReadStrict: read,
+    tryReadArgument: isHex ? tryReadHex : format === 'quantity' ? readQuantity : read,
   };
 }
 
@@ -104,25 +106,25 @@ function byCodec(kindName: string, length: number, codec: TextCodec): KindText {
     const name = `${kindName}: what encode returns`;
     const text = checkString(codec.encode(copy(bytes)), name);
     // It could never be read back.
-    accepted(refuseLongText(text, length, name));
+    unwrapOrThrow(refuseLongText(text, length, name));
     return text;
   }
 
-  function decode(text: string, name: string): Uint8Array | Refusal {
+  function decode(text: string, name: string): Uint8Array | Failure {
     let decoded: unknown;
     try {
       decoded = codec.decode(text);
     } catch (cause) {
       // The codec's own message may repeat the text.
       const fault = `expected text that its format's codec decodes, got other text of ${text.length} characters`;
-      return new Refusal(SyntaxError, () => `${name}: ${fault}; ${advice(kindName)}`, { cause });
+      return new Failure(SyntaxError, () => `${name}: ${fault}; ${advice(kindName)}`, { cause });
     }
     const returned = `${kindName}: what decode returns`;
-    if (!isObject(decoded)) throw wrongType(returned, 'bytes', decoded);
-    return ofWidth(ownBytes(decoded, returned), length, name);
+    if (!isObject(decoded)) throw wrongTypeError(returned, 'bytes', decoded);
+    return tryExactWidth(toOwnedBytes(decoded, returned), length, name);
   }
 
-  const read: KindText['read'] = (text, name) =>
+  const read: KindText['tryReadStrict'] = (text, name) =>
     refuseLongText(text, length, name) ?? decode(text, name);
-  return { write, read, readGiven: read };
+  return { write, tryReadStrict: read, tryReadArgument: read };
 }

@@ -1,5 +1,5 @@
-import { checkInteger, checkSize, outOfRange } from '../checks/arguments.js';
-import { type FixedBytes, adopt, arrayOf } from '../fixed-bytes.js';
+import { checkInteger, checkSize, outOfRangeError } from '../checks/arguments.js';
+import { type FixedBytes, wrapBytes, internalBytes } from '../fixed-bytes.js';
 import type { BytesLike } from '../input/bytes.js';
 import { divideBySmall } from '../kernels/divide.js';
 import { MAX_PACKED_LENGTH } from '../kernels/records.js';
@@ -29,13 +29,13 @@ export function splitRange(first: BytesLike, last: BytesLike, count: number): Fi
   let start = toValue(first, 'first');
   const end = toValue(last, 'last');
   if (end.length !== start.length)
-    throw outOfRange('last', `${start.length} bytes, as first is`, end.length);
-  if (start.gt(end)) throw outOfRange('first', 'at most last', 'a greater value');
+    throw outOfRangeError('last', `${start.length} bytes, as first is`, end.length);
+  if (start.gt(end)) throw outOfRangeError('first', 'at most last', 'a greater value');
   checkInteger(count, 'count', MOST_PARTS, 1);
 
   // There are `step * count + rest + 1` values, so `rest + 1` parts hold one more than `step`.
-  const [quotient, rest] = divideBySmall(arrayOf(end.sub(start)), count);
-  const step = adopt(quotient);
+  const [quotient, rest] = divideBySmall(internalBytes(end.sub(start)), count);
+  const step = wrapBytes(quotient);
   const length = step.isZero() ? rest + 1 : count;
   checkSize(length * 2 * start.length, 'the result', MAX_PACKED_LENGTH);
   const shorterStep = step.wrappingSub(1);

@@ -3,8 +3,8 @@
 
 import { MAX_LENGTH } from '../checks/arguments.js';
 import { orderKey } from '../endian/order.js';
-import { arrayOf, isOwnValue, orderKeyOf } from '../fixed-bytes.js';
-import { ownBytes, shortArray } from '../input/bytes.js';
+import { internalBytes, isLocalValue, orderKeyOf } from '../fixed-bytes.js';
+import { toOwnedBytes, shortUint8Array } from '../input/bytes.js';
 import { ON_HEAP_LENGTH } from '../kernels/bytes.js';
 import { wordAt } from '../kernels/records.js';
 import { type Sort, WORD_LENGTH, makeSort, sortByWords } from './radix.js';
@@ -52,13 +52,13 @@ function gatherKeys<T>(
   for (let i = 0; i < items.length; i++) {
     const key = keyOf(items[i]);
     indexes[i] = i;
-    if (isOwnValue(key)) {
-      const own = (arrays[i] = arrayOf(key));
+    if (isLocalValue(key)) {
+      const own = (arrays[i] = internalBytes(key));
       if (!byValue) spans[i * 2 + 1] = own.length;
       words[i] = (byValue ? orderKeyOf(key) : wordAt(own, 0, own.length)) ^ flip;
       continue;
     }
-    let bytes = shortArray(key) ?? ownBytes(key, name);
+    let bytes = shortUint8Array(key) ?? toOwnedBytes(key, name);
     let [start, end] = [0, bytes.length];
     if (end > 0 && end <= ON_HEAP_LENGTH) {
       if (used + end > shelf.length) {

@@ -2,7 +2,7 @@
 // ties go on to the next word. The ties wait on a list, not on the call stack. The keys stay where they
 // are; the result is the order of the column's indexes.
 
-import { matchLength } from '../kernels/compare.js';
+import { countMatchingBytes } from '../kernels/compare.js';
 import { wordAt } from '../kernels/records.js';
 import { type Column, makeColumn, sortWords } from './word-sort.js';
 
@@ -101,7 +101,7 @@ function refine(sort: Sort, start: number, end: number, known: number): void {
     const at = startOf(sort, key) + known;
     const left = endOf(sort, key) - at;
     if (left < fewestLeft) fewestLeft = left;
-    const same = shared && matchLength(first, firstAt, bytes, at, Math.min(shared, left));
+    const same = shared && countMatchingBytes(first, firstAt, bytes, at, Math.min(shared, left));
     if (same < shared) {
       shared = same;
       staleEnd = i;

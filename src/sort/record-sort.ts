@@ -2,9 +2,15 @@
 // cache; only there are their indexes sorted, and the records gathered in that order.
 
 import { dataView } from '../kernels/bytes.js';
-import { compareRecords, copyRecord, matchBits, shrink, swapRecords } from '../kernels/records.js';
+import {
+  compareRecords,
+  copyRecord,
+  countMatchingBits,
+  shrink,
+  swapRecords,
+} from '../kernels/records.js';
 import { PREFIX_WINDOW, type Sort, makeSort, sortByWords } from './radix.js';
-import { type Column, countsToPlaces } from './word-sort.js';
+import { type Column, countsToOffsets } from './word-sort.js';
 
 const DIGIT_BITS = 9;
 
@@ -101,7 +107,7 @@ function deal(job: Job, bucket: Bucket, from: DataView): Bucket[] {
   const { width, outView } = job;
   const places = new Int32Array(1 << DIGIT_BITS);
   const shared = countDigits(from, bucket, width, places);
-  countsToPlaces(places, places.length, bucket.start);
+  countsToOffsets(places, places.length, bucket.start);
   const ends = places.map((_, digit) =>
     digit + 1 < places.length ? places[digit + 1] : bucket.end,
   );
@@ -127,7 +133,8 @@ function countDigits(records: DataView, bucket: Bucket, width: number, counts: I
   let shared = (offset + compared) * 8 - 1;
   for (let at = start; at < end; at += width) {
     const same =
-      shared && offset * 8 + matchBits(records, start + offset, records, at + offset, compared);
+      shared &&
+      offset * 8 + countMatchingBits(records, start + offset, records, at + offset, compared);
     if (same < shared) {
       moveCounts(counts, bitsAt(records, start, width, same, DIGIT_BITS), shared - same);
       shared = same;

@@ -1,8 +1,13 @@
-import { checkArray, flag, option, unknownChoice } from '../checks/arguments.js';
+import {
+  checkArray,
+  readBooleanOption,
+  readOption,
+  unknownChoiceError,
+} from '../checks/arguments.js';
 import { compareValues } from '../endian/order.js';
 import { bytesOf, operandOf } from '../fixed-bytes.js';
 import type { BytesLike, Operand } from '../input/bytes.js';
-import { checkFunction, listOf } from '../checks/iterables.js';
+import { checkFunction, toArray } from '../checks/iterables.js';
 import { copy } from '../kernels/bytes.js';
 import { compareBytes } from '../kernels/compare.js';
 import { type Arrangement, sortItems } from './item-sort.js';
@@ -21,17 +26,17 @@ export interface SortOptions<T> {
 type KeyedOptions<T> = SortOptions<T> & { readonly key: (item: T) => BytesLike };
 
 function readOptions<T>(options: SortOptions<T> | undefined): Arrangement<T> {
-  const key = option(options, 'key') as SortOptions<T>['key'];
-  const order = option(options, 'order');
+  const key = readOption(options, 'key') as SortOptions<T>['key'];
+  const order = readOption(options, 'order');
   if (key !== undefined) checkFunction(key, 'key');
   if (order !== undefined && order !== 'value' && order !== 'bytes') {
-    throw unknownChoice('order', ['value', 'bytes'], order);
+    throw unknownChoiceError('order', ['value', 'bytes'], order);
   }
   return {
     keyOf: key ?? ((item) => item),
     name: key === undefined ? 'each item' : 'each key',
     byValue: order !== 'bytes',
-    descending: flag(options, 'descending', false),
+    descending: readBooleanOption(options, 'descending', false),
   };
 }
 
@@ -47,7 +52,7 @@ export function sorted<T extends BytesLike>(items: Iterable<T>, options?: SortOp
 export function sorted<T>(items: Iterable<T>, options: KeyedOptions<T>): T[];
 export function sorted<T>(items: Iterable<T>, options?: SortOptions<T>): T[] {
   const arrangement = readOptions(options);
-  return sortItems(listOf(items, 'items'), arrangement);
+  return sortItems(toArray(items, 'items'), arrangement);
 }
 
 /**

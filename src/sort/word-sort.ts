@@ -75,11 +75,11 @@ function findPlaces(
 ): void {
   places.fill(0, 0, mask + 1);
   for (let i = start; i < end; i++) places[(words[i] >>> shift) & mask]++;
-  countsToPlaces(places, mask + 1, start);
+  countsToOffsets(places, mask + 1, start);
 }
 
 /** Turns the first `length` counts into the places where their runs begin, the first at `start`. */
-export function countsToPlaces(counts: Int32Array, length: number, start: number): void {
+export function countsToOffsets(counts: Int32Array, length: number, start: number): void {
   for (let digit = 0, place = start; digit < length; digit++) {
     const count = counts[digit];
     counts[digit] = place;

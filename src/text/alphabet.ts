@@ -47,7 +47,7 @@ export function packDigits(
 }
 
 /** The reverse: writes the code of a digit for each `width` bits. The last is filled with zeros. */
-export function spellDigits(
+export function unpackDigits(
   codes: Bytes,
   bytes: Uint8Array,
   alphabet: string,

@@ -19,12 +19,12 @@ const decoder = TextDecoder && new TextDecoder();
 const encoder = TextEncoder && new TextEncoder();
 
 /** Makes a flat string of ASCII codes. One built with `+=` is a rope that holds far more memory. */
-export function asciiText(codes: Uint8Array): string {
-  return decoder ? decoder.decode(codes) : textOfUnits(codes);
+export function stringFromAscii(codes: Uint8Array): string {
+  return decoder ? decoder.decode(codes) : stringFromCodeUnits(codes);
 }
 
 /** A character for each element, whatever its value. */
-export function textOfUnits(units: Uint8Array | Uint16Array): string {
+export function stringFromCodeUnits(units: Uint8Array | Uint16Array): string {
   const parts: string[] = [];
   for (let i = 0; i < units.length; i += CODES_PER_CALL) {
     const part = units.subarray(i, i + CODES_PER_CALL) as unknown as number[];
@@ -44,7 +44,7 @@ export function writeAscii(text: string, codes: Uint8Array): boolean {
 }
 
 /** The ASCII codes of every byte from 0 to 255, each written in `width` digits. */
-export function spellings(radix: number, width: number, upper: boolean): Uint8Array {
+export function byteDigitTable(radix: number, width: number, upper: boolean): Uint8Array {
   let text = '';
   for (let byte = 0; byte < 256; byte++) text += byte.toString(radix).padStart(width, '0');
   return Uint8Array.from(upper ? text.toUpperCase() : text, (digit) => digit.charCodeAt(0));

@@ -2,10 +2,10 @@
 // ASCII need none: they are read from their code units.
 
 import { concat } from '../kernels/bytes.js';
-import { attempt } from '../checks/failure.js';
+import { orUndefined } from '../checks/failure.js';
 
 /** The code units of UTF-8 or of UTF-16. In both, one below 128 is that ASCII character. */
-export type Units = Uint8Array | Uint16Array;
+export type CodeUnits = Uint8Array | Uint16Array;
 
 const REPLACEMENT = 0xfffd;
 const NO_BYTES = new Uint8Array(0);
@@ -20,13 +20,13 @@ function encodingOf([first, second]: Uint8Array): Encoding {
 }
 
 /** Turns pieces that are cut anywhere into whole code units. */
-export class UnitDecoder {
+export class CodeUnitDecoder {
   #encoding: Encoding | undefined;
   /** The first byte of all, or half a unit. */
   #held = NO_BYTES;
 
   /** The result may be the piece itself. */
-  decode(piece: Uint8Array): Units {
+  decode(piece: Uint8Array): CodeUnits {
     if (this.#encoding === 'utf-8') return piece;
     const bytes = concat([this.#held, piece]);
     if (bytes.length >= 2) this.#encoding ??= encodingOf(bytes);
@@ -43,13 +43,13 @@ export class UnitDecoder {
   }
 
   /** What is left: a text of one byte, or a mark for half a unit, so that it is not lost in silence. */
-  flush(): Units {
+  flush(): CodeUnits {
     const isHalfUnit = this.#encoding !== undefined && this.#held.length > 0;
     return isHalfUnit ? Uint16Array.of(REPLACEMENT) : this.#held;
   }
 }
 
-export function unitsOfText(text: string): Uint16Array {
+export function codeUnitsOf(text: string): Uint16Array {
   const units = new Uint16Array(text.length);
   for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
   return units;
@@ -63,7 +63,8 @@ const SEQUENCE =
 export function decodeUtf8(bytes: string): string {
   return bytes.replace(SEQUENCE, (sequence) => {
     const escaped = sequence.replace(/[^]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
-    const decoded = sequence.length > 1 ? attempt(() => decodeURIComponent(escaped)) : undefined;
+    const decoded =
+      sequence.length > 1 ? orUndefined(() => decodeURIComponent(escaped)) : undefined;
     return decoded ?? String.fromCharCode(REPLACEMENT);
   });
 }

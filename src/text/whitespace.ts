@@ -1,27 +1,27 @@
 // What every reader of text shares: blanks, wrappers, and the wording of syntax errors.
 
-import { Refusal } from '../checks/failure.js';
+import { Failure } from '../checks/failure.js';
 
 /** White space, the byte-order mark, and zero-width and direction marks. */
 const BLANK = /[\s\u0085\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
 
 const LONGEST_OPENER = 9;
 
-export function isBlank(text: string, index: number): boolean {
+export function isWhitespace(text: string, index: number): boolean {
   const code = text.charCodeAt(index);
   return code < 0x80 ? code === 0x20 || (code >= 9 && code <= 13) : BLANK.test(text.charAt(index));
 }
 
-export function skipBlanks(text: string, start: number, end = text.length): number {
+export function skipWhitespace(text: string, start: number, end = text.length): number {
   let i = start;
-  while (i < end && isBlank(text, i)) i++;
+  while (i < end && isWhitespace(text, i)) i++;
   return i;
 }
 
 /** The end of `text` without trailing blanks, no earlier than `start`. */
 function blankEnd(text: string, start: number, end = text.length): number {
   let i = end;
-  while (i > start && isBlank(text, i - 1)) i--;
+  while (i > start && isWhitespace(text, i - 1)) i--;
   return i;
 }
 
@@ -29,58 +29,80 @@ function blankEnd(text: string, start: number, end = text.length): number {
  * The opener in lower case, if there is one, and where the text inside it starts and ends, without
  * blanks. `wrappers` has the closer, if any, for each opener.
  */
-export function unwrap(
+export function tryStripWrapper(
   text: string,
   name: string,
   wrappers: Record<string, string>,
-): [opener: string, start: number, end: number] | Refusal {
-  const at = skipBlanks(text, 0);
+): [opener: string, start: number, end: number] | Failure {
+  const at = skipWhitespace(text, 0);
   const head = text.slice(at, at + LONGEST_OPENER).toLowerCase();
   const opener = Object.keys(wrappers).find((each) => head.startsWith(each)) ?? '';
-  const start = skipBlanks(text, at + opener.length);
+  const start = skipWhitespace(text, at + opener.length);
   const end = blankEnd(text, start);
   const closer = opener && wrappers[opener];
   if (closer && (end === start || text[end - 1] !== closer))
-    return new Refusal(SyntaxError, () => unexpectedAt(name, `a closing ${closer}`, text, end));
+    return new Failure(SyntaxError, () =>
+      unexpectedCharacterMessage(name, `a closing ${closer}`, text, end),
+    );
   return [opener, start, blankEnd(text, start, end - closer.length)];
 }
 
-export function withoutBlanks(text: string): string {
-  return text.slice(skipBlanks(text, 0), blankEnd(text, 0));
+export function trimWhitespace(text: string): string {
+  return text.slice(skipWhitespace(text, 0), blankEnd(text, 0));
 }
 
 /** The text without blanks around it. `pattern` matches its start, and must match some and all. */
-export function bareText(text: string, name: string, expected: string, pattern: RegExp): string {
-  const bare = withoutBlanks(text);
+export function trimAndMatch(
+  text: string,
+  name: string,
+  expected: string,
+  pattern: RegExp,
+): string {
+  const bare = trimWhitespace(text);
   const good = pattern.exec(bare)?.[0].length ?? 0;
   if (good === 0 || good < bare.length)
-    throw unexpected(name, expected, text, skipBlanks(text, 0) + good);
+    throw unexpectedCharacterError(name, expected, text, skipWhitespace(text, 0) + good);
   return bare;
 }
 
-export function expectedAt(name: string, expected: string, index: number, got: string): string {
+export function expectedAtMessage(
+  name: string,
+  expected: string,
+  index: number,
+  got: string,
+): string {
   return `${name}: expected ${expected} at index ${index}, got ${got}`;
 }
 
 /** The message for the character at `index`. */
-export function unexpectedAt(name: string, expected: string, text: string, index: number): string {
+export function unexpectedCharacterMessage(
+  name: string,
+  expected: string,
+  text: string,
+  index: number,
+): string {
   const code = text.codePointAt(index);
   const got =
     code === undefined
       ? 'the end of the text'
       : `${JSON.stringify(String.fromCodePoint(code))} (U+${code.toString(16).toUpperCase().padStart(4, '0')})`;
-  return expectedAt(name, expected, index, got);
+  return expectedAtMessage(name, expected, index, got);
 }
 
-export function malformed(name: string, expected: string, index: number, got: string): SyntaxError {
-  return new SyntaxError(expectedAt(name, expected, index, got));
+export function malformedTextError(
+  name: string,
+  expected: string,
+  index: number,
+  got: string,
+): SyntaxError {
+  return new SyntaxError(expectedAtMessage(name, expected, index, got));
 }
 
-export function unexpected(
+export function unexpectedCharacterError(
   name: string,
   expected: string,
   text: string,
   index: number,
 ): SyntaxError {
-  return new SyntaxError(unexpectedAt(name, expected, text, index));
+  return new SyntaxError(unexpectedCharacterMessage(name, expected, text, index));
 }

@@ -1,13 +1,13 @@
 // What the class knows of a kind with a format. A value names its kind by its own symbol, which a
 // copy made property by property keeps, and which costs a value no further field.
 
-import type { Policy } from '../endian/overflow.js';
-import { NOT_CLONEABLE } from '../interop/value.js';
-import type { Refusal } from '../checks/failure.js';
-import type { Odd } from '../text/hex/rules.js';
+import type { OverflowPolicy } from '../endian/overflow.js';
+import { PLAIN_VALUE_TAG } from '../interop/value.js';
+import type { Failure } from '../checks/failure.js';
+import type { OddDigitPolicy } from '../text/hex/rules.js';
 
 /** What `defineKind` was given. */
-export interface Definition {
+export interface KindDefinition {
   readonly name: string;
   readonly length: number;
   readonly format: unknown;
@@ -17,25 +17,25 @@ export interface Definition {
 export type TextReader = (
   text: string,
   name: string,
-  odd?: Odd,
+  odd?: OddDigitPolicy,
   length?: number,
-) => Uint8Array | Refusal;
+) => Uint8Array | Failure;
 
-export interface ValueKind {
-  readonly definition: Definition;
+export interface RuntimeKind {
+  readonly definition: KindDefinition;
   /** The `notCloneable` of its values. */
-  readonly mark: symbol;
+  readonly tag: symbol;
   /** A value of the kind from a result of any width, which nobody else holds. */
-  readonly fit: (result: Uint8Array) => object;
+  readonly wrapResult: (result: Uint8Array) => object;
   /** The policy of `add` and `sub`, with an error that names the kind. */
-  readonly exact: Policy<Uint8Array>;
+  readonly exactPolicy: OverflowPolicy<Uint8Array>;
   /** The bytes that a copy's `contents` spell, unless they are not of the kind. */
-  readonly revive: (contents: unknown) => Uint8Array | undefined;
+  readonly bytesFromContents: (contents: unknown) => Uint8Array | undefined;
   readonly write: (bytes: Uint8Array) => string;
   /** Takes only the kind's own text, and gives bytes of its width. */
-  readonly read: (text: string, name: string) => Uint8Array | Refusal;
+  readonly tryReadStrict: (text: string, name: string) => Uint8Array | Failure;
   /** Reads text that is given to one of its values, or to an index of them. */
-  readonly readGiven: TextReader;
+  readonly tryReadArgument: TextReader;
 }
 
 interface OwnProperties {
@@ -44,16 +44,16 @@ interface OwnProperties {
 }
 
 /** Every kind with a format, by its mark. */
-export const KINDS = new Map<unknown, ValueKind>();
+export const KINDS_BY_TAG = new Map<unknown, RuntimeKind>();
 
 /** The kind of a value, or of a copy of one. A plain value has none. */
-export function kindOf({ notCloneable }: OwnProperties): ValueKind | undefined {
-  return notCloneable === NOT_CLONEABLE ? undefined : KINDS.get(notCloneable);
+export function kindOf({ notCloneable }: OwnProperties): RuntimeKind | undefined {
+  return notCloneable === PLAIN_VALUE_TAG ? undefined : KINDS_BY_TAG.get(notCloneable);
 }
 
 /** A copy has no private fields, so its bytes are read from its `contents` at each use. */
 export function bytesOfCopy(copy: OwnProperties): Uint8Array {
-  const bytes = kindOf(copy)?.revive(copy.contents);
+  const bytes = kindOf(copy)?.bytesFromContents(copy.contents);
   if (bytes) return bytes;
   throw new TypeError('this must be a FixedBytes, got a copy without its bytes');
 }

@@ -1,4 +1,9 @@
-import { checkInteger, checkSize, flag, unknownChoice } from '../../src/checks/arguments';
+import {
+  checkInteger,
+  checkSize,
+  readBooleanOption,
+  unknownChoiceError,
+} from '../../src/checks/arguments';
 
 describe('argument checks', () => {
   it('accepts both ends of a range', () => {
@@ -23,16 +28,20 @@ describe('argument checks', () => {
   });
 
   it('takes only a boolean for a flag, and only an object for options', () => {
-    expect([flag(undefined, 'trim', true), flag({ trim: false }, 'trim', true)]).toEqual([
-      true,
-      false,
-    ]);
-    expect(() => flag({ trim: 0 }, 'trim', true)).toThrow(TypeError);
-    expect(() => flag(false, 'trim', true)).toThrow(TypeError);
+    expect([
+      readBooleanOption(undefined, 'trim', true),
+      readBooleanOption({ trim: false }, 'trim', true),
+    ]).toEqual([true, false]);
+    expect(() => readBooleanOption({ trim: 0 }, 'trim', true)).toThrow(TypeError);
+    expect(() => readBooleanOption(false, 'trim', true)).toThrow(TypeError);
   });
 
   it('quotes a mistyped choice, but not text long enough to be a key', () => {
-    expect(unknownChoice('order', ['a'], 'b').message).toBe(`order must be one of 'a', got "b"`);
-    expect(unknownChoice('order', ['a'], 'c0ffee00c0ffee').message).toMatch(/got 14 characters$/);
+    expect(unknownChoiceError('order', ['a'], 'b').message).toBe(
+      `order must be one of 'a', got "b"`,
+    );
+    expect(unknownChoiceError('order', ['a'], 'c0ffee00c0ffee').message).toMatch(
+      /got 14 characters$/,
+    );
   });
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { FixedBytes } from 'fixed-bytes';
-import { readCleanHex, readPastedHex } from '../../src/text/hex/readers';
-import { readCleanUuid } from '../../src/text/hex/uuid-layout';
+import { decodePlainHex, tryReadLenientHex } from '../../src/text/hex/readers';
+import { decodeUuidText } from '../../src/text/hex/uuid-layout';
 import fieldText from '../fixtures/field-text.json';
 import vectors from '../fixtures/hex-text.json';
 import { fuzzSettings } from '../support/fuzz';
@@ -84,7 +84,7 @@ describe('on any text', () => {
     fuzz(hexLike, (text) => {
       const digits = /^(?:0x)?((?:[0-9a-fA-F]{2})*)$/.exec(text)?.[1].toLowerCase();
       mustMatch(
-        outcome(() => readCleanHex(text)),
+        outcome(() => decodePlainHex(text)),
         digits,
         () => 'fast',
       );
@@ -94,7 +94,7 @@ describe('on any text', () => {
         () => 'strict',
       );
       if (digits !== undefined)
-        mustMatch(hex(readPastedHex(text, 'text')), digits, () => 'tolerant');
+        mustMatch(hex(tryReadLenientHex(text, 'text')), digits, () => 'tolerant');
     });
   });
 
@@ -103,11 +103,11 @@ describe('on any text', () => {
       const isUuid = /^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$/.test(text);
       const digits = isUuid ? text.replaceAll('-', '').toLowerCase() : undefined;
       mustMatch(
-        outcome(() => readCleanUuid(text)),
+        outcome(() => decodeUuidText(text)),
         digits,
         () => 'fast',
       );
-      if (isUuid) mustMatch(hex(readPastedHex(text, 'text')), digits, () => 'tolerant');
+      if (isUuid) mustMatch(hex(tryReadLenientHex(text, 'text')), digits, () => 'tolerant');
     });
   });
 

@@ -1,18 +1,18 @@
 import {
-  checkBitCount,
+  checkCount,
   checkInteger,
   checkSliceBound,
   isObject,
-  outOfRange,
-  wrongType,
+  outOfRangeError,
+  wrongTypeError,
 } from '../../checks/arguments.js';
-import { ofWidth } from '../../endian/width.js';
+import { tryExactWidth } from '../../endian/width.js';
 import type { FixedBytes } from '../../fixed-bytes.js';
-import { type BytesLike, borrowBytes, readPrefix } from '../../input/bytes.js';
-import { OWN_PROPERTIES, sqlList } from '../../interop/collection.js';
+import { type BytesLike, borrowBytes, borrowPrefix } from '../../input/bytes.js';
+import { COLLECTION_PROPERTIES, sqlList } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
-import { checkIterable, statedCount } from '../../checks/iterables.js';
-import { type Bytes, copy, withBitsFrom } from '../../kernels/bytes.js';
+import { checkIterable, reportedSize } from '../../checks/iterables.js';
+import { type Bytes, copy, withPrefixBits } from '../../kernels/bytes.js';
 import { encodeHex } from '../../text/hex/digits.js';
 import { MAX_PACKED_LENGTH } from '../../kernels/records.js';
 import type {
@@ -23,8 +23,8 @@ import type {
   KindValue,
   NotOfAnotherKind,
 } from '../../kinds/types.js';
-import { adoptAs } from '../../kinds/formatted-value.js';
-import { accepted } from '../../checks/failure.js';
+import { wrapWithKind } from '../../kinds/formatted-value.js';
+import { unwrapOrThrow } from '../../checks/failure.js';
 import { sortRecords } from '../../sort/record-sort.js';
 import { iterate } from '../iterator.js';
 import type { Query, Uninferred } from '../key-types.js';
@@ -72,7 +72,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
     this.#records = sortedRecords(bytes, shape.width);
     this.#shape = shape;
     this.width = shape.width;
-    Object.freeze(Object.defineProperties(this, OWN_PROPERTIES));
+    Object.freeze(Object.defineProperties(this, COLLECTION_PROPERTIES));
   }
 
   /**
@@ -91,7 +91,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
   static from<N extends number>(ids: Iterable<BytesLike>, shape: N): FixedBytesIndex<FixedBytes<N>>;
   static from(ids: Iterable<BytesLike>, shape: number | Kind): FixedBytesIndex {
     const checked = checkShape(shape);
-    const packer = new Packer(checked, statedCount(checkIterable(ids, 'ids')));
+    const packer = new Packer(checked, reportedSize(checkIterable(ids, 'ids')));
     for (const id of ids) packer.add(id);
     return FixedBytesIndex.#sort(packer.packed(), checked);
   }
@@ -119,7 +119,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
     const source = borrowBytes(bytes, 'bytes', MAX_PACKED_LENGTH);
     if (source.length % width !== 0) {
       const got = `${source.length} bytes, with ${source.length % width} left over`;
-      throw outOfRange('bytes', `whole ids of ${width} bytes`, got);
+      throw outOfRangeError('bytes', `whole ids of ${width} bytes`, got);
     }
     return FixedBytesIndex.#sort(source, checked);
   }
@@ -202,7 +202,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
 
   /** The id of this rank, as `Array#at`: from the end if negative, and `undefined` out of range. */
   at(index: number): K | undefined {
-    if (typeof index !== 'number') throw wrongType('index', 'a number', index);
+    if (typeof index !== 'number') throw wrongTypeError('index', 'a number', index);
     const rank = this.#rankAt(index);
     return rank >= 0 && rank < this.size ? this.#idAt(rank) : undefined;
   }
@@ -232,7 +232,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
 
   /** The id's rank, or -1. So payloads can lie in an array beside the index. */
   indexOf(id: Id<K>): number {
-    const bytes = accepted(readId(this.#shape, id, 'id'));
+    const bytes = unwrapOrThrow(readId(this.#shape, id, 'id'));
     return bytes.length === this.width ? Math.max(-1, search(this.#records, bytes)) : -1;
   }
 
@@ -254,12 +254,12 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    * FixedBytesIndex.from(['c0ff', 'c0de', 'd000'], 2).withPrefix('c0f').toJSON(); // => ['c0ff']
    */
   withPrefix(prefix: BytesLike, bits?: number): FixedBytesIndex<K> {
-    const [bytes, given] = readPrefix(prefix, 'prefix');
+    const [bytes, given] = borrowPrefix(prefix, 'prefix');
     const count = bits === undefined ? given : checkInteger(bits, 'bits', given);
     if (count > this.width * 8) return this.slice(0, 0);
     return this.slice(
-      countBelow(this.#records, withBitsFrom(bytes, count, this.width, 0), false),
-      countBelow(this.#records, withBitsFrom(bytes, count, this.width, 0xff), true),
+      countBelow(this.#records, withPrefixBits(bytes, count, this.width, 0), false),
+      countBelow(this.#records, withPrefixBits(bytes, count, this.width, 0xff), true),
     );
   }
 
@@ -272,7 +272,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    */
   abbreviate(id: Id<K>, minDigits = 4): string {
     const bytes = this.#ofWidth(id, 'id');
-    const least = checkBitCount(minDigits, 'minDigits');
+    const least = checkCount(minDigits, 'minDigits');
     const needed = (mostSharedBits(this.#records, bytes) >> 2) + 1;
     return encodeHex(bytes).slice(0, Math.max(least, needed));
   }
@@ -286,7 +286,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    */
   nearest(target: Id<K>, count: number): K[] {
     const bytes = this.#ofWidth(target, 'target');
-    return nearestRanks(this.#records, bytes, checkBitCount(count)).map((rank) => this.#idAt(rank));
+    return nearestRanks(this.#records, bytes, checkCount(count)).map((rank) => this.#idAt(rank));
   }
 
   /** A new index of the ids in either, made in one pass. Another width is a `RangeError`. */
@@ -344,16 +344,16 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
   }
 
   #idAt(rank: number): K {
-    return adoptAs(this.#shape.kind, this.#bytesAt(rank)) as K;
+    return wrapWithKind(this.#shape.kind, this.#bytesAt(rank)) as K;
   }
 
   #ofWidth(id: unknown, name: string): Uint8Array {
-    return accepted(ofWidth(readId(this.#shape, id, name), this.width, name));
+    return unwrapOrThrow(tryExactWidth(readId(this.#shape, id, name), this.width, name));
   }
 
   #countBefore(id: unknown, inclusive: boolean): number {
-    const bytes = accepted(readId(this.#shape, id, 'id'));
-    const atWidth = withBitsFrom(bytes, bytes.length * 8, this.width, 0);
+    const bytes = unwrapOrThrow(readId(this.#shape, id, 'id'));
+    const atWidth = withPrefixBits(bytes, bytes.length * 8, this.width, 0);
     // An id comes after every prefix of its own, and before all that goes on from it.
     return countBelow(
       this.#records,
@@ -368,9 +368,10 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
 
   #merge(other: unknown, kept: Kept): FixedBytesIndex<K> {
     if (!isObject(other) || !(#records in other))
-      throw wrongType('other', 'a FixedBytesIndex', other);
+      throw wrongTypeError('other', 'a FixedBytesIndex', other);
     const { width } = other.#records;
-    if (width !== this.width) throw outOfRange('other', `an index of width ${this.width}`, width);
+    if (width !== this.width)
+      throw outOfRangeError('other', `an index of width ${this.width}`, width);
     return this.#with(merge(this.#records, other.#records, kept));
   }
 }

@@ -2,9 +2,9 @@
 // other line, and leaves that to the rule, which it must never contradict.
 
 import { dataView } from '../../kernels/bytes.js';
-import type { Units } from '../../text/unicode.js';
-import { decodeCodes } from '../../text/hex/digits.js';
-import { DASH, NIL_UUID, decodeUuidCodes } from '../../text/hex/uuid-layout.js';
+import type { CodeUnits } from '../../text/unicode.js';
+import { decodeHexAscii } from '../../text/hex/digits.js';
+import { DASH, NIL_UUID, decodeUuidAscii } from '../../text/hex/uuid-layout.js';
 import { MARKS, QUOTES } from './line-rule.js';
 import type { Packer } from './packing.js';
 
@@ -39,7 +39,7 @@ export interface Place {
   lines: number;
 }
 
-export function stageBlock(units: Units): void {
+export function stageBlock(units: CodeUnits): void {
   (units instanceof Uint8Array ? block : clampedBlock).set(units);
   block[units.length] = LF;
 }
@@ -85,8 +85,8 @@ function decodeField(start: number, length: number, to: number, width: number): 
   const end = at + (isUuid ? NIL_UUID.length : width * 2);
   if (end + quotes >= length) return -1;
   const isId = isUuid
-    ? decodeUuidCodes(blockView, at, idsView, to)
-    : decodeCodes(blockView, at, idsView, to, width);
+    ? decodeUuidAscii(blockView, at, idsView, to)
+    : decodeHexAscii(blockView, at, idsView, to, width);
   const isClosed = quotes === 0 || IS_QUOTE[block[end]] === 1;
   return isId && isClosed && ENDS_FIELD[block[end + quotes]] === 1 ? end + quotes : -1;
 }

@@ -1,12 +1,12 @@
 // The one rule for a line: which id it holds, whether it is skipped, and why it is refused.
 
-import { checkBitCount, option, outOfRange } from '../../checks/arguments.js';
-import { ofWidth } from '../../endian/width.js';
+import { checkCount, readOption, outOfRangeError } from '../../checks/arguments.js';
+import { tryExactWidth } from '../../endian/width.js';
 import type { BytesLike } from '../../input/bytes.js';
 import { checkFunction } from '../../checks/iterables.js';
-import { longestText } from '../../kinds/kind-text.js';
-import { Refusal } from '../../checks/failure.js';
-import { isBlank, withoutBlanks } from '../../text/whitespace.js';
+import { maxTextLength } from '../../kinds/kind-text.js';
+import { Failure } from '../../checks/failure.js';
+import { isWhitespace, trimWhitespace } from '../../text/whitespace.js';
 import type { Packer } from './packing.js';
 import { readId } from './shape.js';
 
@@ -31,16 +31,20 @@ const COMMENT = /^#(?:[\s#]|$)/;
 /** The index of the first character that is no blank, and none of `others`. */
 function skipAll(text: string, others: string): number {
   let i = 0;
-  while (i < text.length && (isBlank(text, i) || others.includes(text[i]))) i++;
+  while (i < text.length && (isWhitespace(text, i) || others.includes(text[i]))) i++;
   return i;
 }
 
 /** The text without blanks around it, and without quotes if it begins with one. */
 function unquoted(text: string): string {
-  const bare = withoutBlanks(text);
+  const bare = trimWhitespace(text);
   const start = skipAll(bare, QUOTES);
   let end = bare.length;
-  while (start > 0 && end > start && (isBlank(bare, end - 1) || QUOTES.includes(bare[end - 1])))
+  while (
+    start > 0 &&
+    end > start &&
+    (isWhitespace(bare, end - 1) || QUOTES.includes(bare[end - 1]))
+  )
     end--;
   return bare.slice(start, end);
 }
@@ -56,9 +60,9 @@ export class LineRule {
   readonly #otherLine: LineOptions['otherLine'];
 
   constructor(packer: Packer, options: unknown) {
-    const [skip = 0, otherLine] = [option(options, 'skip'), option(options, 'otherLine')];
+    const [skip = 0, otherLine] = [readOption(options, 'skip'), readOption(options, 'otherLine')];
     if (otherLine !== undefined) checkFunction(otherLine, 'otherLine');
-    this.skip = checkBitCount(skip, 'skip');
+    this.skip = checkCount(skip, 'skip');
     this.#packer = packer;
     this.#otherLine = otherLine as LineOptions['otherLine'];
   }
@@ -67,10 +71,10 @@ export class LineRule {
   checkLength(
     length: number,
     number: number,
-    idLength = longestText(this.#packer.shape.width),
+    idLength = maxTextLength(this.#packer.shape.width),
   ): void {
     if (length - idLength > MOST_BESIDE_ID) {
-      throw outOfRange(`line ${number}`, 'at most 1 MiB longer than its id', 'more');
+      throw outOfRangeError(`line ${number}`, 'at most 1 MiB longer than its id', 'more');
     }
   }
 
@@ -79,7 +83,7 @@ export class LineRule {
     const isSkipped =
       number <= this.skip ||
       skipAll(line, QUOTES + MARKS) === line.length ||
-      COMMENT.test(withoutBlanks(line));
+      COMMENT.test(trimWhitespace(line));
     const [text, id] = isSkipped ? [] : this.#idIn(line, `line ${number}`);
     const isId = id instanceof Uint8Array;
     this.checkLength(length, number, isId ? text?.length : this.#packer.shape.width * 2);
@@ -88,29 +92,29 @@ export class LineRule {
   }
 
   /** The first field or else the whole line, and its bytes or why they are no id. */
-  #idIn(line: string, name: string): [text: string, id: Uint8Array | Refusal] {
+  #idIn(line: string, name: string): [text: string, id: Uint8Array | Failure] {
     const { shape } = this.#packer;
-    const read = (text: string): Uint8Array | Refusal => {
+    const read = (text: string): Uint8Array | Failure => {
       // An index in a message counts from where the text starts.
       const start = line.indexOf(text);
       const called = start > 0 ? `${name}, counted from index ${start}` : name;
-      return ofWidth(readId(shape, text, called), shape.width, called);
+      return tryExactWidth(readId(shape, text, called), shape.width, called);
     };
     const [field, whole] = [firstField(line), unquoted(line)];
     const inField = read(field);
-    if (field === whole || !(inField instanceof Refusal)) return [field, inField];
+    if (field === whole || !(inField instanceof Failure)) return [field, inField];
     const inWhole = read(whole);
     // A field of fewer than half the digits is more likely one group of an id than an id gone wrong.
-    return inWhole instanceof Refusal && field.length >= shape.width
+    return inWhole instanceof Failure && field.length >= shape.width
       ? [field, inField]
       : [whole, inWhole];
   }
 
-  #readOther(line: string, number: number, refusal: Refusal): void {
+  #readOther(line: string, number: number, refusal: Failure): void {
     const otherLine = this.#otherLine;
     if (otherLine === undefined) {
       const advice = this.#packer.isEmpty() ? `; if it is a header, pass { skip: ${number} }` : '';
-      throw new SyntaxError(refusal.explain() + advice, refusal.options);
+      throw new SyntaxError(refusal.buildMessage() + advice, refusal.options);
     }
     const id = otherLine(line, number);
     if (id !== undefined) this.#packer.add(id, `what otherLine returns for line ${number}`);

@@ -2,8 +2,8 @@
 
 import { isIterable, isObject } from '../../checks/arguments.js';
 import { type BytesLike, borrowBytes, isBranded } from '../../input/bytes.js';
-import { textOfUnits } from '../../text/ascii.js';
-import { UnitDecoder, type Units, decodeUtf8, unitsOfText } from '../../text/unicode.js';
+import { stringFromCodeUnits } from '../../text/ascii.js';
+import { CodeUnitDecoder, type CodeUnits, decodeUtf8, codeUnitsOf } from '../../text/unicode.js';
 import {
   BLOCK_LENGTH,
   CR,
@@ -31,10 +31,10 @@ export async function readLines(source: unknown, packer: Packer, rule: LineRule)
   const lines = new Lines(packer, rule);
   if (typeof source === 'string') {
     for (let at = 0; at < source.length; at += BLOCK_LENGTH) {
-      lines.read(unitsOfText(source.slice(at, at + BLOCK_LENGTH)));
+      lines.read(codeUnitsOf(source.slice(at, at + BLOCK_LENGTH)));
     }
   } else {
-    const decoder = new UnitDecoder();
+    const decoder = new CodeUnitDecoder();
     await drain(isWhole(source) ? [source] : source, 'source', (piece) => {
       const bytes = checkPiece(piece);
       for (let at = 0; at < bytes.length; at += BLOCK_LENGTH) {
@@ -80,7 +80,7 @@ class Lines {
   }
 
   /** Takes at most a block of units, and keeps none of them. */
-  read(units: Units): void {
+  read(units: CodeUnits): void {
     const { length } = units;
     if (length === 0) return;
     const place = this.#place;
@@ -94,7 +94,7 @@ class Lines {
         if (place.at >= length) return;
       }
       const end = lineEnd(place.at);
-      this.#begun += textOfUnits(units.subarray(place.at, end));
+      this.#begun += stringFromCodeUnits(units.subarray(place.at, end));
       this.#rule.checkLength(this.#begun.length, place.lines + 1);
       if (end === length) return;
       place.at = afterLineEnd(end);

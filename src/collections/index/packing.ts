@@ -1,16 +1,17 @@
 // Makes the array of an index: from ids one by one, or from two other indexes.
 
-import { tooLong } from '../../checks/arguments.js';
-import { ofWidth } from '../../endian/width.js';
-import { glance } from '../../fixed-bytes.js';
+import { tooLongError } from '../../checks/arguments.js';
+import { tryExactWidth } from '../../endian/width.js';
+import { bytesWithoutCopy } from '../../fixed-bytes.js';
 import { dataView } from '../../kernels/bytes.js';
 import { MAX_PACKED_LENGTH, compareRecords, copyRecord, shrink } from '../../kernels/records.js';
-import { accepted } from '../../checks/failure.js';
+import { unwrapOrThrow } from '../../checks/failure.js';
 import { type Shape, readId } from './shape.js';
 import type { SortedRecords } from './sorted-records.js';
 
 function checkRoom(length: number): number {
-  if (length > MAX_PACKED_LENGTH) throw tooLong('an index', `${length} or more`, MAX_PACKED_LENGTH);
+  if (length > MAX_PACKED_LENGTH)
+    throw tooLongError('an index', `${length} or more`, MAX_PACKED_LENGTH);
   return length;
 }
 
@@ -29,13 +30,13 @@ export class Packer {
   /** Reads an id. Without a `name`, a message gives its position. */
   add(id: unknown, name?: string): void {
     const { width } = this.shape;
-    const own = glance(id);
+    const own = bytesWithoutCopy(id);
     if (own?.length === width) {
       this.append(own);
       return;
     }
     const called = name ?? `ids[${this.#used / width}]`;
-    this.append(accepted(ofWidth(readId(this.shape, id, called), width, called)));
+    this.append(unwrapOrThrow(tryExactWidth(readId(this.shape, id, called), width, called)));
   }
 
   /** Copies whole ids that need no check. */

@@ -1,7 +1,7 @@
 // Searches in sorted, distinct records. A key is a view that begins with one id of their width.
 
-import { dataView, staged } from '../../kernels/bytes.js';
-import { compareRecords, matchBits, wordAt } from '../../kernels/records.js';
+import { dataView, temporaryView } from '../../kernels/bytes.js';
+import { compareRecords, countMatchingBits, wordAt } from '../../kernels/records.js';
 
 /** With at least so many ids for each entry of the table, it costs about a byte an id. */
 const IDS_PER_ENTRY = 3;
@@ -32,7 +32,7 @@ export function sortedRecords(bytes: Uint8Array, width: number): SortedRecords {
 }
 
 function makeTable({ bytes, view, width, size }: SortedRecords): FirstBits {
-  const offset = matchBits(view, 0, view, bytes.length - width, width) >> 3;
+  const offset = countMatchingBits(view, 0, view, bytes.length - width, width) >> 3;
   const wordOf = (rank: number): number =>
     wordAt(bytes, rank * width + offset, (rank + 1) * width) >>> 0;
   const [low, high] = [wordOf(0), wordOf(size - 1)];
@@ -49,7 +49,7 @@ export function search(records: SortedRecords, id: Uint8Array): number {
   const { view, width, size } = records;
   if (size === 0) return -1;
   const { offset, low, high, shift, ranks } = (records.table ??= makeTable(records));
-  const key = staged(id);
+  const key = temporaryView(id);
   const word = wordAt(id, offset, width) >>> 0;
   const outside =
     compareRecords(key, 0, view, 0, offset) || (word < low ? -1 : word > high ? 1 : 0);
@@ -77,7 +77,9 @@ export function countBelow(records: SortedRecords, id: Uint8Array, inclusive: bo
 export function mostSharedBits(records: SortedRecords, id: Uint8Array): number {
   const { view, width, size } = records;
   const sharedWith = (rank: number): number =>
-    rank >= 0 && rank < size ? matchBits(view, rank * width, staged(id), 0, width) : -1;
+    rank >= 0 && rank < size
+      ? countMatchingBits(view, rank * width, temporaryView(id), 0, width)
+      : -1;
   const found = search(records, id);
   const below = found < 0 ? ~found : found;
   return Math.max(sharedWith(below - 1), sharedWith(found < 0 ? below : below + 1));
@@ -98,7 +100,7 @@ export function nearestRanks(records: SortedRecords, target: Uint8Array, count: 
       found.push(first);
       continue;
     }
-    const fork = matchBits(view, first * width, view, last * width, width);
+    const fork = countMatchingBits(view, first * width, view, last * width, width);
     const [at, mask] = [fork >> 3, 0x80 >> (fork & 7)];
     let [zero, one] = [first, last];
     while (one - zero > 1) {

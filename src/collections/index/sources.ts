@@ -3,8 +3,8 @@
 // So that the package's types still compile in a program whose `lib` is older.
 /// <reference lib="es2018.asynciterable" preserve="true" />
 
-import { isIterable, isObject, wrongType } from '../../checks/arguments.js';
-import { attempt } from '../../checks/failure.js';
+import { isIterable, isObject, wrongTypeError } from '../../checks/arguments.js';
+import { orUndefined } from '../../checks/failure.js';
 
 /** Hermes has no such symbol, and there Babel's async generators use this name. */
 const ASYNC_ITERATOR: typeof Symbol.asyncIterator =
@@ -44,7 +44,7 @@ export async function drain(
     // `for await` would wait for every item, promise or not.
     for (const item of source) take(item instanceof Promise ? await item : item);
   } else {
-    throw wrongType(name, 'an iterable, an async iterable or a ReadableStream', source);
+    throw wrongTypeError(name, 'an iterable, an async iterable or a ReadableStream', source);
   }
 }
 
@@ -54,7 +54,7 @@ export function orClose<T>(source: unknown, prepare: () => T): T {
     return prepare();
   } catch (error) {
     // The first error is the one to report.
-    if (isObject(source)) Promise.resolve(attempt(() => close(source))).catch(() => undefined);
+    if (isObject(source)) Promise.resolve(orUndefined(() => close(source))).catch(() => undefined);
     throw error;
   }
 }

@@ -1,6 +1,6 @@
-import type { ValueKind } from '../../value/runtime-kind.js';
+import type { RuntimeKind } from '../../value/runtime-kind.js';
 
-type MaybeKind = ValueKind | undefined;
+type MaybeKind = RuntimeKind | undefined;
 
 /** The kind that each entry of a table was added with. While all have one, it is held only once. */
 export class EntryKinds {

@@ -1,6 +1,6 @@
-import { type HashKey, drawHashKey } from '../../kernels/hash.js';
+import { type HashKey, randomHashKey } from '../../kernels/hash.js';
 import { hasWebCrypto } from '../../kernels/random.js';
-import { attempt } from '../../checks/failure.js';
+import { orUndefined } from '../../checks/failure.js';
 
 let secret: HashKey | undefined;
 let standIn: HashKey | undefined;
@@ -10,7 +10,7 @@ let standIn: HashKey | undefined;
  * others. A Cloudflare Worker may not draw one at load, and React Native not before its polyfill,
  * so until then each call tries again and gives a stand-in.
  */
-export function tableKey(): HashKey {
-  secret ??= hasWebCrypto() ? attempt(drawHashKey) : undefined;
+export function tableHashSecret(): HashKey {
+  secret ??= hasWebCrypto() ? orUndefined(randomHashKey) : undefined;
   return secret ?? (standIn ??= new Int32Array(2).map(() => Math.random() * 2 ** 32));
 }

@@ -1,11 +1,11 @@
 import { checkArray } from '../../checks/arguments.js';
 import type { FixedBytes } from '../../fixed-bytes.js';
-import { OWN_PROPERTIES } from '../../interop/collection.js';
+import { COLLECTION_PROPERTIES } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
 import { checkFunction, checkIterable } from '../../checks/iterables.js';
 import { toValue } from '../../kinds/resolve-kind.js';
 import { iterate } from '../iterator.js';
-import { type Key, keyBytes } from '../key-types.js';
+import { type Key, borrowKey } from '../key-types.js';
 import { insertKey, valueOfKey } from './entries.js';
 import { Table } from './table.js';
 
@@ -21,7 +21,7 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
 
   /** Starts with these `[key, value]` pairs, if any. */
   constructor(entries?: Iterable<readonly [Key<K>, V]> | null) {
-    Object.defineProperties(this, OWN_PROPERTIES);
+    Object.defineProperties(this, COLLECTION_PROPERTIES);
     for (const entry of checkIterable(entries ?? [], 'entries')) {
       checkArray(entry, 'each entry');
       this.set(entry[0], entry[1]);
@@ -30,7 +30,7 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
 
   /** The key's value, or `undefined`. */
   get(key: Key<K>): V | undefined {
-    const entry = this.#table.find(keyBytes(key));
+    const entry = this.#table.find(borrowKey(key));
     return entry < 0 ? undefined : this.#table.values[entry];
   }
 
@@ -60,7 +60,7 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
     checkFunction(compute, 'compute');
     // A value, so that `compute` cannot change the key.
     const held = toValue(key, 'key') as K;
-    const found = this.#table.find(keyBytes(held));
+    const found = this.#table.find(borrowKey(held));
     if (found >= 0) return this.#table.values[found];
     const value = compute(held);
     const entry = insertKey(this.#table, held);
@@ -74,12 +74,12 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
 
   /** Whether the key is here. */
   has(key: Key<K>): boolean {
-    return this.#table.find(keyBytes(key)) >= 0;
+    return this.#table.find(borrowKey(key)) >= 0;
   }
 
   /** Removes the key, and says whether it was here. */
   delete(key: Key<K>): boolean {
-    return this.#table.delete(keyBytes(key));
+    return this.#table.delete(borrowKey(key));
   }
 
   /** Removes every key, and frees their memory. */

@@ -1,10 +1,10 @@
 import type { FixedBytes } from '../../fixed-bytes.js';
-import { OWN_PROPERTIES, sqlList } from '../../interop/collection.js';
+import { COLLECTION_PROPERTIES, sqlList } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
 import { checkFunction, checkIterable } from '../../checks/iterables.js';
 import { kindOfInput } from '../../kinds/resolve-kind.js';
 import { iterate } from '../iterator.js';
-import { type Key, keyBytes } from '../key-types.js';
+import { type Key, borrowKey } from '../key-types.js';
 import { insertKey, valueOfKey } from './entries.js';
 import { type ByContent, type Keys, isByContent, keysIn } from './set-operand.js';
 import { Table } from './table.js';
@@ -25,7 +25,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
 
   /** Starts with these keys, if any. */
   constructor(keys?: Iterable<Key<K>> | null) {
-    Object.defineProperties(this, OWN_PROPERTIES);
+    Object.defineProperties(this, COLLECTION_PROPERTIES);
     for (const key of checkIterable(keys ?? [], 'keys')) this.add(key);
   }
 
@@ -42,12 +42,12 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
 
   /** Whether the key is here. */
   has(key: Key<K>): boolean {
-    return this.#table.find(keyBytes(key)) >= 0;
+    return this.#table.find(borrowKey(key)) >= 0;
   }
 
   /** Removes the key, and says whether it was here. */
   delete(key: Key<K>): boolean {
-    return this.#table.delete(keyBytes(key));
+    return this.#table.delete(borrowKey(key));
   }
 
   /** Removes every key, and frees their memory. */
@@ -112,7 +112,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
     const entries = new Int32Array(Math.min(this.size, others.size));
     let count = 0;
     for (const key of keysIn(others)) {
-      const entry = this.#table.find(keyBytes(key));
+      const entry = this.#table.find(borrowKey(key));
       if (entry >= 0) entries[count++] = entry;
     }
     const result = new FixedBytesSet<K>();
@@ -143,7 +143,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
     const result = this.#filter(() => true);
     for (const key of keysIn(other)) {
       const kind = kindOfInput(key);
-      const bytes = keyBytes(key);
+      const bytes = borrowKey(key);
       if (this.#table.find(bytes) >= 0) result.#table.delete(bytes);
       else result.#table.insert(bytes, kind);
     }
@@ -159,14 +159,14 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
   /** Whether this set has every key of the other. */
   isSupersetOf(other: Keys<K>): boolean {
     if (this.#isSmallerThan(other)) return false;
-    return !some(keysIn(other), (key) => this.#table.find(keyBytes(key)) < 0);
+    return !some(keysIn(other), (key) => this.#table.find(borrowKey(key)) < 0);
   }
 
   /** Whether the two have no key in common. */
   isDisjointFrom(other: Keys<K>): boolean {
     return this.#isSmallerThan(other)
       ? !some(this.#copies(), (key) => other.has(key))
-      : !some(keysIn(other), (key) => this.#table.find(keyBytes(key)) >= 0);
+      : !some(keysIn(other), (key) => this.#table.find(borrowKey(key)) >= 0);
   }
 
   /**

@@ -5,14 +5,14 @@
 // again apart, each when it is full or mostly holes, so small keys never pay for a large one.
 // Packing leaves room for twice what is live.
 
-import { checkSize, outOfRange } from '../../checks/arguments.js';
-import { type Bytes, dataView, staged } from '../../kernels/bytes.js';
+import { checkSize, outOfRangeError } from '../../checks/arguments.js';
+import { type Bytes, dataView, temporaryView } from '../../kernels/bytes.js';
 import { type HashKey, halfSipHash } from '../../kernels/hash.js';
-import { MAX_PACKED_LENGTH, copyRecord, matchBits } from '../../kernels/records.js';
-import type { ValueKind } from '../../value/runtime-kind.js';
+import { MAX_PACKED_LENGTH, copyRecord, countMatchingBits } from '../../kernels/records.js';
+import type { RuntimeKind } from '../../value/runtime-kind.js';
 import { EntryKinds } from './entry-kinds.js';
 import { freeSlot, makeSlots, refill } from './slots.js';
-import { tableKey } from './hash-secret.js';
+import { tableHashSecret } from './hash-secret.js';
 
 /** A map's values live in one JavaScript array, and V8 aborts when that nears twice this. */
 const MAX_KEYS = 2 ** 26;
@@ -67,14 +67,14 @@ export class Table<V> {
   }
 
   /** The key's entry, which is new, and of this kind, if the key is new. */
-  insert(key: Uint8Array, kind?: ValueKind): number {
+  insert(key: Uint8Array, kind?: RuntimeKind): number {
     let slot = this.#probe(key);
     if (this.#slots[slot + 1] !== 0) return this.#slots[slot + 1] - 1;
 
     const { length } = key;
     if (this.#used === this.#serials.length) {
       if (this.#size === this.#mostKeys)
-        throw outOfRange('a collection', `at most ${this.#mostKeys} keys`, 'more');
+        throw outOfRangeError('a collection', `at most ${this.#mostKeys} keys`, 'more');
       this.#packEntries();
       slot = this.#probe(key);
     }
@@ -120,7 +120,7 @@ export class Table<V> {
     return this.#keys.slice(this.#spans[entry * 2], this.#spans[entry * 2 + 1]);
   }
 
-  kindAt(entry: number): ValueKind | undefined {
+  kindAt(entry: number): RuntimeKind | undefined {
     return this.#kinds.at(entry);
   }
 
@@ -153,9 +153,9 @@ export class Table<V> {
 
   /** The slot that holds the key, or the free one where it belongs. */
   #probe(key: Uint8Array): number {
-    const hashKey = tableKey();
+    const hashKey = tableHashSecret();
     if (hashKey !== this.#hashKey) this.#rehash(hashKey);
-    const view = staged(key);
+    const view = temporaryView(key);
     const { length } = key;
     const hash = (this.#hash = halfSipHash(hashKey, view, 0, length));
     const slots = this.#slots;
@@ -169,7 +169,7 @@ export class Table<V> {
   #holds(entry: number, key: DataView, length: number): boolean {
     const start = this.#spans[entry * 2];
     if (this.#spans[entry * 2 + 1] - start !== length) return false;
-    return matchBits(this.#keysView, start, key, 0, length) === length * 8;
+    return countMatchingBits(this.#keysView, start, key, 0, length) === length * 8;
   }
 
   #rehash(hashKey: HashKey): void {

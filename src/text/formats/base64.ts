@@ -1,8 +1,8 @@
 import { checkSize } from '../../checks/arguments.js';
-import { asciiText } from '../ascii.js';
+import { stringFromAscii } from '../ascii.js';
 import { type Bytes, filled } from '../../kernels/bytes.js';
-import { digitAt, digitValues, packDigits, spellDigits } from '../alphabet.js';
-import { unexpected } from '../whitespace.js';
+import { digitAt, digitValues, packDigits, unpackDigits } from '../alphabet.js';
+import { unexpectedCharacterError } from '../whitespace.js';
 
 const SHARED_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 const PADDING = 0x3d;
@@ -19,7 +19,7 @@ export function base64(label: string, lastDigits: string, padded: boolean): Base
   return {
     write(bytes) {
       const length = padded ? Math.ceil(bytes.length / 3) * 4 : Math.ceil((bytes.length * 4) / 3);
-      return asciiText(spellDigits(filled(length, PADDING), bytes, alphabet, 6, 0));
+      return stringFromAscii(unpackDigits(filled(length, PADDING), bytes, alphabet, 6, 0));
     },
     read: (text, name) => read(text, name, values, label),
   };
@@ -33,11 +33,21 @@ function read(text: string, name: string, values: Int8Array, label: string): Byt
     if (padding === 0 && digitAt(text, i, values) >= 0) digits++;
     else if (text[i] === '=' && digits % 4 >= 2 && (digits % 4) + padding < 4) padding++;
     else if (!' \t\n\f\r'.includes(text[i])) {
-      throw unexpected(name, padding > 0 ? 'the end of the padding' : `a ${label} digit`, text, i);
+      throw unexpectedCharacterError(
+        name,
+        padding > 0 ? 'the end of the padding' : `a ${label} digit`,
+        text,
+        i,
+      );
     }
   }
   if (digits % 4 === 1 || (padding > 0 && (digits + padding) % 4 !== 0)) {
-    throw unexpected(name, padding > 0 ? 'a second "="' : `a ${label} digit`, text, text.length);
+    throw unexpectedCharacterError(
+      name,
+      padding > 0 ? 'a second "="' : `a ${label} digit`,
+      text,
+      text.length,
+    );
   }
   return packDigits(text, 0, values, 6, checkSize(Math.floor((digits * 3) / 4), name), 0);
 }

@@ -1,10 +1,15 @@
 // Each byte as a number of its own: hex, binary, decimal or octal.
 
-import { MAX_LENGTH, checkSize, outOfRange } from '../../checks/arguments.js';
-import { asciiText, spellings } from '../ascii.js';
+import { MAX_LENGTH, checkSize, outOfRangeError } from '../../checks/arguments.js';
+import { stringFromAscii, byteDigitTable } from '../ascii.js';
 import type { Bytes } from '../../kernels/bytes.js';
-import { accepted } from '../../checks/failure.js';
-import { malformed, skipBlanks, unexpected, unwrap } from '../whitespace.js';
+import { unwrapOrThrow } from '../../checks/failure.js';
+import {
+  malformedTextError,
+  skipWhitespace,
+  unexpectedCharacterError,
+  tryStripWrapper,
+} from '../whitespace.js';
 
 /** Three digits hold any byte; the fourth allows C's leading zero, as in 0377. */
 const MOST_DIGITS = 4;
@@ -20,18 +25,18 @@ export function byteWriter(
   let table: Uint8Array | undefined;
   return (bytes) => {
     if (bytes.length === 0) return '';
-    const digits = (table ??= spellings(radix, width, upper));
+    const digits = (table ??= byteDigitTable(radix, width, upper));
     const codes = new Uint8Array(bytes.length * (width + gap) - gap).fill(0x20);
     for (let i = 0, at = 0; i < bytes.length; i++, at += width + gap) {
       for (let j = 0; j < width; j++) codes[at + j] = digits[bytes[i] * width + j];
     }
-    return asciiText(codes);
+    return stringFromAscii(codes);
   };
 }
 
 /** Decimal or octal bytes, split by blanks or commas, with or without brackets or braces. */
 export function readByteList(text: string, name: string, radix: 8 | 10): Bytes {
-  const [, first, end] = accepted(unwrap(text, name, { '[': ']', '{': '}' }));
+  const [, first, end] = unwrapOrThrow(tryStripWrapper(text, name, { '[': ']', '{': '}' }));
   const out = new Uint8Array(Math.min((text.length + 1) >> 1, MAX_LENGTH));
   let length = 0;
   for (let i = first; i < end;) {
@@ -41,22 +46,27 @@ export function readByteList(text: string, name: string, radix: 8 | 10): Bytes {
       const digit = text.charCodeAt(i) - 0x30;
       if (digit < 0 || digit >= radix) break;
       if (i - start === MOST_DIGITS)
-        throw malformed(name, 'a space or a comma', i, 'a fifth digit');
+        throw malformedTextError(name, 'a space or a comma', i, 'a fifth digit');
       byte = byte * radix + digit;
     }
     if (i === start) {
-      throw unexpected(name, radix === 8 ? 'an octal digit' : 'a decimal digit', text, i);
+      throw unexpectedCharacterError(
+        name,
+        radix === 8 ? 'an octal digit' : 'a decimal digit',
+        text,
+        i,
+      );
     }
     if (byte > 255) {
-      throw outOfRange(
+      throw outOfRangeError(
         `${name}: the byte at index ${start}`,
         `at most ${(255).toString(radix)}`,
         'more',
       );
     }
     out[checkSize(++length, name) - 1] = byte;
-    i = skipBlanks(text, i);
-    if (text[i] === ',') i = skipBlanks(text, i + 1);
+    i = skipWhitespace(text, i);
+    if (text[i] === ',') i = skipWhitespace(text, i + 1);
   }
   return out.slice(0, length);
 }

@@ -1,4 +1,4 @@
-import { checkString, unknownChoice } from '../../checks/arguments.js';
+import { checkString, unknownChoiceError } from '../../checks/arguments.js';
 import { widen } from '../../endian/width.js';
 import { reverse } from '../../kernels/bytes.js';
 import { encodeHex } from '../hex/digits.js';
@@ -105,7 +105,7 @@ const CODECS: Record<Format, Codec> = {
 
 export function codecFor(format: unknown = ''): Codec {
   if (typeof format === 'string' && Object.hasOwn(CODECS, format)) return CODECS[format as Format];
-  throw unknownChoice('format', Object.keys(CODECS), format);
+  throw unknownChoiceError('format', Object.keys(CODECS), format);
 }
 
 export function writeText(bytes: Uint8Array, format: unknown): string {

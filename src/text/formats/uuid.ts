@@ -1,8 +1,8 @@
-import { outOfRange } from '../../checks/arguments.js';
+import { outOfRangeError } from '../../checks/arguments.js';
 import type { Bytes } from '../../kernels/bytes.js';
 import { readHex } from '../hex/readers.js';
-import { malformed } from '../whitespace.js';
-import { encodeUuid, readCleanUuid } from '../hex/uuid-layout.js';
+import { malformedTextError } from '../whitespace.js';
+import { encodeUuid, decodeUuidText } from '../hex/uuid-layout.js';
 
 /** Microsoft stores the first three fields, of 4, 2 and 2 bytes, backwards. This is its own inverse. */
 function swapFields(bytes: Uint8Array): Bytes {
@@ -10,7 +10,7 @@ function swapFields(bytes: Uint8Array): Bytes {
 }
 
 function checkWidth(bytes: Uint8Array): Uint8Array {
-  if (bytes.length !== 16) throw outOfRange('a UUID', '16 bytes', bytes.length);
+  if (bytes.length !== 16) throw outOfRangeError('a UUID', '16 bytes', bytes.length);
   return bytes;
 }
 
@@ -19,8 +19,9 @@ export function writeUuid(bytes: Uint8Array): string {
 }
 
 export function readUuid(text: string, name: string): Bytes {
-  const bytes = readCleanUuid(text) ?? readHex(text, `${name}, a UUID`);
-  if (bytes.length !== 16) throw malformed(name, "a UUID's 32 digits", 0, `${bytes.length * 2}`);
+  const bytes = decodeUuidText(text) ?? readHex(text, `${name}, a UUID`);
+  if (bytes.length !== 16)
+    throw malformedTextError(name, "a UUID's 32 digits", 0, `${bytes.length * 2}`);
   return bytes;
 }
 

@@ -1,14 +1,14 @@
 // Plain hex digits to bytes and back.
 
 import { type Bytes, ON_HEAP_LENGTH, copy, dataView } from '../../kernels/bytes.js';
-import { asciiText, spellings, writeAscii } from '../ascii.js';
+import { stringFromAscii, byteDigitTable, writeAscii } from '../ascii.js';
 import { digitAt, digitValues } from '../alphabet.js';
 import { nativeHex } from '../native-encoders.js';
 
 export const HEX_VALUES = digitValues('0123456789abcdef', '0123456789ABCDEF');
 
 /** The two digits of each byte as one element, in memory order on either kind of machine. */
-const PAIRS = new Uint16Array(spellings(16, 2, false).buffer);
+const PAIRS = new Uint16Array(byteDigitTable(16, 2, false).buffer);
 
 /**
  * The byte for two digits of either case, read as a little-endian number. `VALID` is set beside each
@@ -55,19 +55,19 @@ export function encodeHex(bytes: Uint8Array): string {
       pairs[i + 3] = s;
     }
     for (; i < length; i++) pairs[i] = PAIRS[bytes[i]];
-    return asciiText(firstCodes(length * 2));
+    return stringFromAscii(firstCodes(length * 2));
   }
   if (nativeHex) return nativeHex(bytes);
   const long = new Uint16Array(length);
   for (let i = 0; i < length; i++) long[i] = PAIRS[bytes[i]];
-  return asciiText(new Uint8Array(long.buffer));
+  return stringFromAscii(new Uint8Array(long.buffer));
 }
 
 /**
  * The `count` bytes that end the text after `skip` pairs, or `undefined` if they are not hex. No
  * platform's decoder is trusted with this: `Buffer` reads U+C230 as a zero.
  */
-export function decodeAllHex(text: string, skip: number, count: number): Bytes | undefined {
+export function decodeHexText(text: string, skip: number, count: number): Bytes | undefined {
   if (count <= ON_HEAP_LENGTH)
     return decodePiece(text, skip, count) ? copy(firstCodes(count)) : undefined;
   const out = new Uint8Array(count);
@@ -82,11 +82,11 @@ export function decodeAllHex(text: string, skip: number, count: number): Bytes |
 
 /** Leaves the bytes at the start of `codes`, and says whether all were hex. */
 function decodePiece(text: string, skip: number, count: number): boolean {
-  return writeAscii(text, codes) && decodeCodes(codesView, skip * 2, codesView, 0, count);
+  return writeAscii(text, codes) && decodeHexAscii(codesView, skip * 2, codesView, 0, count);
 }
 
 /** Writes `count` bytes from the ASCII codes of their digits, and says whether all were hex. */
-export function decodeCodes(
+export function decodeHexAscii(
   from: DataView,
   fromAt: number,
   to: DataView,

@@ -1,13 +1,13 @@
 // What only looks like hex. Each rule knows one such kind of text, and says what it may be.
 
-import { Refusal } from '../../checks/failure.js';
+import { Failure } from '../../checks/failure.js';
 import { hasChecksumLine, hasOffsets } from './layouts.js';
 import { NOWHERE, type Scan } from './scanner.js';
-import { expectedAt, unexpectedAt } from '../whitespace.js';
+import { expectedAtMessage, unexpectedCharacterMessage } from '../whitespace.js';
 import { UUID_GROUPS } from './uuid-layout.js';
 
 /** Whether a lone group may have an odd count of digits: never, after `0x` only, or always. */
-export type Odd = 'refused' | 'number' | 'padded';
+export type OddDigitPolicy = 'refused' | 'number' | 'padded';
 
 /** Gives the cause of a refusal, or `false`. `head` is as the tests of layouts take it. */
 type Rule = (scan: Scan, head: string) => string | false;
@@ -123,23 +123,25 @@ const CAUSES = [
 const RULES = [...CAUSES, dottedNumbers, emptyList, decimalList, wordsWithoutZeros, unevenGroups];
 
 /** Why the scan is not of hex, if it is not. `length` is the bytes that the caller expects. */
-export function judge(
+export function validateScan(
   scan: Scan,
   name: string,
-  odd: Odd,
+  odd: OddDigitPolicy,
   length: number | undefined,
-): Refusal | undefined {
-  if (isStopped(scan)) return new Refusal(SyntaxError, () => explainStop(scan, name));
+): Failure | undefined {
+  if (isStopped(scan)) return new Failure(SyntaxError, () => explainStop(scan, name));
   // No rule is about one bare group, or single bytes between blanks. They are most of what is pasted.
   const isPlain = isBare(scan) && scan.escaped === 0 && (scan.groups <= 1 || scan.mostBytes <= 1);
   const cause = !isPlain && firstCause(RULES, scan);
   if (!cause) return judgeOddDigits(scan, name, odd, length);
   const index = isUneven(scan) ? scan.unevenAt : scan.start;
-  return new Refusal(SyntaxError, () => expectedAt(name, 'hex', index, `what looks like ${cause}`));
+  return new Failure(SyntaxError, () =>
+    expectedAtMessage(name, 'hex', index, `what looks like ${cause}`),
+  );
 }
 
 function explainStop(scan: Scan, name: string): string {
-  const message = unexpectedAt(name, 'a hex digit', scan.text, scan.stop);
+  const message = unexpectedCharacterMessage(name, 'a hex digit', scan.text, scan.stop);
   const cause = firstCause(CAUSES, scan);
   return cause ? `${message}; it looks like ${cause}` : message;
 }
@@ -160,9 +162,9 @@ function firstCause(rules: readonly Rule[], scan: Scan): string | false {
 function judgeOddDigits(
   scan: Scan,
   name: string,
-  odd: Odd,
+  odd: OddDigitPolicy,
   length: number | undefined,
-): Refusal | undefined {
+): Failure | undefined {
   const { groups, prefixed, mostBytes, oddDigits } = scan;
   if (oddDigits === 0 || (oddDigits === 1 && isList(scan))) return undefined;
   const isLone = groups === 1 && scan.escaped === 0;
@@ -172,7 +174,7 @@ function judgeOddDigits(
     (odd === 'padded' && isLone) || (odd === 'number' && isNumber) || (isMac && groups === length);
   if (isAllowed) return undefined;
   const cause = isNumber || isMac ? 'give a length' : 'it is cut off, or lost its zeros';
-  return new Refusal(SyntaxError, () =>
-    expectedAt(name, 'an even number of hex digits', scan.oddAt, `${oddDigits}; ${cause}`),
+  return new Failure(SyntaxError, () =>
+    expectedAtMessage(name, 'an even number of hex digits', scan.oddAt, `${oddDigits}; ${cause}`),
   );
 }

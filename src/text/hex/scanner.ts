@@ -3,9 +3,9 @@
 
 import { checkSize } from '../../checks/arguments.js';
 import type { Bytes } from '../../kernels/bytes.js';
-import { Refusal } from '../../checks/failure.js';
+import { Failure } from '../../checks/failure.js';
 import { decodeDigits, skipHexDigits } from './digits.js';
-import { isBlank, skipBlanks, unwrap } from '../whitespace.js';
+import { isWhitespace, skipWhitespace, tryStripWrapper } from '../whitespace.js';
 import { UUID_GROUPS } from './uuid-layout.js';
 
 const WRAPPERS = { "x'": "'", 'urn:uuid:': '', '<buffer': '>', '[': ']', '{': '}', '(': ')' };
@@ -44,9 +44,9 @@ export interface Scan {
 }
 
 /** `limit` is the most bytes that the text may hold. */
-export function scanHex(text: string, name: string, limit: number): Scan | Refusal {
-  const inside = unwrap(text, name, WRAPPERS);
-  if (inside instanceof Refusal) return inside;
+export function tryScanHex(text: string, name: string, limit: number): Scan | Failure {
+  const inside = tryStripWrapper(text, name, WRAPPERS);
+  if (inside instanceof Failure) return inside;
   const [opener, start, end] = inside;
   const bytes = new Uint8Array(Math.min((end - start + 1) >> 1, limit));
   const scan: Scan = {
@@ -84,15 +84,15 @@ export function scanHex(text: string, name: string, limit: number): Scan | Refus
     readGroup(scan, at, stop);
     checkSize(scan.length, name, limit);
 
-    i = skipBlanks(text, stop, end);
+    i = skipWhitespace(text, stop, end);
     // A dash with a blank before it and none after is a sign.
-    const isSign = text[i] === '-' && i > stop && !isBlank(text, i + 1);
+    const isSign = text[i] === '-' && i > stop && !isWhitespace(text, i + 1);
     scan.dotted ||= (mark === '.' || text[i] === '.') && stop - at !== 4;
     mark = i < end && !isSign && ':-_.,'.includes(text[i]) ? text[i] : '';
     const gap = mark || (i > stop ? ' ' : '');
     if (gap === '' && i < end && text[i] !== '\\') return stoppedAt(scan, stop);
     if (gap !== scan.marks[0] && !scan.marks.includes(gap)) scan.marks += gap;
-    i = skipBlanks(text, i + mark.length, end);
+    i = skipWhitespace(text, i + mark.length, end);
   }
   return scan;
 }

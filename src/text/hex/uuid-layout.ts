@@ -1,9 +1,9 @@
 // A UUID as it is written, 8-4-4-4-12, to bytes and back.
 
 import { type Bytes, copy } from '../../kernels/bytes.js';
-import { asciiText } from '../ascii.js';
+import { stringFromAscii } from '../ascii.js';
 import { digitAt } from '../alphabet.js';
-import { HEX_VALUES, decodeCodes } from './digits.js';
+import { HEX_VALUES, decodeHexAscii } from './digits.js';
 
 /** The digits in each group. */
 export const UUID_GROUPS = [8, 4, 4, 4, 12];
@@ -25,7 +25,7 @@ const codes = asCodes(NIL_UUID);
 const decoded = new Uint8Array(16);
 
 /** In either case. Any other text gives `undefined`. */
-export function readCleanUuid(text: string): Bytes | undefined {
+export function decodeUuidText(text: string): Bytes | undefined {
   if (text.length !== NIL_UUID.length) return undefined;
   if (text[8] !== '-' || text[13] !== '-' || text[18] !== '-' || text[23] !== '-') return undefined;
   for (let i = 0; i < 16; i++) {
@@ -38,7 +38,7 @@ export function readCleanUuid(text: string): Bytes | undefined {
 }
 
 /** The same from ASCII codes: writes sixteen bytes, and says whether the codes were a UUID. */
-export function decodeUuidCodes(
+export function decodeUuidAscii(
   from: DataView,
   fromAt: number,
   to: DataView,
@@ -48,7 +48,7 @@ export function decodeUuidCodes(
   for (let group = 0, done = 0; group < UUID_GROUPS.length; group++) {
     if (group > 0 && from.getUint8(at++) !== DASH) return false;
     const count = UUID_GROUPS[group] >> 1;
-    if (!decodeCodes(from, at, to, toAt + done, count)) return false;
+    if (!decodeHexAscii(from, at, to, toAt + done, count)) return false;
     at += count * 2;
     done += count;
   }
@@ -61,5 +61,5 @@ export function encodeUuid(bytes: Uint8Array): string {
     codes[PLACES[i]] = DIGITS[bytes[i] >> 4];
     codes[PLACES[i] + 1] = DIGITS[bytes[i] & 15];
   }
-  return asciiText(codes);
+  return stringFromAscii(codes);
 }

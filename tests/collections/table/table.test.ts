@@ -3,7 +3,7 @@ import * as records from '../../../src/kernels/records';
 
 // With every hash equal, only the comparison of the keys themselves keeps them apart. The slot is
 // the last one, so probes also wrap around.
-jest.mock('../../../src/kernels/hash', () => ({ drawHashKey: () => [], halfSipHash: () => -1 }));
+jest.mock('../../../src/kernels/hash', () => ({ randomHashKey: () => [], halfSipHash: () => -1 }));
 
 describe('a table whose keys all collide', () => {
   it('still tells prefixes and near misses apart, through deletions', () => {
