@@ -2,46 +2,44 @@ import {
   checkBitIndex,
   checkBoolean,
   checkByte,
+  checkCount,
   checkInteger,
   checkLength,
   checkNotMapCallback,
   checkOptionalLength,
-  checkCount,
-  checkSize,
-  checkString,
   checkSliceBound,
+  checkString,
   readBooleanOption,
-  isObject,
-  outOfRangeError,
-  wrongTypeError,
 } from './checks/arguments.js';
+import { outOfRangeError, wrongTypeError } from './checks/errors.js';
+import { Failure, orUndefined, unwrapOrThrow } from './checks/failure.js';
+import { checkSize } from './checks/limits.js';
+import { isNumeric, isObject } from './checks/types.js';
 import { trimmed } from './endian/enumerables.js';
+import { checkNumeric, fromInteger, toInteger, toNumber } from './endian/integers.js';
 import { combine, divide, product, sum } from './endian/operations.js';
 import { compareValues, orderKey, tieKey } from './endian/order.js';
 import { type OverflowPolicy, checked, exact, saturating, wrapping } from './endian/overflow.js';
-import { checkNumeric, fromInteger, toInteger, toNumber } from './endian/integers.js';
 import { bitLength, effectiveLength, resize, trim, tryWiden, widen } from './endian/width.js';
-import { getBits, mask, pack, unpack, withBits } from './fields/bit-fields.js';
+import { getBits, mask, withBits } from './fields/bit-fields.js';
+import { pack, unpack } from './fields/pack.js';
+import { BRAND, isBranded } from './input/brand.js';
 import {
-  BRAND,
   type BytesLike,
-  type Operand,
   borrowBytes,
-  borrowOperand,
+  borrowPrefix,
   checkUint8Array,
   copyByteRange,
-  isBranded,
-  isNegative,
-  isNumeric,
+  copyIfMayChange,
   mayRunUserCode,
   toOwnedBytes,
-  borrowPrefix,
-  shortUint8Array,
-  copyIfMayChange,
+  tryToImmutableBytes,
   tryToOwnedBytes,
 } from './input/bytes.js';
+import { type Operand, borrowOperand, isNegative } from './input/operands.js';
+import { installAccessors, internalBytes, internalBytesIfValue } from './input/private-access.js';
 import { INSPECT, previewHex } from './interop/console.js';
-import { guardPrototype, addPropertiesAndFreeze } from './interop/value.js';
+import { addPropertiesAndFreeze, guardPrototype } from './interop/value.js';
 import {
   flipBit,
   getBit,
@@ -52,15 +50,7 @@ import {
   rotateLeft,
 } from './kernels/bits.js';
 import { not } from './kernels/bitwise.js';
-import {
-  type Bytes,
-  concat,
-  copy,
-  extend,
-  filled,
-  reverse,
-  temporaryView,
-} from './kernels/bytes.js';
+import { type Bytes, concat, copy, extend, filled, reverse } from './kernels/bytes.js';
 import {
   type Ordering,
   commonPrefixBits,
@@ -72,6 +62,7 @@ import {
 } from './kernels/compare.js';
 import { halfSipHash, processHashKey } from './kernels/hash.js';
 import { randomBytes } from './kernels/random.js';
+import { temporaryView } from './kernels/scratch.js';
 import {
   type WithCarry,
   shiftLeft,
@@ -79,12 +70,11 @@ import {
   shiftRight,
   shiftRightWithCarry,
 } from './kernels/shift.js';
-import { Failure, unwrapOrThrow, orUndefined } from './checks/failure.js';
 import { type Format, readText, writeText } from './text/formats/registry.js';
 import { encodeHex } from './text/hex/digits.js';
 import { readStrictHex, tryReadHex } from './text/hex/readers.js';
 import type { OddDigitPolicy } from './text/hex/rules.js';
-import { bytesOfCopy, kindOf } from './value/runtime-kind.js';
+import { bytesOfClone, kindOf } from './value/runtime-kind.js';
 
 /**
  * No caller can reach it, so only the package can construct.
@@ -97,14 +87,6 @@ export interface Signedness {
   /** Two's complement, not unsigned. `false` by default. */
   readonly signed?: boolean | undefined;
 }
-
-// The class sets these, since only its body can name its private fields.
-let construct: (bytes: Uint8Array) => FixedBytes;
-let privateBytes: (value: unknown) => Uint8Array | undefined;
-/** The bytes of a method's receiver, which may be a copy of a kind's value. */
-let bytesIn: (value: FixedBytes) => Uint8Array;
-/** @internal */
-export let orderKeyOf: (value: FixedBytes) => number;
 
 /**
  * An immutable, unsigned, big-endian number with a width. `N` is the width in bytes, where the
@@ -136,6 +118,17 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     if (new.target === FixedBytes) addPropertiesAndFreeze(this);
   }
 
+  // Only the class body can name private fields, so it hands accessors to the other modules here.
+  // This field exists only to make that call: React Native's Babel preset rejects `static {}` blocks.
+  // eslint-disable-next-line no-unused-private-class-members
+  static readonly #accessors = installAccessors({
+    bytesOfValue: (value) => (#bytes in value ? value.#bytes : bytesOfClone(value)),
+    // `instanceof` is only for speed: it keeps unrelated objects away from the `in` check.
+    bytesIfValue: (input) =>
+      input instanceof FixedBytes && #bytes in input ? input.#bytes : undefined,
+    orderKeyOfValue: (value) => (value as FixedBytes).#orderKey,
+  });
+
   // Create
 
   /**
@@ -144,7 +137,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * @example
    * FixedBytes.EMPTY.length; // => 0
    */
-  static readonly EMPTY: FixedBytes<0> = FixedBytes.#start();
+  static readonly EMPTY: FixedBytes<0> = new FixedBytes(CONSTRUCTOR_TOKEN, new Uint8Array(0));
 
   /**
    * Copies any bytes, or reads hex as people paste it. With `length`, pads on the left with zeros;
@@ -320,7 +313,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0005').length; // => 2
    */
   get length(): N {
-    return bytesIn(this).length as N;
+    return internalBytes(this).length as N;
   }
 
   /**
@@ -330,7 +323,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0005').effectiveLength; // => 1
    */
   get effectiveLength(): number {
-    return effectiveLength(bytesIn(this));
+    return effectiveLength(internalBytes(this));
   }
 
   /**
@@ -340,7 +333,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0005').bitLength; // => 3
    */
   get bitLength(): number {
-    return bitLength(bytesIn(this));
+    return bitLength(internalBytes(this));
   }
 
   /**
@@ -350,7 +343,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('c0ff').byteAt(0); // => 0xc0
    */
   byteAt(index: number): number {
-    return bytesIn(this)[checkInteger(index, 'index', this.length - 1)];
+    return internalBytes(this)[checkInteger(index, 'index', this.length - 1)];
   }
 
   /**
@@ -360,7 +353,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * [...FixedBytes.from('0102')]; // => [1, 2]
    */
   [Symbol.iterator](): IterableIterator<number> {
-    return bytesIn(this).values();
+    return internalBytes(this).values();
   }
 
   /**
@@ -370,7 +363,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0102').toBytes(); // => Uint8Array.of(1, 2)
    */
   toBytes(): Bytes {
-    return copy(bytesIn(this));
+    return copy(internalBytes(this));
   }
 
   /**
@@ -380,7 +373,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0102').toBytesLittleEndian(); // => Uint8Array.of(2, 1)
    */
   toBytesLittleEndian(): Bytes {
-    return reverse(bytesIn(this));
+    return reverse(internalBytes(this));
   }
 
   /**
@@ -390,7 +383,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0102').copyTo(new Uint8Array(8), 4); // => 6
    */
   copyTo(target: Uint8Array, offset = 0): number {
-    const bytes = bytesIn(this);
+    const bytes = internalBytes(this);
     const room = checkUint8Array(target, 'target');
     const end = checkInteger(offset, 'offset', room) + bytes.length;
     if (end > room) throw outOfRangeError('target', `at least ${end} bytes`, room);
@@ -406,7 +399,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from([0, 0xc0]).toHex(); // => '00c0'
    */
   toHex(): string {
-    return encodeHex(bytesIn(this));
+    return encodeHex(internalBytes(this));
   }
 
   /**
@@ -426,7 +419,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('fffe').toBigInt({ signed: true }); // => -2n
    */
   toBigInt(options?: Signedness): bigint {
-    return toInteger(bytesIn(this), readBooleanOption(options, 'signed', false));
+    return toInteger(internalBytes(this), readBooleanOption(options, 'signed', false));
   }
 
   /**
@@ -436,7 +429,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0100').toNumber(); // => 256
    */
   toNumber(): number {
-    return toNumber(bytesIn(this));
+    return toNumber(internalBytes(this));
   }
 
   /**
@@ -448,7 +441,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   toString(format: '0x' | 'quantity'): `0x${string}`;
   toString(format?: Format): string;
   toString(format?: Format): string {
-    return writeText(bytesIn(this), format);
+    return writeText(internalBytes(this), format);
   }
 
   /**
@@ -472,7 +465,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   and(operand: FixedBytes<N>): FixedBytes<N>;
   and(operand: Operand): FixedBytes;
   and(operand: Operand): FixedBytes {
-    return wrapWithKindOf(this, combine('&', bytesIn(this), borrowMethodOperand(this, operand)));
+    return wrapWithKindOf(
+      this,
+      combine('&', internalBytes(this), borrowMethodOperand(this, operand)),
+    );
   }
 
   /**
@@ -484,7 +480,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   or(operand: FixedBytes<N>): FixedBytes<N>;
   or(operand: Operand): FixedBytes;
   or(operand: Operand): FixedBytes {
-    return wrapWithKindOf(this, combine('|', bytesIn(this), borrowMethodOperand(this, operand)));
+    return wrapWithKindOf(
+      this,
+      combine('|', internalBytes(this), borrowMethodOperand(this, operand)),
+    );
   }
 
   /**
@@ -496,7 +495,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   xor(operand: FixedBytes<N>): FixedBytes<N>;
   xor(operand: Operand): FixedBytes;
   xor(operand: Operand): FixedBytes {
-    return wrapWithKindOf(this, combine('^', bytesIn(this), borrowMethodOperand(this, operand)));
+    return wrapWithKindOf(
+      this,
+      combine('^', internalBytes(this), borrowMethodOperand(this, operand)),
+    );
   }
 
   /**
@@ -506,7 +508,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('00f0').not().toHex(); // => 'ff0f'
    */
   not(): FixedBytes<N> {
-    return wrapWithKindOf(this, not(bytesIn(this)));
+    return wrapWithKindOf(this, not(internalBytes(this)));
   }
 
   /**
@@ -516,7 +518,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').shl(4).toHex(); // => '2340'
    */
   shl(count: number): FixedBytes<N> {
-    return wrapWithKindOf(this, shiftLeft(bytesIn(this), checkCount(count)));
+    return wrapWithKindOf(this, shiftLeft(internalBytes(this), checkCount(count)));
   }
 
   /**
@@ -526,7 +528,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').shr(4).toHex(); // => '0123'
    */
   shr(count: number): FixedBytes<N> {
-    return wrapWithKindOf(this, shiftRight(bytesIn(this), checkCount(count)));
+    return wrapWithKindOf(this, shiftRight(internalBytes(this), checkCount(count)));
   }
 
   /**
@@ -536,7 +538,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').shlWithCarry(4).carry.toHex(); // => '01'
    */
   shlWithCarry(count: number): { value: FixedBytes<N>; carry: FixedBytes } {
-    return withCarry(this, shiftLeftWithCarry(bytesIn(this), checkCount(count)));
+    return withCarry(this, shiftLeftWithCarry(internalBytes(this), checkCount(count)));
   }
 
   /**
@@ -546,7 +548,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').shrWithCarry(4).carry.toHex(); // => '40'
    */
   shrWithCarry(count: number): { value: FixedBytes<N>; carry: FixedBytes } {
-    return withCarry(this, shiftRightWithCarry(bytesIn(this), checkCount(count)));
+    return withCarry(this, shiftRightWithCarry(internalBytes(this), checkCount(count)));
   }
 
   /**
@@ -556,7 +558,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').rotl(4).toHex(); // => '2341'
    */
   rotl(count: number): FixedBytes<N> {
-    return wrapWithKindOf(this, rotateLeft(bytesIn(this), checkCount(count)));
+    return wrapWithKindOf(this, rotateLeft(internalBytes(this), checkCount(count)));
   }
 
   /**
@@ -566,7 +568,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').rotr(4).toHex(); // => '4123'
    */
   rotr(count: number): FixedBytes<N> {
-    return wrapWithKindOf(this, rotateLeft(bytesIn(this), -checkCount(count)));
+    return wrapWithKindOf(this, rotateLeft(internalBytes(this), -checkCount(count)));
   }
 
   /**
@@ -576,7 +578,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0100').getBit(8); // => true
    */
   getBit(index: number): boolean {
-    return getBit(bytesIn(this), checkBitIndex(index, bytesIn(this))) === 1;
+    return getBit(internalBytes(this), checkBitIndex(index, internalBytes(this))) === 1;
   }
 
   /**
@@ -587,7 +589,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   withBit(index: number, on = true): FixedBytes<N> {
     const differs = this.getBit(index) !== checkBoolean(on, 'on');
-    return wrapWithKindOf(this, flipBit(copy(bytesIn(this)), index, Number(differs)));
+    return wrapWithKindOf(this, flipBit(copy(internalBytes(this)), index, Number(differs)));
   }
 
   /**
@@ -597,7 +599,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').getBits(4, 8); // => 0x23n
    */
   getBits(offset: number, count: number): bigint {
-    return getBits(bytesIn(this), offset, count);
+    return getBits(internalBytes(this), offset, count);
   }
 
   /**
@@ -609,7 +611,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   withBits(offset: number, count: number, value: Operand): FixedBytes<N> {
     return wrapWithKindOf(
       this,
-      withBits(bytesIn(this), offset, count, borrowMethodOperand(this, value, 'value')),
+      withBits(internalBytes(this), offset, count, borrowMethodOperand(this, value, 'value')),
     );
   }
 
@@ -620,7 +622,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0321').unpack([14, 1, 1]); // => [200n, 0n, 1n]
    */
   unpack(widths: readonly number[]): bigint[] {
-    return unpack(bytesIn(this), widths);
+    return unpack(internalBytes(this), widths);
   }
 
   /**
@@ -630,7 +632,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0ff0').popCount(); // => 8
    */
   popCount(): number {
-    return popCount(bytesIn(this));
+    return popCount(internalBytes(this));
   }
 
   /**
@@ -650,7 +652,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0100').trailingZeros(); // => 8
    */
   trailingZeros(): number {
-    return nextOneBit(bytesIn(this), 0);
+    return nextOneBit(internalBytes(this), 0);
   }
 
   /**
@@ -660,7 +662,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * [...FixedBytes.from('0105').oneBits()]; // => [0, 2, 8]
    */
   oneBits(): IterableIterator<number> {
-    return oneBits(bytesIn(this));
+    return oneBits(internalBytes(this));
   }
 
   /**
@@ -670,7 +672,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').extractBits('f0f0').toHex(); // => '0013'
    */
   extractBits(mask: Operand): FixedBytes<N> {
-    return wrapWithKindOf(this, moveBits(bytesIn(this), maskFor(this, mask), true));
+    return wrapWithKindOf(this, moveBits(internalBytes(this), maskFor(this, mask), true));
   }
 
   /**
@@ -680,7 +682,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0013').depositBits('f0f0').toHex(); // => '1030'
    */
   depositBits(mask: Operand): FixedBytes<N> {
-    return wrapWithKindOf(this, moveBits(bytesIn(this), maskFor(this, mask), false));
+    return wrapWithKindOf(this, moveBits(internalBytes(this), maskFor(this, mask), false));
   }
 
   // Arithmetic
@@ -713,7 +715,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0080').mul(2).toHex(); // => '0100'
    */
   mul(operand: Operand): FixedBytes {
-    return wrapWithKindOf(this, product(bytesIn(this), borrowMethodOperand(this, operand), exact));
+    return wrapWithKindOf(
+      this,
+      product(internalBytes(this), borrowMethodOperand(this, operand), exact),
+    );
   }
 
   /**
@@ -725,7 +730,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   div(operand: FixedBytes<N>): FixedBytes<N>;
   div(operand: Operand): FixedBytes;
   div(operand: Operand): FixedBytes {
-    return wrapWithKindOf(this, divide(bytesIn(this), borrowMethodOperand(this, operand), false));
+    return wrapWithKindOf(
+      this,
+      divide(internalBytes(this), borrowMethodOperand(this, operand), false),
+    );
   }
 
   /**
@@ -737,7 +745,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   mod(operand: FixedBytes<N>): FixedBytes<N>;
   mod(operand: Operand): FixedBytes;
   mod(operand: Operand): FixedBytes {
-    return wrapWithKindOf(this, divide(bytesIn(this), borrowMethodOperand(this, operand), true));
+    return wrapWithKindOf(
+      this,
+      divide(internalBytes(this), borrowMethodOperand(this, operand), true),
+    );
   }
 
   /**
@@ -769,7 +780,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   wrappingMul(operand: Operand): FixedBytes<N> {
     return wrapWithKindOf(
       this,
-      product(bytesIn(this), borrowMethodOperand(this, operand), wrapping),
+      product(internalBytes(this), borrowMethodOperand(this, operand), wrapping),
     );
   }
 
@@ -800,7 +811,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('7fff').checkedMul(2)?.toHex(); // => 'fffe'
    */
   checkedMul(operand: Operand): FixedBytes<N> | undefined {
-    return likeIfAny(this, product(bytesIn(this), borrowMethodOperand(this, operand), checked));
+    return likeIfAny(
+      this,
+      product(internalBytes(this), borrowMethodOperand(this, operand), checked),
+    );
   }
 
   /**
@@ -837,8 +851,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
       return difference === 0 ? compareValues(a.#bytes, b.#bytes) : sign(difference);
     }
     return compareValues(
-      privateBytes(a) ?? copyIfMayChange(borrowOperand(a, 'a'), b),
-      operandOf(b, 'b'),
+      internalBytesIfValue(a) ?? copyIfMayChange(borrowOperand(a, 'a'), b),
+      borrowOperand(b, 'b'),
     );
   }
 
@@ -851,8 +865,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   static compareBytes(this: void, a: BytesLike, b: BytesLike): Ordering {
     return compareBytes(
-      privateBytes(a) ?? copyIfMayChange(borrowBytes(a, 'a'), b),
-      bytesOf(b, 'b'),
+      internalBytesIfValue(a) ?? copyIfMayChange(borrowBytes(a, 'a'), b),
+      borrowBytes(b, 'b'),
     );
   }
 
@@ -932,7 +946,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     try {
       if (isObject(other) || isNumeric(other)) return this.compareTo(other as Operand) === 0;
       const bytes = typeof other === 'string' && textFor(this, other, 'other', 'number');
-      return bytes instanceof Uint8Array && compareValues(bytesIn(this), bytes) === 0;
+      return bytes instanceof Uint8Array && compareValues(internalBytes(this), bytes) === 0;
     } catch {
       return false;
     }
@@ -948,7 +962,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     return (
       orUndefined(() => {
         const bytes = tryBytesFor(this, other, 'other');
-        return bytes instanceof Failure ? bytes : sameBytes(bytesIn(this), bytes);
+        return bytes instanceof Failure ? bytes : sameBytes(internalBytes(this), bytes);
       }) === true
     );
   }
@@ -961,7 +975,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('c0ff').timingSafeEquals([0xc0, 0xff]); // => true
    */
   timingSafeEquals(bytes: BytesLike): boolean {
-    return sameBytesWithoutEarlyExit(bytesIn(this), bytesFor(this, bytes, 'bytes'));
+    return sameBytesWithoutEarlyExit(internalBytes(this), bytesFor(this, bytes, 'bytes'));
   }
 
   /**
@@ -971,7 +985,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0001').hashCode() === FixedBytes.from('01').hashCode(); // => true
    */
   hashCode(): number {
-    const bytes = bytesIn(this);
+    const bytes = internalBytes(this);
     return halfSipHash(processHashKey(), temporaryView(bytes), trimmed(bytes).start, bytes.length);
   }
 
@@ -983,8 +997,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('c0ffee').startsWith('c0f'); // => true
    */
   startsWith(bytes: BytesLike): boolean {
-    const [prefix, bits] = borrowPrefix(privateBytes(bytes) ?? bytes, 'bytes');
-    return commonPrefixBits(bytesIn(this), prefix) >= bits;
+    const [prefix, bits] = borrowPrefix(internalBytesIfValue(bytes) ?? bytes, 'bytes');
+    return commonPrefixBits(internalBytes(this), prefix) >= bits;
   }
 
   /**
@@ -994,7 +1008,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('c0ff').commonPrefixBits('c0f0'); // => 12
    */
   commonPrefixBits(bytes: BytesLike): number {
-    return commonPrefixBits(bytesIn(this), bytesFor(this, bytes, 'bytes'));
+    return commonPrefixBits(internalBytes(this), bytesFor(this, bytes, 'bytes'));
   }
 
   /**
@@ -1005,7 +1019,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('10ff').prefixEnd()?.toHex(); // => '11'
    */
   prefixEnd(): FixedBytes | undefined {
-    const end = prefixEnd(bytesIn(this));
+    const end = prefixEnd(internalBytes(this));
     return end && wrapBytes(end);
   }
 
@@ -1018,7 +1032,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('000100').trim().toHex(); // => '0100'
    */
   trim(): FixedBytes {
-    return wrapBytes(trim(bytesIn(this)));
+    return wrapBytes(trim(internalBytes(this)));
   }
 
   /**
@@ -1028,7 +1042,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('000100').resize(2).toHex(); // => '0100'
    */
   resize<M extends number>(length: M): FixedBytes<M> {
-    return wrapBytes(resize(bytesIn(this), checkLength(length), 'the value'));
+    return wrapBytes(resize(internalBytes(this), checkLength(length), 'the value'));
   }
 
   /**
@@ -1050,7 +1064,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     }
     const missing = checkLength(length) - this.length;
     if (missing < 0) throw outOfRangeError('the value', `at most ${length} bytes`, this.length);
-    return wrapBytes(extend(bytesIn(this), 0, missing));
+    return wrapBytes(extend(internalBytes(this), 0, missing));
   }
 
   /**
@@ -1061,7 +1075,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   slice(start?: number, end?: number): FixedBytes {
     return wrapBytes(
-      bytesIn(this).slice(checkSliceBound(start, 'start'), checkSliceBound(end, 'end')),
+      internalBytes(this).slice(checkSliceBound(start, 'start'), checkSliceBound(end, 'end')),
     );
   }
 
@@ -1079,11 +1093,11 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
       const bytes =
         typeof part === 'string'
           ? bytesFor(this, part, name)
-          : (privateBytes(part) ?? read(part, name));
+          : (internalBytesIfValue(part) ?? read(part, name));
       length = checkSize(length + bytes.length, 'the result');
       return bytes;
     });
-    return wrapBytes(concat([bytesIn(this), ...rest]));
+    return wrapBytes(concat([internalBytes(this), ...rest]));
   }
 
   /**
@@ -1105,7 +1119,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0102').reverse().toHex(); // => '0201'
    */
   reverse(): FixedBytes<N> {
-    return wrapWithKindOf(this, reverse(bytesIn(this)));
+    return wrapWithKindOf(this, reverse(internalBytes(this)));
   }
 
   // Other libraries
@@ -1156,18 +1170,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
 
   /** @internal */
   [INSPECT](): string {
-    return `FixedBytes(${this.length}) <${previewHex(bytesIn(this))}>`;
-  }
-
-  /** Runs once, and gives `EMPTY`. Not a static block, which React Native's Babel preset refuses. */
-  static #start(): FixedBytes<0> {
-    construct = (bytes) => new FixedBytes(CONSTRUCTOR_TOKEN, bytes);
-    bytesIn = (value) => (#bytes in value ? value.#bytes : bytesOfCopy(value));
-    orderKeyOf = (value) => value.#orderKey;
-    // `instanceof` is only for speed: it keeps other kinds of object away from the `in`.
-    privateBytes = (value) =>
-      value instanceof FixedBytes && #bytes in value ? value.#bytes : undefined;
-    return new FixedBytes(CONSTRUCTOR_TOKEN, new Uint8Array(0));
+    return `FixedBytes(${this.length}) <${previewHex(internalBytes(this))}>`;
   }
 }
 
@@ -1175,55 +1178,25 @@ Object.freeze(guardPrototype(FixedBytes.prototype));
 Object.freeze(FixedBytes);
 
 /**
+ * The class, with a type that lets the rest of the package call its private constructor.
+ * @internal
+ */
+export const InternalConstructor = FixedBytes as unknown as new (
+  token: symbol,
+  bytes: Uint8Array,
+) => FixedBytes;
+
+/**
  * Wraps bytes without a copy. No caller may hold them.
  * @internal
  */
 export function wrapBytes<N extends number>(bytes: Uint8Array): FixedBytes<N> {
-  return construct(bytes) as FixedBytes<N>;
-}
-
-/** @internal */
-export function internalBytes(value: FixedBytes): Uint8Array {
-  return bytesIn(value);
-}
-
-/**
- * A value's own array, or other bytes borrowed: to read, never to change or hand out.
- * @internal
- */
-export function bytesOf(input: unknown, name: string): Uint8Array {
-  return privateBytes(input) ?? borrowBytes(input, name);
-}
-
-/**
- * A value's own array or a short array of the caller's, with no copy: to read at once.
- * @internal
- */
-export function bytesWithoutCopy(input: unknown): Uint8Array | undefined {
-  return privateBytes(input) ?? shortUint8Array(input);
+  return new InternalConstructor(CONSTRUCTOR_TOKEN, bytes) as FixedBytes<N>;
 }
 
 /** @internal */
 export function isLocalValue(input: unknown): input is FixedBytes {
-  return privateBytes(input) !== undefined;
-}
-
-/**
- * A value's own array, or bytes that nobody else holds: to keep, never to change or hand out.
- * @internal
- */
-export function tryToImmutableBytes(
-  input: unknown,
-  name: string,
-  odd?: OddDigitPolicy,
-  length?: number,
-): Uint8Array | Failure {
-  return privateBytes(input) ?? tryToOwnedBytes(input, name, odd, length);
-}
-
-/** @internal */
-export function operandOf(operand: unknown, name: string): Uint8Array {
-  return privateBytes(operand) ?? borrowOperand(operand, name);
+  return internalBytesIfValue(input) !== undefined;
 }
 
 function tryValue(input: unknown, width: number | undefined): FixedBytes | Failure {
@@ -1250,7 +1223,7 @@ function textFor(
 
 function tryBytesFor(value: FixedBytes, input: unknown, name: string): Uint8Array | Failure {
   if (typeof input === 'string') return textFor(value, input, name);
-  return isObject(input) ? bytesOf(input, name) : tryToOwnedBytes(input, name);
+  return isObject(input) ? borrowBytes(input, name) : tryToOwnedBytes(input, name);
 }
 
 function bytesFor(value: FixedBytes, input: unknown, name: string): Uint8Array {
@@ -1264,7 +1237,7 @@ export function borrowMethodOperand(
   name = 'operand',
   signed = false,
 ): Uint8Array {
-  return privateBytes(operand) ?? otherOperandFor(value, operand, name, signed);
+  return internalBytesIfValue(operand) ?? otherOperandFor(value, operand, name, signed);
 }
 
 function otherOperandFor(
@@ -1284,7 +1257,7 @@ function maskFor(value: FixedBytes, operand: Operand): Uint8Array {
 
 function plus<T>(value: FixedBytes, operand: Operand, policy: OverflowPolicy<T>): T {
   return sum(
-    bytesIn(value),
+    internalBytes(value),
     borrowMethodOperand(value, operand, 'operand', true),
     isNegative(operand),
     policy,
@@ -1293,7 +1266,7 @@ function plus<T>(value: FixedBytes, operand: Operand, policy: OverflowPolicy<T>)
 
 function minus<T>(value: FixedBytes, operand: Operand, policy: OverflowPolicy<T>): T {
   return sum(
-    bytesIn(value),
+    internalBytes(value),
     borrowMethodOperand(value, operand, 'operand', true),
     !isNegative(operand),
     policy,
@@ -1305,7 +1278,7 @@ function minus<T>(value: FixedBytes, operand: Operand, policy: OverflowPolicy<T>
 /** The result of an operation under which kinds are closed: of the kind of `value`, if it has one. */
 function wrapWithKindOf<N extends number>(value: FixedBytes, result: Uint8Array): FixedBytes<N> {
   const kind = kindOf(value);
-  return (kind ? kind.wrapResult(result) : construct(result)) as FixedBytes<N>;
+  return (kind ? kind.wrapResult(result) : wrapBytes(result)) as FixedBytes<N>;
 }
 
 function likeIfAny<N extends number>(

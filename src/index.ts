@@ -1,5 +1,6 @@
 export { FixedBytes } from './fixed-bytes.js';
-export type { BytesLike, Operand } from './input/bytes.js';
+export type { BytesLike } from './input/bytes.js';
+export type { Operand } from './input/operands.js';
 export type { Format } from './text/formats/registry.js';
 export { defineKind } from './kinds/define-kind.js';
 export type { FormattedKind, FormattedValue, Infer, Kind, KindValue } from './kinds/types.js';
@@ -12,4 +13,4 @@ export { FixedBytesIndex } from './collections/index/fixed-bytes-index.js';
 export { bigEndian, littleEndian } from './arrays/endian-functions.js';
 export type { EndianEnumerable, EndianPairEnumerable } from './endian/views.js';
 export { byteArray } from './arrays/byte-array.js';
-export { MAX_LENGTH, MAX_INTEGER_LENGTH } from './checks/arguments.js';
+export { MAX_LENGTH, MAX_INTEGER_LENGTH } from './checks/limits.js';

@@ -1,8 +1,8 @@
 import {
   checkBitIndex,
   checkByte,
-  checkLength,
   checkCount,
+  checkLength,
   checkNotMapCallback,
 } from '../checks/arguments.js';
 import { pair, untrimmed } from '../endian/enumerables.js';

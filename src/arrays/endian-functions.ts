@@ -1,5 +1,6 @@
 import { checkByte, checkLength, readBooleanOption } from '../checks/arguments.js';
 import { type Enumerable, pair, trimmed, untrimmed } from '../endian/enumerables.js';
+import { checkNumeric, magnitude } from '../endian/integers.js';
 import { combine, sum } from '../endian/operations.js';
 import { compareValues } from '../endian/order.js';
 import { exact } from '../endian/overflow.js';
@@ -9,7 +10,6 @@ import {
   viewOf,
   viewOfPair,
 } from '../endian/views.js';
-import { checkNumeric, magnitude } from '../endian/integers.js';
 import { effectiveLength, pad, trim } from '../endian/width.js';
 import { type BytesLike, borrowBytes, copyIfMayChange } from '../input/bytes.js';
 import type { Operator } from '../kernels/bitwise.js';

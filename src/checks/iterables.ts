@@ -1,6 +1,8 @@
 // What the sort and the collections ask of the items and callbacks that they are given.
 
-import { MAX_LENGTH, isIterable, outOfRangeError, wrongTypeError } from './arguments.js';
+import { outOfRangeError, wrongTypeError } from './errors.js';
+import { MAX_LENGTH } from './limits.js';
+import { isIterable } from './types.js';
 
 /** Items are gathered in pieces, so that refusing an endless iterator never grows a huge array. */
 const CHUNK_LENGTH = 65_536;
@@ -11,10 +13,6 @@ export function checkIterable<T>(items: Iterable<T>, name: string): Iterable<T> 
     throw wrongTypeError(name, 'an array or another iterable object', items);
   }
   return items;
-}
-
-export function checkFunction(value: unknown, name: string): void {
-  if (typeof value !== 'function') throw wrongTypeError(name, 'a function', value);
 }
 
 /** How many items an array or a collection says that it holds, or zero. */

@@ -1,5 +1,5 @@
-import { type FixedBytes, bytesWithoutCopy } from '../fixed-bytes.js';
-import { type BytesLike, borrowBytes } from '../input/bytes.js';
+import type { FixedBytes } from '../fixed-bytes.js';
+import { type BytesLike, borrowBytes, bytesWithoutCopy } from '../input/bytes.js';
 import type { KindValue } from '../kinds/types.js';
 
 /** What a collection of `K` can be asked about: any bytes, unless `K` is a kind. */

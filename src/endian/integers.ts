@@ -1,12 +1,7 @@
 // A `number` or a `bigint` at a width, unsigned or in two's complement.
 
-import {
-  MAX_INTEGER_LENGTH,
-  checkBigIntSize,
-  outOfRangeError,
-  tooLongForBigIntError,
-  wrongTypeError,
-} from '../checks/arguments.js';
+import { outOfRangeError, wrongTypeError } from '../checks/errors.js';
+import { MAX_INTEGER_LENGTH, checkBigIntSize, tooLongForBigIntError } from '../checks/limits.js';
 import { LONG_NUMBER, bigIntToTemporaryBytes, toBigInt } from '../kernels/bigint.js';
 import { not } from '../kernels/bitwise.js';
 import type { Bytes } from '../kernels/bytes.js';

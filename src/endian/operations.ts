@@ -1,6 +1,6 @@
 // Operations on two numbers. Equal widths go straight to a kernel; a pair lines up any others.
 
-import { outOfRangeError } from '../checks/arguments.js';
+import { outOfRangeError } from '../checks/errors.js';
 import { addOrSubtract } from '../kernels/add.js';
 import { bigIntToTemporaryBytes, toBigInt } from '../kernels/bigint.js';
 import { type Operator, bitwise } from '../kernels/bitwise.js';

@@ -1,4 +1,4 @@
-import { outOfRangeError } from '../checks/arguments.js';
+import { outOfRangeError } from '../checks/errors.js';
 import { type Bytes, extend, filled } from '../kernels/bytes.js';
 import { effectiveLength, lowBytes } from './width.js';
 

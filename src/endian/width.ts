@@ -1,8 +1,8 @@
 // Changes of width, and what each may lose.
 
-import { mustBeMessage, outOfRangeError } from '../checks/arguments.js';
-import type { Bytes } from '../kernels/bytes.js';
+import { mustBeMessage, outOfRangeError } from '../checks/errors.js';
 import { Failure, unwrapOrThrow } from '../checks/failure.js';
+import type { Bytes } from '../kernels/bytes.js';
 import { toWidth, trimmed, untrimmed } from './enumerables.js';
 
 export function effectiveLength(bytes: Uint8Array): number {

@@ -1,24 +1,16 @@
 // What counts as bytes, and as an operand. Whatever leaves here is a plain Uint8Array of this
 // realm within the limit, so the layers below check nothing and meet a single shape of array.
 
-import {
-  MAX_LENGTH,
-  checkByte,
-  checkInteger,
-  checkSize,
-  describeType,
-  isIterable,
-  isObject,
-  mustBeMessage,
-  outOfRangeError,
-  tooLongError,
-  wrongTypeError,
-} from '../checks/arguments.js';
-import { checkNotNegative, checkNumeric, magnitude } from '../endian/integers.js';
+import { checkByte, checkInteger } from '../checks/arguments.js';
+import { describeType, mustBeMessage, outOfRangeError, wrongTypeError } from '../checks/errors.js';
+import { Failure, orUndefined, unwrapOrThrow } from '../checks/failure.js';
+import { MAX_LENGTH, checkSize, tooLongError } from '../checks/limits.js';
+import { isIterable, isNumeric, isObject } from '../checks/types.js';
 import { type Bytes, ON_HEAP_LENGTH, concat, copy, copyShort } from '../kernels/bytes.js';
-import { Failure, unwrapOrThrow, orUndefined } from '../checks/failure.js';
-import type { OddDigitPolicy } from '../text/hex/rules.js';
 import { decodeHexPrefix, tryReadHex } from '../text/hex/readers.js';
+import type { OddDigitPolicy } from '../text/hex/rules.js';
+import { isBranded } from './brand.js';
+import { internalBytesIfValue } from './private-access.js';
 
 /**
  * Anything that is read as bytes: a `FixedBytes` (also from another copy of this package), a
@@ -37,18 +29,6 @@ interface BufferJson {
   readonly data: readonly number[];
 }
 
-/**
- * Bytes, a safe integer or a `bigint`. A number is as wide as its significant bytes, and may be
- * negative only for the add and sub families. After `0x`, text may have an odd count of digits.
- */
-export type Operand = BytesLike | number | bigint;
-
-/**
- * Every copy of this package marks its values with this property, and reads another copy's through
- * `toBytes`. Neither can ever change.
- */
-export const BRAND = Symbol.for('fixed-bytes.FixedBytes');
-
 const EXPECTED = 'bytes or hex text';
 
 /** The engine's own getter, which works across realms and which no subclass can override. */
@@ -61,12 +41,12 @@ const TYPED_ARRAY: unknown = Object.getPrototypeOf(Uint8Array.prototype);
 const typedArrayName = intrinsic(TYPED_ARRAY, Symbol.toStringTag);
 const typedArrayLength = intrinsic(TYPED_ARRAY, 'length');
 
-export function isBranded(value: unknown): value is { toBytes(): unknown } {
-  return isObject(value) && orUndefined(() => (value as Record<symbol, unknown>)[BRAND]) === true;
-}
-
 /** Bytes that may be the caller's own: read them at once, and neither keep nor change them. */
 export function borrowBytes(input: unknown, name: string, limit = MAX_LENGTH): Uint8Array {
+  return internalBytesIfValue(input) ?? borrowForeignBytes(input, name, limit);
+}
+
+function borrowForeignBytes(input: unknown, name: string, limit: number): Uint8Array {
   if (!isObject(input))
     return unwrapOrThrow(readPrimitive(input, name, 'refused', undefined, limit));
   if (typedArrayName.call(input) !== 'Uint8Array') return readOther(input, name, true, limit);
@@ -148,28 +128,6 @@ export function mayRunUserCode(input: unknown): boolean {
 /** Bytes that stay as they are while `next` is read. */
 export function copyIfMayChange(borrowed: Uint8Array, next: unknown): Uint8Array {
   return mayRunUserCode(next) ? copy(borrowed) : borrowed;
-}
-
-export function isNumeric(operand: unknown): operand is number | bigint {
-  return typeof operand === 'number' || typeof operand === 'bigint';
-}
-
-export function isNegative(operand: unknown): boolean {
-  return isNumeric(operand) && operand < 0;
-}
-
-/** The numbers below 256 that have been operands, so that `add(1)` makes no array for its 1. */
-const SMALL_OPERANDS = new Array<Uint8Array | undefined>(256);
-
-/** The bytes of an operand, borrowed. Where `signed`, a negative number gives its magnitude. */
-export function borrowOperand(operand: unknown, name: string, signed = false): Uint8Array {
-  if (typeof operand === 'string') return toOwnedBytes(operand, name, 'number');
-  if (!isNumeric(operand)) return borrowBytes(operand, name);
-  if (typeof operand === 'number' && (operand & 0xff) === operand) {
-    return (SMALL_OPERANDS[operand] ??= magnitude(operand));
-  }
-  const whole = checkNumeric(operand, name);
-  return magnitude(signed ? whole : checkNotNegative(whole, name));
 }
 
 /** The true length of a caller's `Uint8Array`. */
@@ -270,4 +228,25 @@ function readIterable(items: Iterable<unknown>, name: string, limit: number): By
     length++;
   }
   return out.slice(0, length);
+}
+
+/**
+ * A value's own array or a short array of the caller's, with no copy: to read at once.
+ * @internal
+ */
+export function bytesWithoutCopy(input: unknown): Uint8Array | undefined {
+  return internalBytesIfValue(input) ?? shortUint8Array(input);
+}
+
+/**
+ * A value's own array, or bytes that nobody else holds: to keep, never to change or hand out.
+ * @internal
+ */
+export function tryToImmutableBytes(
+  input: unknown,
+  name: string,
+  odd?: OddDigitPolicy,
+  length?: number,
+): Uint8Array | Failure {
+  return internalBytesIfValue(input) ?? tryToOwnedBytes(input, name, odd, length);
 }

@@ -1,7 +1,7 @@
 // With its bytes private, a value looks empty to code that goes by properties. These keep such code
 // from calling two values equal, or from reading one as zeros.
 
-import { isBranded } from '../input/bytes.js';
+import { isBranded } from '../input/brand.js';
 
 interface Value {
   toHex(): string;

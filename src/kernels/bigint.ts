@@ -1,8 +1,9 @@
 // Bytes to `bigint` and back, 64 bits at a time. Long values are halved first: a shift copies the
 // whole number, so a plain loop over them would be quadratic.
 
-import { checkBigIntSize } from '../checks/arguments.js';
-import { ON_HEAP_LENGTH, scratch, temporaryView } from './bytes.js';
+import { checkBigIntSize } from '../checks/limits.js';
+import { ON_HEAP_LENGTH } from './bytes.js';
+import { scratch, temporaryView } from './scratch.js';
 
 /** The least number that needs more than `ON_HEAP_LENGTH` bytes. */
 export const LONG_NUMBER = 1n << 512n;

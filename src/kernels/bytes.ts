@@ -1,4 +1,4 @@
-import { checkSize } from '../checks/arguments.js';
+import { checkSize } from '../checks/limits.js';
 
 /**
  * A `Uint8Array` over a plain `ArrayBuffer`, as `Blob` and Web Crypto ask for. Spelled this way
@@ -20,16 +20,6 @@ export const WORD_THRESHOLD = 512;
 
 export function dataView(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
-export const scratch: Uint8Array = new Uint8Array(ON_HEAP_LENGTH);
-export const scratchView: DataView = dataView(scratch);
-
-/** A view that begins with these bytes, until the next call. It leaves a small array on the heap. */
-export function temporaryView(bytes: Uint8Array): DataView {
-  if (bytes.length > ON_HEAP_LENGTH) return dataView(bytes);
-  scratch.set(bytes);
-  return scratchView;
 }
 
 export function copy(bytes: Uint8Array): Bytes {

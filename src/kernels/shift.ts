@@ -1,4 +1,4 @@
-import { checkSize } from '../checks/arguments.js';
+import { checkSize } from '../checks/limits.js';
 import { type Bytes, WORD_THRESHOLD, dataView } from './bytes.js';
 
 /** A shifted value, and the bits that left it. */

@@ -1,26 +1,19 @@
-import {
-  checkLength,
-  checkString,
-  describeType,
-  readBooleanOption,
-  isObject,
-  mustBeMessage,
-  readOption,
-  outOfRangeError,
-} from '../checks/arguments.js';
+import { checkLength, checkString, readBooleanOption, readOption } from '../checks/arguments.js';
+import { describeType, mustBeMessage, outOfRangeError } from '../checks/errors.js';
+import { Failure, orUndefined, unwrapOrThrow } from '../checks/failure.js';
+import { isNumeric, isObject } from '../checks/types.js';
 import { checkNumeric, fromInteger } from '../endian/integers.js';
 import { tryExactWidth } from '../endian/width.js';
-import { FixedBytes, isLocalValue, tryToImmutableBytes } from '../fixed-bytes.js';
-import { copyByteRange, isNumeric } from '../input/bytes.js';
+import { FixedBytes, isLocalValue } from '../fixed-bytes.js';
+import { copyByteRange, tryToImmutableBytes } from '../input/bytes.js';
 import { randomBytes } from '../kernels/random.js';
-import { Failure, unwrapOrThrow, orUndefined } from '../checks/failure.js';
 import { type Format, readText } from '../text/formats/registry.js';
 import { type RuntimeKind, kindOf } from '../value/runtime-kind.js';
 import { wrapWithKind } from './formatted-value.js';
 import { jsonSchemas } from './json-schema.js';
 import { type TextCodec, refuseLongText } from './kind-text.js';
-import type { FormattedKind, Kind } from './types.js';
 import { definitionOf, resolveKind } from './resolve-kind.js';
+import type { FormattedKind, Kind } from './types.js';
 
 /**
  * Names a kind of id, so that it is kept apart from other ids and a wrong width is refused by name.

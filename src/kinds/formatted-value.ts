@@ -1,14 +1,9 @@
 // The values of all kinds with a format. They share this one subclass, so the class's methods meet two
 // shapes of value however many kinds there are. It computes nothing of its own.
 
-import {
-  CONSTRUCTOR_TOKEN,
-  FixedBytes,
-  wrapBytes,
-  internalBytes,
-  borrowMethodOperand,
-} from '../fixed-bytes.js';
-import type { Operand } from '../input/bytes.js';
+import { CONSTRUCTOR_TOKEN, FixedBytes, borrowMethodOperand, wrapBytes } from '../fixed-bytes.js';
+import type { Operand } from '../input/operands.js';
+import { internalBytes } from '../input/private-access.js';
 import { INSPECT, previewText } from '../interop/console.js';
 import type { Ordering } from '../kernels/compare.js';
 import type { Format } from '../text/formats/registry.js';

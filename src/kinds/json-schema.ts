@@ -1,6 +1,7 @@
 // How a kind describes its JSON, by version 1 of Standard JSON Schema.
 
-import { readOption, unknownChoiceError } from '../checks/arguments.js';
+import { readOption } from '../checks/arguments.js';
+import { unknownChoiceError } from '../checks/errors.js';
 import type { Format } from '../text/formats/registry.js';
 import { maxTextLength } from './kind-text.js';
 import { patternsOf } from './patterns.js';

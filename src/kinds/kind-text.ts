@@ -1,15 +1,17 @@
 // How a kind writes its one text and reads it strictly: by a built-in format, or by a codec.
 
-import { checkString, isObject, mustBeMessage, wrongTypeError } from '../checks/arguments.js';
+import { checkString } from '../checks/arguments.js';
+import { mustBeMessage, wrongTypeError } from '../checks/errors.js';
+import { Failure, orUndefined, unwrapOrThrow } from '../checks/failure.js';
+import { isObject } from '../checks/types.js';
 import { tryExactWidth, widen } from '../endian/width.js';
 import { toOwnedBytes } from '../input/bytes.js';
 import { type Bytes, copy, filled } from '../kernels/bytes.js';
-import { Failure, unwrapOrThrow, orUndefined } from '../checks/failure.js';
 import { type Format, codecFor } from '../text/formats/registry.js';
 import { tryReadHex } from '../text/hex/readers.js';
-import { unexpectedCharacterMessage } from '../text/whitespace.js';
 import { decodeUuidText } from '../text/hex/uuid-layout.js';
-import type { TextReader, RuntimeKind } from '../value/runtime-kind.js';
+import { unexpectedCharacterMessage } from '../text/syntax-errors.js';
+import type { RuntimeKind, TextReader } from '../value/runtime-kind.js';
 import { patternsOf } from './patterns.js';
 
 /** A text format of your own, or one from a library: those of `@scure/base` fit as they are. */

@@ -1,16 +1,17 @@
 // Finds the kind for a definition or a value. Equal definitions share one, so that their values are
 // deep-equal, and so that defining a kind again holds no more memory.
 
-import { isObject } from '../checks/arguments.js';
+import { orUndefined } from '../checks/failure.js';
+import { isObject } from '../checks/types.js';
 import { exact } from '../endian/overflow.js';
 import { resize } from '../endian/width.js';
 import { type FixedBytes, isLocalValue } from '../fixed-bytes.js';
-import { isBranded, toOwnedBytes } from '../input/bytes.js';
-import { orUndefined } from '../checks/failure.js';
+import { isBranded } from '../input/brand.js';
+import { toOwnedBytes } from '../input/bytes.js';
 import { decodeHexText } from '../text/hex/digits.js';
 import {
-  type KindDefinition,
   KINDS_BY_TAG,
+  type KindDefinition,
   type RuntimeKind,
   kindOf,
 } from '../value/runtime-kind.js';

@@ -1,7 +1,8 @@
 // Kinds and their values, as the compiler sees them.
 
 import type { FixedBytes, Signedness } from '../fixed-bytes.js';
-import type { BytesLike, Operand } from '../input/bytes.js';
+import type { BytesLike } from '../input/bytes.js';
+import type { Operand } from '../input/operands.js';
 import type { Ordering } from '../kernels/compare.js';
 import type { Format } from '../text/formats/registry.js';
 import type { JsonSchemas } from './json-schema.js';

@@ -1,6 +1,9 @@
-import { checkInteger, checkSize, outOfRangeError } from '../checks/arguments.js';
-import { type FixedBytes, wrapBytes, internalBytes } from '../fixed-bytes.js';
+import { checkInteger } from '../checks/arguments.js';
+import { outOfRangeError } from '../checks/errors.js';
+import { checkSize } from '../checks/limits.js';
+import { type FixedBytes, wrapBytes } from '../fixed-bytes.js';
 import type { BytesLike } from '../input/bytes.js';
+import { internalBytes } from '../input/private-access.js';
 import { divideBySmall } from '../kernels/divide.js';
 import { MAX_PACKED_LENGTH } from '../kernels/records.js';
 import { toValue } from '../kinds/resolve-kind.js';

@@ -1,10 +1,11 @@
 // Sorts items by keys of any length. No value is made for a key: a value lends its own array, and
 // other short keys are copied side by side, since `key` may hand out one buffer again and again.
 
-import { MAX_LENGTH } from '../checks/arguments.js';
+import { MAX_LENGTH } from '../checks/limits.js';
 import { orderKey } from '../endian/order.js';
-import { internalBytes, isLocalValue, orderKeyOf } from '../fixed-bytes.js';
-import { toOwnedBytes, shortUint8Array } from '../input/bytes.js';
+import { isLocalValue } from '../fixed-bytes.js';
+import { shortUint8Array, toOwnedBytes } from '../input/bytes.js';
+import { internalBytes, internalOrderKey } from '../input/private-access.js';
 import { ON_HEAP_LENGTH } from '../kernels/bytes.js';
 import { wordAt } from '../kernels/records.js';
 import { type Sort, WORD_LENGTH, makeSort, sortByWords } from './radix.js';
@@ -55,7 +56,7 @@ function gatherKeys<T>(
     if (isLocalValue(key)) {
       const own = (arrays[i] = internalBytes(key));
       if (!byValue) spans[i * 2 + 1] = own.length;
-      words[i] = (byValue ? orderKeyOf(key) : wordAt(own, 0, own.length)) ^ flip;
+      words[i] = (byValue ? internalOrderKey(key) : wordAt(own, 0, own.length)) ^ flip;
       continue;
     }
     let bytes = shortUint8Array(key) ?? toOwnedBytes(key, name);

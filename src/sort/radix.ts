@@ -12,7 +12,7 @@ export const WORD_LENGTH = 4;
 export const PREFIX_WINDOW = 64;
 
 /** Where the bytes of each key lie. */
-export interface Keys {
+export interface SortKeys {
   /** The array that holds each key. Many may share one. */
   readonly arrays: Uint8Array[];
   /** The start and the end of each key in its array, side by side. */
@@ -25,7 +25,7 @@ export interface Keys {
  * A sort under way. Not a class: V8 forgets a class's shape, and all code optimised for it, when a
  * full collection finds no instance, and between two sorts there is none.
  */
-export interface Sort extends Keys {
+export interface Sort extends SortKeys {
   /** XORed into every word. Inverting the words reverses the order and keeps it stable. */
   readonly flip: number;
   readonly column: Column;
@@ -37,7 +37,7 @@ export interface Sort extends Keys {
 /** What becomes of a run of equal words. */
 type OnTie = (sort: Sort, start: number, end: number, known: number) => void;
 
-export function makeSort({ arrays, spans, longest }: Keys, descending: boolean): Sort {
+export function makeSort({ arrays, spans, longest }: SortKeys, descending: boolean): Sort {
   const [column, spare] = [makeColumn(arrays.length), makeColumn(arrays.length)];
   return { arrays, spans, longest, flip: descending ? -1 : 0, column, spare, ties: [] };
 }

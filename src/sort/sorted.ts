@@ -1,13 +1,9 @@
-import {
-  checkArray,
-  readBooleanOption,
-  readOption,
-  unknownChoiceError,
-} from '../checks/arguments.js';
+import { checkArray, checkFunction, readBooleanOption, readOption } from '../checks/arguments.js';
+import { unknownChoiceError } from '../checks/errors.js';
+import { toArray } from '../checks/iterables.js';
 import { compareValues } from '../endian/order.js';
-import { bytesOf, operandOf } from '../fixed-bytes.js';
-import type { BytesLike, Operand } from '../input/bytes.js';
-import { checkFunction, toArray } from '../checks/iterables.js';
+import { type BytesLike, borrowBytes } from '../input/bytes.js';
+import { type Operand, borrowOperand } from '../input/operands.js';
 import { copy } from '../kernels/bytes.js';
 import { compareBytes } from '../kernels/compare.js';
 import { type Arrangement, sortItems } from './item-sort.js';
@@ -113,13 +109,13 @@ function search<T>(
   const { keyOf, name, byValue, descending } = arrangement;
   // A number has a value but no bytes of its own, so it has no place in the order of bytes.
   // It is copied because `key` may hand out the same array that the target is.
-  const wanted = copy((byValue ? operandOf : bytesOf)(target, 'target'));
+  const wanted = copy((byValue ? borrowOperand : borrowBytes)(target, 'target'));
   const compare = byValue ? compareValues : compareBytes;
   let low = 0;
   let high = checkArray(items, 'items').length;
   while (low < high) {
     const middle = low + ((high - low) >>> 1);
-    const side = compare(bytesOf(keyOf(items[middle]), name), wanted);
+    const side = compare(borrowBytes(keyOf(items[middle]), name), wanted);
     if (side === 0 ? pastEqual : side < 0 !== descending) low = middle + 1;
     else high = middle;
   }

@@ -1,8 +1,8 @@
 // Text that comes as pieces of bytes, in UTF-8 or UTF-16. Hermes has no TextDecoder, and lines of
 // ASCII need none: they are read from their code units.
 
-import { concat } from '../kernels/bytes.js';
 import { orUndefined } from '../checks/failure.js';
+import { concat } from '../kernels/bytes.js';
 
 /** The code units of UTF-8 or of UTF-16. In both, one below 128 is that ASCII character. */
 export type CodeUnits = Uint8Array | Uint16Array;

@@ -1,6 +1,7 @@
 // What every reader of text shares: blanks, wrappers, and the wording of syntax errors.
 
 import { Failure } from '../checks/failure.js';
+import { unexpectedCharacterError, unexpectedCharacterMessage } from './syntax-errors.js';
 
 /** White space, the byte-order mark, and zero-width and direction marks. */
 const BLANK = /[\s\u0085\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
@@ -63,46 +64,4 @@ export function trimAndMatch(
   if (good === 0 || good < bare.length)
     throw unexpectedCharacterError(name, expected, text, skipWhitespace(text, 0) + good);
   return bare;
-}
-
-export function expectedAtMessage(
-  name: string,
-  expected: string,
-  index: number,
-  got: string,
-): string {
-  return `${name}: expected ${expected} at index ${index}, got ${got}`;
-}
-
-/** The message for the character at `index`. */
-export function unexpectedCharacterMessage(
-  name: string,
-  expected: string,
-  text: string,
-  index: number,
-): string {
-  const code = text.codePointAt(index);
-  const got =
-    code === undefined
-      ? 'the end of the text'
-      : `${JSON.stringify(String.fromCodePoint(code))} (U+${code.toString(16).toUpperCase().padStart(4, '0')})`;
-  return expectedAtMessage(name, expected, index, got);
-}
-
-export function malformedTextError(
-  name: string,
-  expected: string,
-  index: number,
-  got: string,
-): SyntaxError {
-  return new SyntaxError(expectedAtMessage(name, expected, index, got));
-}
-
-export function unexpectedCharacterError(
-  name: string,
-  expected: string,
-  text: string,
-  index: number,
-): SyntaxError {
-  return new SyntaxError(unexpectedCharacterMessage(name, expected, text, index));
 }

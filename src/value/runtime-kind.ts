@@ -1,9 +1,9 @@
 // What the class knows of a kind with a format. A value names its kind by its own symbol, which a
 // copy made property by property keeps, and which costs a value no further field.
 
+import type { Failure } from '../checks/failure.js';
 import type { OverflowPolicy } from '../endian/overflow.js';
 import { PLAIN_VALUE_TAG } from '../interop/value.js';
-import type { Failure } from '../checks/failure.js';
 import type { OddDigitPolicy } from '../text/hex/rules.js';
 
 /** What `defineKind` was given. */
@@ -52,7 +52,7 @@ export function kindOf({ notCloneable }: OwnProperties): RuntimeKind | undefined
 }
 
 /** A copy has no private fields, so its bytes are read from its `contents` at each use. */
-export function bytesOfCopy(copy: OwnProperties): Uint8Array {
+export function bytesOfClone(copy: OwnProperties): Uint8Array {
   const bytes = kindOf(copy)?.bytesFromContents(copy.contents);
   if (bytes) return bytes;
   throw new TypeError('this must be a FixedBytes, got a copy without its bytes');

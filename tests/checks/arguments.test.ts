@@ -1,9 +1,6 @@
-import {
-  checkInteger,
-  checkSize,
-  readBooleanOption,
-  unknownChoiceError,
-} from '../../src/checks/arguments';
+import { checkInteger, readBooleanOption } from '../../src/checks/arguments';
+import { unknownChoiceError } from '../../src/checks/errors';
+import { checkSize } from '../../src/checks/limits';
 
 describe('argument checks', () => {
   it('accepts both ends of a range', () => {

@@ -1,20 +1,16 @@
-import {
-  checkCount,
-  checkInteger,
-  checkSliceBound,
-  isObject,
-  outOfRangeError,
-  wrongTypeError,
-} from '../../checks/arguments.js';
+import { checkCount, checkInteger, checkSliceBound } from '../../checks/arguments.js';
+import { outOfRangeError, wrongTypeError } from '../../checks/errors.js';
+import { unwrapOrThrow } from '../../checks/failure.js';
+import { checkIterable, reportedSize } from '../../checks/iterables.js';
+import { isObject } from '../../checks/types.js';
 import { tryExactWidth } from '../../endian/width.js';
 import type { FixedBytes } from '../../fixed-bytes.js';
 import { type BytesLike, borrowBytes, borrowPrefix } from '../../input/bytes.js';
 import { COLLECTION_PROPERTIES, sqlList } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
-import { checkIterable, reportedSize } from '../../checks/iterables.js';
 import { type Bytes, copy, withPrefixBits } from '../../kernels/bytes.js';
-import { encodeHex } from '../../text/hex/digits.js';
 import { MAX_PACKED_LENGTH } from '../../kernels/records.js';
+import { wrapWithKind } from '../../kinds/formatted-value.js';
 import type {
   Formatted,
   FormattedKind,
@@ -23,9 +19,8 @@ import type {
   KindValue,
   NotOfAnotherKind,
 } from '../../kinds/types.js';
-import { wrapWithKind } from '../../kinds/formatted-value.js';
-import { unwrapOrThrow } from '../../checks/failure.js';
 import { sortRecords } from '../../sort/record-sort.js';
+import { encodeHex } from '../../text/hex/digits.js';
 import { iterate } from '../iterator.js';
 import type { Query, Uninferred } from '../key-types.js';
 import { type LineOptions, LineRule } from './line-rule.js';

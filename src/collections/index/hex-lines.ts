@@ -2,9 +2,9 @@
 // other line, and leaves that to the rule, which it must never contradict.
 
 import { dataView } from '../../kernels/bytes.js';
-import type { CodeUnits } from '../../text/unicode.js';
 import { decodeHexAscii } from '../../text/hex/digits.js';
 import { DASH, NIL_UUID, decodeUuidAscii } from '../../text/hex/uuid-layout.js';
+import type { CodeUnits } from '../../text/unicode.js';
 import { MARKS, QUOTES } from './line-rule.js';
 import type { Packer } from './packing.js';
 

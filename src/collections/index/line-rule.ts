@@ -1,11 +1,11 @@
 // The one rule for a line: which id it holds, whether it is skipped, and why it is refused.
 
-import { checkCount, readOption, outOfRangeError } from '../../checks/arguments.js';
+import { checkCount, checkFunction, readOption } from '../../checks/arguments.js';
+import { outOfRangeError } from '../../checks/errors.js';
+import { Failure } from '../../checks/failure.js';
 import { tryExactWidth } from '../../endian/width.js';
 import type { BytesLike } from '../../input/bytes.js';
-import { checkFunction } from '../../checks/iterables.js';
 import { maxTextLength } from '../../kinds/kind-text.js';
-import { Failure } from '../../checks/failure.js';
 import { isWhitespace, trimWhitespace } from '../../text/whitespace.js';
 import type { Packer } from './packing.js';
 import { readId } from './shape.js';

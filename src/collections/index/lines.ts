@@ -1,9 +1,10 @@
 // Cuts a text, which comes in pieces, into lines.
 
-import { isIterable, isObject } from '../../checks/arguments.js';
-import { type BytesLike, borrowBytes, isBranded } from '../../input/bytes.js';
+import { isIterable, isObject } from '../../checks/types.js';
+import { isBranded } from '../../input/brand.js';
+import { type BytesLike, borrowBytes } from '../../input/bytes.js';
 import { stringFromCodeUnits } from '../../text/ascii.js';
-import { CodeUnitDecoder, type CodeUnits, decodeUtf8, codeUnitsOf } from '../../text/unicode.js';
+import { CodeUnitDecoder, type CodeUnits, codeUnitsOf, decodeUtf8 } from '../../text/unicode.js';
 import {
   BLOCK_LENGTH,
   CR,

@@ -1,11 +1,11 @@
 // Makes the array of an index: from ids one by one, or from two other indexes.
 
-import { tooLongError } from '../../checks/arguments.js';
+import { unwrapOrThrow } from '../../checks/failure.js';
+import { tooLongError } from '../../checks/limits.js';
 import { tryExactWidth } from '../../endian/width.js';
-import { bytesWithoutCopy } from '../../fixed-bytes.js';
+import { bytesWithoutCopy } from '../../input/bytes.js';
 import { dataView } from '../../kernels/bytes.js';
 import { MAX_PACKED_LENGTH, compareRecords, copyRecord, shrink } from '../../kernels/records.js';
-import { unwrapOrThrow } from '../../checks/failure.js';
 import { type Shape, readId } from './shape.js';
 import type { SortedRecords } from './sorted-records.js';
 

@@ -1,11 +1,13 @@
 // What an index holds: ids of one width, and perhaps of one kind. It reads every id by this.
 
-import { MAX_LENGTH, checkInteger, isObject, wrongTypeError } from '../../checks/arguments.js';
-import { bytesWithoutCopy } from '../../fixed-bytes.js';
-import { borrowBytes, tryToOwnedBytes } from '../../input/bytes.js';
-import type { FormattedKind } from '../../kinds/types.js';
-import { resolveKind } from '../../kinds/resolve-kind.js';
+import { checkInteger } from '../../checks/arguments.js';
+import { wrongTypeError } from '../../checks/errors.js';
 import type { Failure } from '../../checks/failure.js';
+import { MAX_LENGTH } from '../../checks/limits.js';
+import { isObject } from '../../checks/types.js';
+import { borrowBytes, bytesWithoutCopy, tryToOwnedBytes } from '../../input/bytes.js';
+import { resolveKind } from '../../kinds/resolve-kind.js';
+import type { FormattedKind } from '../../kinds/types.js';
 import { tryReadHex } from '../../text/hex/readers.js';
 import type { RuntimeKind } from '../../value/runtime-kind.js';
 

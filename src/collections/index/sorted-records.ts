@@ -1,7 +1,8 @@
 // Searches in sorted, distinct records. A key is a view that begins with one id of their width.
 
-import { dataView, temporaryView } from '../../kernels/bytes.js';
+import { dataView } from '../../kernels/bytes.js';
 import { compareRecords, countMatchingBits, wordAt } from '../../kernels/records.js';
+import { temporaryView } from '../../kernels/scratch.js';
 
 /** With at least so many ids for each entry of the table, it costs about a byte an id. */
 const IDS_PER_ENTRY = 3;

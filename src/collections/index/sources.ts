@@ -3,8 +3,9 @@
 // So that the package's types still compile in a program whose `lib` is older.
 /// <reference lib="es2018.asynciterable" preserve="true" />
 
-import { isIterable, isObject, wrongTypeError } from '../../checks/arguments.js';
+import { wrongTypeError } from '../../checks/errors.js';
 import { orUndefined } from '../../checks/failure.js';
+import { isIterable, isObject } from '../../checks/types.js';
 
 /** Hermes has no such symbol, and there Babel's async generators use this name. */
 const ASYNC_ITERATOR: typeof Symbol.asyncIterator =

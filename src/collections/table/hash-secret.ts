@@ -1,6 +1,6 @@
+import { orUndefined } from '../../checks/failure.js';
 import { type HashKey, randomHashKey } from '../../kernels/hash.js';
 import { hasWebCrypto } from '../../kernels/random.js';
-import { orUndefined } from '../../checks/failure.js';
 
 let secret: HashKey | undefined;
 let standIn: HashKey | undefined;

@@ -1,8 +1,8 @@
-import { checkArray } from '../../checks/arguments.js';
+import { checkArray, checkFunction } from '../../checks/arguments.js';
+import { checkIterable } from '../../checks/iterables.js';
 import type { FixedBytes } from '../../fixed-bytes.js';
 import { COLLECTION_PROPERTIES } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
-import { checkFunction, checkIterable } from '../../checks/iterables.js';
 import { toValue } from '../../kinds/resolve-kind.js';
 import { iterate } from '../iterator.js';
 import { type Key, borrowKey } from '../key-types.js';

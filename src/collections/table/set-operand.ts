@@ -1,7 +1,7 @@
 // The other side of a set operation.
 
-import { isIterable, isObject } from '../../checks/arguments.js';
 import { checkIterable } from '../../checks/iterables.js';
+import { isIterable, isObject } from '../../checks/types.js';
 import type { Key } from '../key-types.js';
 
 /** Any iterable of keys. Of a map, or anything else with `has` and `keys`, the keys count. */

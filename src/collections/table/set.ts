@@ -1,7 +1,8 @@
+import { checkFunction } from '../../checks/arguments.js';
+import { checkIterable } from '../../checks/iterables.js';
 import type { FixedBytes } from '../../fixed-bytes.js';
 import { COLLECTION_PROPERTIES, sqlList } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
-import { checkFunction, checkIterable } from '../../checks/iterables.js';
 import { kindOfInput } from '../../kinds/resolve-kind.js';
 import { iterate } from '../iterator.js';
 import { type Key, borrowKey } from '../key-types.js';

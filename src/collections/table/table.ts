@@ -5,14 +5,16 @@
 // again apart, each when it is full or mostly holes, so small keys never pay for a large one.
 // Packing leaves room for twice what is live.
 
-import { checkSize, outOfRangeError } from '../../checks/arguments.js';
-import { type Bytes, dataView, temporaryView } from '../../kernels/bytes.js';
+import { outOfRangeError } from '../../checks/errors.js';
+import { checkSize } from '../../checks/limits.js';
+import { type Bytes, dataView } from '../../kernels/bytes.js';
 import { type HashKey, halfSipHash } from '../../kernels/hash.js';
 import { MAX_PACKED_LENGTH, copyRecord, countMatchingBits } from '../../kernels/records.js';
+import { temporaryView } from '../../kernels/scratch.js';
 import type { RuntimeKind } from '../../value/runtime-kind.js';
 import { EntryKinds } from './entry-kinds.js';
-import { freeSlot, makeSlots, refill } from './slots.js';
 import { tableHashSecret } from './hash-secret.js';
+import { freeSlot, makeSlots, refill } from './slots.js';
 
 /** A map's values live in one JavaScript array, and V8 aborts when that nears twice this. */
 const MAX_KEYS = 2 ** 26;

@@ -1,8 +1,8 @@
-import { checkSize } from '../../checks/arguments.js';
-import { stringFromAscii } from '../ascii.js';
+import { checkSize } from '../../checks/limits.js';
 import { type Bytes, filled } from '../../kernels/bytes.js';
 import { digitAt, digitValues, packDigits, unpackDigits } from '../alphabet.js';
-import { unexpectedCharacterError } from '../whitespace.js';
+import { stringFromAscii } from '../ascii.js';
+import { unexpectedCharacterError } from '../syntax-errors.js';
 
 const SHARED_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 const PADDING = 0x3d;

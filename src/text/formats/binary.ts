@@ -1,7 +1,8 @@
-import { checkSize } from '../../checks/arguments.js';
+import { checkSize } from '../../checks/limits.js';
 import type { Bytes } from '../../kernels/bytes.js';
 import { digitAt, digitValues, packDigits } from '../alphabet.js';
-import { isWhitespace, skipWhitespace, unexpectedCharacterError } from '../whitespace.js';
+import { unexpectedCharacterError } from '../syntax-errors.js';
+import { isWhitespace, skipWhitespace } from '../whitespace.js';
 
 const VALUES = digitValues('01');
 

@@ -1,15 +1,12 @@
 // Each byte as a number of its own: hex, binary, decimal or octal.
 
-import { MAX_LENGTH, checkSize, outOfRangeError } from '../../checks/arguments.js';
-import { stringFromAscii, byteDigitTable } from '../ascii.js';
-import type { Bytes } from '../../kernels/bytes.js';
+import { outOfRangeError } from '../../checks/errors.js';
 import { unwrapOrThrow } from '../../checks/failure.js';
-import {
-  malformedTextError,
-  skipWhitespace,
-  unexpectedCharacterError,
-  tryStripWrapper,
-} from '../whitespace.js';
+import { MAX_LENGTH, checkSize } from '../../checks/limits.js';
+import type { Bytes } from '../../kernels/bytes.js';
+import { byteDigitTable, stringFromAscii } from '../ascii.js';
+import { malformedTextError, unexpectedCharacterError } from '../syntax-errors.js';
+import { skipWhitespace, tryStripWrapper } from '../whitespace.js';
 
 /** Three digits hold any byte; the fourth allows C's leading zero, as in 0377. */
 const MOST_DIGITS = 4;

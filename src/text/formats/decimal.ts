@@ -1,6 +1,6 @@
 // The whole value as one decimal number.
 
-import { MAX_INTEGER_LENGTH, tooLongForBigIntError } from '../../checks/arguments.js';
+import { MAX_INTEGER_LENGTH, tooLongForBigIntError } from '../../checks/limits.js';
 import { fromInteger } from '../../endian/integers.js';
 import { toBigInt } from '../../kernels/bigint.js';
 import { trimAndMatch } from '../whitespace.js';

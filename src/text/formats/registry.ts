@@ -1,12 +1,13 @@
-import { checkString, unknownChoiceError } from '../../checks/arguments.js';
+import { checkString } from '../../checks/arguments.js';
+import { unknownChoiceError } from '../../checks/errors.js';
 import { widen } from '../../endian/width.js';
 import { reverse } from '../../kernels/bytes.js';
 import { encodeHex } from '../hex/digits.js';
+import { readHex } from '../hex/readers.js';
 import { base64 } from './base64.js';
 import { readBinary } from './binary.js';
 import { byteWriter, readByteList } from './byte-list.js';
 import { readDecimal, writeDecimal } from './decimal.js';
-import { readHex } from '../hex/readers.js';
 import { readQuantity, writeQuantity } from './quantity.js';
 import { readUlid, writeUlid } from './ulid.js';
 import { readGuid, readUuid, writeGuid, writeUuid } from './uuid.js';

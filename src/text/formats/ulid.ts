@@ -1,8 +1,9 @@
-import { outOfRangeError } from '../../checks/arguments.js';
-import { stringFromAscii } from '../ascii.js';
+import { outOfRangeError } from '../../checks/errors.js';
 import type { Bytes } from '../../kernels/bytes.js';
 import { digitValues, packDigits, unpackDigits } from '../alphabet.js';
-import { trimAndMatch, malformedTextError } from '../whitespace.js';
+import { stringFromAscii } from '../ascii.js';
+import { malformedTextError } from '../syntax-errors.js';
+import { trimAndMatch } from '../whitespace.js';
 
 /** Crockford's base 32. */
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';

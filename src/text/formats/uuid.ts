@@ -1,8 +1,8 @@
-import { outOfRangeError } from '../../checks/arguments.js';
+import { outOfRangeError } from '../../checks/errors.js';
 import type { Bytes } from '../../kernels/bytes.js';
 import { readHex } from '../hex/readers.js';
-import { malformedTextError } from '../whitespace.js';
-import { encodeUuid, decodeUuidText } from '../hex/uuid-layout.js';
+import { decodeUuidText, encodeUuid } from '../hex/uuid-layout.js';
+import { malformedTextError } from '../syntax-errors.js';
 
 /** Microsoft stores the first three fields, of 4, 2 and 2 bytes, backwards. This is its own inverse. */
 function swapFields(bytes: Uint8Array): Bytes {

@@ -1,8 +1,8 @@
 // Plain hex digits to bytes and back.
 
 import { type Bytes, ON_HEAP_LENGTH, copy, dataView } from '../../kernels/bytes.js';
-import { stringFromAscii, byteDigitTable, writeAscii } from '../ascii.js';
 import { digitAt, digitValues } from '../alphabet.js';
+import { byteDigitTable, stringFromAscii, writeAscii } from '../ascii.js';
 import { nativeHex } from '../native-encoders.js';
 
 export const HEX_VALUES = digitValues('0123456789abcdef', '0123456789ABCDEF');

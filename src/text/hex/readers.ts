@@ -1,10 +1,11 @@
-import { MAX_LENGTH, checkSize } from '../../checks/arguments.js';
-import type { Bytes } from '../../kernels/bytes.js';
 import { Failure, unwrapOrThrow } from '../../checks/failure.js';
+import { MAX_LENGTH, checkSize } from '../../checks/limits.js';
+import type { Bytes } from '../../kernels/bytes.js';
+import { malformedTextError, unexpectedCharacterError } from '../syntax-errors.js';
+import { trimWhitespace } from '../whitespace.js';
 import { decodeHexText, skipHexDigits } from './digits.js';
 import { type OddDigitPolicy, validateScan } from './rules.js';
 import { tryScanHex } from './scanner.js';
-import { malformedTextError, unexpectedCharacterError, trimWhitespace } from '../whitespace.js';
 import { NIL_UUID, decodeUuidText } from './uuid-layout.js';
 
 function prefixLength(text: string): number {

@@ -1,9 +1,9 @@
 // What only looks like hex. Each rule knows one such kind of text, and says what it may be.
 
 import { Failure } from '../../checks/failure.js';
+import { expectedAtMessage, unexpectedCharacterMessage } from '../syntax-errors.js';
 import { hasChecksumLine, hasOffsets } from './layouts.js';
 import { NOWHERE, type Scan } from './scanner.js';
-import { expectedAtMessage, unexpectedCharacterMessage } from '../whitespace.js';
 import { UUID_GROUPS } from './uuid-layout.js';
 
 /** Whether a lone group may have an odd count of digits: never, after `0x` only, or always. */

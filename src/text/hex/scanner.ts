@@ -1,11 +1,11 @@
 // One pass over pasted hex. It reads the groups of digits and notes how they lie, up to the first
 // character that has no place. It judges nothing: the rules do.
 
-import { checkSize } from '../../checks/arguments.js';
-import type { Bytes } from '../../kernels/bytes.js';
 import { Failure } from '../../checks/failure.js';
-import { decodeDigits, skipHexDigits } from './digits.js';
+import { checkSize } from '../../checks/limits.js';
+import type { Bytes } from '../../kernels/bytes.js';
 import { isWhitespace, skipWhitespace, tryStripWrapper } from '../whitespace.js';
+import { decodeDigits, skipHexDigits } from './digits.js';
 import { UUID_GROUPS } from './uuid-layout.js';
 
 const WRAPPERS = { "x'": "'", 'urn:uuid:': '', '<buffer': '>', '[': ']', '{': '}', '(': ')' };

@@ -1,8 +1,8 @@
 // A UUID as it is written, 8-4-4-4-12, to bytes and back.
 
 import { type Bytes, copy } from '../../kernels/bytes.js';
-import { stringFromAscii } from '../ascii.js';
 import { digitAt } from '../alphabet.js';
+import { stringFromAscii } from '../ascii.js';
 import { HEX_VALUES, decodeHexAscii } from './digits.js';
 
 /** The digits in each group. */
