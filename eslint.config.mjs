@@ -45,7 +45,7 @@ export default defineConfig(
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },
   { files: ['**/*.{ts,mts,cts}'], extends: [ts.configs.strict] },
   {
-    files: ['src/**/*.ts', 'examples/**/*.ts'],
+    files: ['src/**/*.ts', 'examples/**/*.ts', 'tools/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
