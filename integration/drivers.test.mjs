@@ -1,4 +1,4 @@
-// Each row of the table in docs/storing.md, against the real library. It needs Node 24.
+// Each row of the table in docs/databases.md, against the real library. It needs Node 24.
 
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -179,7 +179,7 @@ async function verdictOn(stores, pass) {
   return ['**wrong in silence**', 'refused', 'right'].find((worst) => verdicts.has(worst));
 }
 
-const rows = readFileSync(join(ROOT, 'docs/storing.md'), 'utf8')
+const rows = readFileSync(join(ROOT, 'docs/databases.md'), 'utf8')
   .split('\n')
   .filter((line) => line.startsWith('|'))
   .slice(2)

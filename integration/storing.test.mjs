@@ -201,14 +201,15 @@ test('an index loads from a pg cursor, and closes it on an error', async () => {
 describe('the docs', () => {
   const UserId = defineKind('UserId', 16, { format: 'uuid' });
   const user = UserId.from('6f1d2c3b-4a59-4e68-9d77-0c1b2a394857');
-  const [storing, millions] = ['docs/storing.md', 'docs/millions.md'].map((file) =>
+  const [storing, millions] = ['docs/databases.md', 'docs/large-id-sets.md'].map((file) =>
     examplesIn(file, read(file)),
   );
   const queries = millions.filter(({ code }) => code.includes('client.query'));
   assert.ok(storing.length > 0 && queries.length > 0);
   for (const { file, line, code } of [...storing, ...queries]) {
     test(`show the true result in ${file} at line ${line}`, async () => {
-      if (file === 'docs/millions.md') await client.query('INSERT INTO items VALUES ($1)', [user]);
+      if (file === 'docs/large-id-sets.md')
+        await client.query('INSERT INTO items VALUES ($1)', [user]);
       const names = { ...library, client, db: drizzle(client), url, UserId, id: user, require };
       return runExample(code, names, assert.deepEqual);
     });

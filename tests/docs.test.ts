@@ -13,7 +13,7 @@ const filesIn = (folder) =>
 
 // The page on storing, and a query on any other, need servers: integration/storing.test.mjs runs them.
 const examples = ['README.md', ...filesIn('docs'), ...filesIn('src')]
-  .filter((file) => file !== 'docs/storing.md')
+  .filter((file) => file !== 'docs/databases.md')
   .flatMap((file) => examplesIn(file, readFileSync(`${ROOT}/${file}`, 'utf8')))
   .filter(({ code }) => !code.includes('client.query'));
 
