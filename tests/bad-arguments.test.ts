@@ -1,5 +1,6 @@
-// Calls every export as plain JavaScript might: each argument in turn is replaced by each kind of
-// junk. The call must throw an error of ours, unless that junk is documented as valid there.
+// Calls every export as untyped JavaScript might. Each argument in turn is replaced by each invalid
+// value in JUNK. The call must throw one of the library's own errors, unless that value is
+// documented as valid for that parameter.
 
 import * as library from 'fixed-bytes';
 
@@ -26,7 +27,9 @@ const JUNK = {
   wide: Uint16Array.of(1),
 };
 
-/** A parameter: a good argument, and the junk that it takes too. */
+/**
+ * Describes a parameter: a valid argument, and the names of the JUNK values that it also accepts.
+ */
 const param = (good, ...takes) => ({ good, takes });
 const optional = ({ good, takes }) => param(good, 'undefined', ...takes);
 
@@ -195,7 +198,10 @@ const SURFACE = [
   ],
 ] as const;
 
-/** Our messages say what was expected and what came. No engine's do so in these words. */
+/**
+ * Matches the library's own errors, which say what was expected and what was received. No
+ * JavaScript engine words its errors this way.
+ */
 const OURS = /^(Type|Range|Syntax)Error: .+( must be |: expected ).+, got .+/;
 
 function verdict(call) {
@@ -207,8 +213,8 @@ function verdict(call) {
   }
 }
 
-describe.each(SURFACE)('%s', (_, make, table) => {
-  it('has a row for every function that takes an argument', () => {
+describe.each(SURFACE)('invalid arguments to %s', (_, make, table) => {
+  it('are tested for every function that takes an argument', () => {
     const subject = make();
     const prototype = Object.getPrototypeOf(subject);
     const owners = [Object.prototype, Function.prototype].includes(prototype)
@@ -217,21 +223,24 @@ describe.each(SURFACE)('%s', (_, make, table) => {
     const missing = owners
       .flatMap((owner) => Object.getOwnPropertyNames(owner))
       .filter((name) => name !== 'constructor' && typeof subject[name] === 'function')
-      // These reject instead: see collections/index/sources.test.ts.
+      // These return a rejected promise instead of throwing, and are tested with the index.
       .filter((name) => !['fromAsync', 'fromLines'].includes(name))
       .filter((name) => subject[name].length > 0 && !Object.hasOwn(table, name));
     expect(missing).toEqual([]);
   });
 
-  it.each(Object.entries(table))('%s refuses junk with an error of ours', (name, params) => {
-    const good = params.map((parameter) => parameter.good);
-    expect(verdict(() => make()[name](...good))).toBe('taken');
-    params.forEach(({ takes }, position) => {
-      for (const [label, junk] of Object.entries(JUNK)) {
-        const actual = verdict(() => make()[name](...good.with(position, junk)));
-        const expected = takes.includes(label) ? 'taken' : 'refused';
-        expect(`${label} at ${position}: ${actual}`).toBe(`${label} at ${position}: ${expected}`);
-      }
-    });
-  });
+  it.each(Object.entries(table))(
+    "make %s throw one of the library's own errors",
+    (name, params) => {
+      const good = params.map((parameter) => parameter.good);
+      expect(verdict(() => make()[name](...good))).toBe('taken');
+      params.forEach(({ takes }, position) => {
+        for (const [label, junk] of Object.entries(JUNK)) {
+          const actual = verdict(() => make()[name](...good.with(position, junk)));
+          const expected = takes.includes(label) ? 'taken' : 'refused';
+          expect(`${label} at ${position}: ${actual}`).toBe(`${label} at ${position}: ${expected}`);
+        }
+      });
+    },
+  );
 });

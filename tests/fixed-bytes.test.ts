@@ -12,7 +12,7 @@ describe('FixedBytes', () => {
     [-128, '80'],
     [-129, 'ff7f'],
     [-(2n ** 63n), '8000000000000000'],
-  ])('holds signed %p in the fewest bytes', (value, hex) => {
+  ])('stores the signed integer %p in the fewest bytes possible', (value, hex) => {
     expect(fromBigInt(value, undefined, { signed: true }).toHex()).toBe(hex);
   });
 
@@ -22,30 +22,30 @@ describe('FixedBytes', () => {
     [128, 1, true],
     [-129, 1, true],
     [-1, 0, true],
-  ])('refuses %p in %i bytes (signed: %p)', (value, length, signed) => {
+  ])('throws because %p does not fit in %i bytes (signed: %p)', (value, length, signed) => {
     expect(() => fromBigInt(value, length, { signed })).toThrow(RangeError);
   });
 
-  it('gives a number up to the last safe integer', () => {
+  it('converts to a number up to Number.MAX_SAFE_INTEGER, and throws above it', () => {
     expect(from('1fffffffffffff', 100).toNumber()).toBe(Number.MAX_SAFE_INTEGER);
     expect(() => from('20000000000000').toNumber()).toThrow(RangeError);
   });
 
-  it('writes all or nothing in copyTo', () => {
+  it('writes nothing in copyTo unless the whole value fits', () => {
     const target = Buffer.alloc(3);
     expect(() => from('0102').copyTo(target, 2)).toThrow('target must be at least 4 bytes, got 3');
     expect(() => from('0102').copyTo(target, -1)).toThrow(RangeError);
     expect(target.toString('hex')).toBe('000000');
   });
 
-  it('compares with < and converts to text elsewhere', () => {
+  it('converts to a bigint for < and <=, and to text in templates and concatenation', () => {
     const [small, large] = [from('ff'.repeat(20)), from('01'.padEnd(42, '0'))];
     expect([small < large, large <= small]).toEqual([true, false]);
     expect([`${from('c0ff')}`, from('c0ff') + '']).toEqual(['C0 FF', 'C0 FF']);
     expect(small.valueOf()).toBe(small);
   });
 
-  it('never throws in equals or exactly', () => {
+  it('returns false from equals and exactly for invalid input, instead of throwing', () => {
     const revoked = Proxy.revocable({}, {});
     revoked.revoke();
     for (const other of [undefined, null, {}, 'zz', [256], Symbol(), -1, true, revoked.proxy]) {
@@ -53,13 +53,13 @@ describe('FixedBytes', () => {
     }
   });
 
-  it('tells a bad length from bad input in tryFrom', () => {
+  it('returns undefined from tryFrom for invalid input, but throws for an invalid length', () => {
     expect(FixedBytes.tryFrom('01', 2)?.toHex()).toBe('0001');
     expect(FixedBytes.tryFrom('010203', 2)).toBeUndefined();
     expect(() => FixedBytes.tryFrom('01', -1)).toThrow(RangeError);
   });
 
-  it('refuses to take the index of a map for a length', () => {
+  it('throws when Array#map passes an index as the length argument', () => {
     for (const name of ['from', 'tryFrom', 'fromLittleEndian']) {
       expect(() => ['01', '02'].map(FixedBytes[name])).toThrow(TypeError);
       expect(() => ['01', '02'].map(FixedBytes[name])).toThrow(
@@ -69,20 +69,20 @@ describe('FixedBytes', () => {
     expect(() => [2, 2].map(byteArray.create)).toThrow('Array.from');
   });
 
-  it('spreads hash codes over 32-bit integers', () => {
+  it('returns hash codes that are 32-bit integers and rarely collide', () => {
     const codes = Array.from({ length: 1000 }, (_, i) => fromBigInt(i, 32).hashCode());
     expect(codes.every((code) => (code | 0) === code)).toBe(true);
     expect(new Set(codes).size).toBeGreaterThan(990);
   });
 
-  it('shifts by any safe count at no cost', () => {
+  it('shifts by any safe integer count, however large', () => {
     for (const count of [2 ** 31, 2 ** 32, 2 ** 32 + 1, Number.MAX_SAFE_INTEGER]) {
       expect([from('ff').shl(count).toHex(), from('ff').shr(count).toHex()]).toEqual(['00', '00']);
       expect(FixedBytes.EMPTY.shrWithCarry(count).carry.length).toBe(0);
     }
   });
 
-  it('repeats no input in a message', () => {
+  it('never includes the input in an error message', () => {
     const secret = '314159265358';
     const calls = [
       () => from(`${secret}z`),
@@ -102,7 +102,7 @@ describe('FixedBytes', () => {
   });
 });
 
-describe('limits', () => {
+describe('the size limits', () => {
   const full = filled(MAX_LENGTH, 0xff);
   const largest = filled(MAX_INTEGER_LENGTH, 0xff);
   const tooWide = zero(MAX_INTEGER_LENGTH + 1);
@@ -117,7 +117,7 @@ describe('limits', () => {
     ['a carry', () => from('01').shlWithCarry(MAX_LENGTH * 8 + 1)],
     ['an append', () => byteArray.append([1], MAX_LENGTH)],
     ['a pad', () => bigEndian.pad([1], MAX_LENGTH + 1)],
-  ])('refuse %s past MAX_LENGTH', (_, call) => {
+  ])('reject %s that exceeds MAX_LENGTH', (_, call) => {
     expect(call).toThrow(RangeError);
     expect(call).toThrow(String(MAX_LENGTH));
   });
@@ -132,12 +132,12 @@ describe('limits', () => {
     ['a sign bit', () => fromBigInt(2n ** 524_287n, undefined, { signed: true })],
     ['an operand', () => zero(1).wrappingAdd(-(2n ** 524_288n))],
     ['a parsed number', () => FixedBytes.parse(String(2n ** 524_288n), 'I')],
-  ])('refuse %s past MAX_INTEGER_LENGTH', (_, call) => {
+  ])('reject %s that exceeds MAX_INTEGER_LENGTH', (_, call) => {
     expect(call).toThrow(RangeError);
     expect(call).toThrow('MAX_INTEGER_LENGTH');
   });
 
-  it('allow the largest of each', () => {
+  it('allow values that are exactly at each limit', () => {
     expect(full.wrappingAdd(2).toNumber()).toBe(1);
     expect(largest.wrappingMul(largest).toNumber()).toBe(1);
     expect(largest.toBigInt() === 2n ** 524_288n - 1n).toBe(true);
@@ -145,7 +145,7 @@ describe('limits', () => {
   });
 });
 
-it('orders values that first differ at any bit, inside the order keys or after them', () => {
+it('orders values correctly whether they first differ within the cached order keys or after them', () => {
   const top = 1n << 79n;
   const numbers = Array.from({ length: 79 }, (_, bit) => [
     top | (1n << BigInt(bit)),

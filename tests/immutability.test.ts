@@ -1,7 +1,7 @@
 import { FixedBytes, MAX_LENGTH, bigEndian, byteArray } from 'fixed-bytes';
 
 describe('a value never changes', () => {
-  it.each([2, 200])('when its input of %i bytes does', (length) => {
+  it.each([2, 200])('when the %i bytes that it was created from are modified', (length) => {
     const buffer = new ArrayBuffer(length);
     const inputs = [buffer, new Uint8Array(buffer), Buffer.from(buffer), new DataView(buffer)];
     const values = inputs.flatMap((input) => [
@@ -16,7 +16,7 @@ describe('a value never changes', () => {
     expect(values.map((value) => value.toHex())).toEqual(Array(24).fill('00'.repeat(length)));
   });
 
-  it('when something that only claims to be a value keeps its array', () => {
+  it('when it was created from a fake value that later modifies its array', () => {
     const kept = Uint8Array.of(1);
     const value = FixedBytes.from({
       [Symbol.for('fixed-bytes.FixedBytes')]: true,
@@ -26,15 +26,18 @@ describe('a value never changes', () => {
     expect(value.toHex()).toBe('01');
   });
 
-  it.each(['toBytes', 'toBytesLittleEndian'])('when the result of %s does', (name) => {
-    const value = FixedBytes.from('0102');
-    const bytes = value[name]();
-    expect([bytes.byteOffset, bytes.buffer.byteLength]).toEqual([0, 2]);
-    bytes.fill(0);
-    expect(value.toHex()).toBe('0102');
-  });
+  it.each(['toBytes', 'toBytesLittleEndian'])(
+    'when the array returned by %s is modified',
+    (name) => {
+      const value = FixedBytes.from('0102');
+      const bytes = value[name]();
+      expect([bytes.byteOffset, bytes.buffer.byteLength]).toEqual([0, 2]);
+      bytes.fill(0);
+      expect(value.toHex()).toBe('0102');
+    },
+  );
 
-  it('through the constructor or a subclass', () => {
+  it('through the constructor or a subclass, because both throw', () => {
     const bytes = Uint8Array.of(1);
     class Sub extends FixedBytes {}
     for (const args of [[], [bytes], [Symbol(), bytes], [bytes, true]]) {
@@ -43,7 +46,7 @@ describe('a value never changes', () => {
     }
   });
 
-  it('through a copyTo target with its own set', () => {
+  it('through a copyTo target that overrides the set method', () => {
     const value = FixedBytes.from('0102');
     const set = jest.fn((source) => source.fill(0));
     const target = Object.assign(new Uint8Array(3), { set });
@@ -61,7 +64,7 @@ describe('a value never changes', () => {
   });
 });
 
-describe('bytes that were checked stay as they were, while a later argument is read', () => {
+describe('an argument is not affected when reading a later argument modifies it', () => {
   function* running(change) {
     change();
     yield 2;
@@ -85,7 +88,7 @@ describe('bytes that were checked stay as they were, while a later argument is r
     ['bigEndian.xor', bigEndian.xor, Uint8Array.of(3)],
     ['bigEndian.compare', bigEndian.compare, -1],
     ['appendShortest', (b, late) => byteArray.appendShortest(b, late)[0], Uint8Array.of(1)],
-  ])('in %s', (_, call, expected) => {
+  ])('when passed to %s', (_, call, expected) => {
     const bytes = Uint8Array.of(1);
     expect(
       call(
@@ -95,7 +98,7 @@ describe('bytes that were checked stay as they were, while a later argument is r
     ).toEqual(expected);
   });
 
-  it('so a buffer that grows cannot take concat past MAX_LENGTH', () => {
+  it('so a resizable buffer cannot make the result of concat exceed MAX_LENGTH', () => {
     const buffer = new ArrayBuffer(1, { maxByteLength: MAX_LENGTH });
     const late = running(() => buffer.resize(MAX_LENGTH));
     expect(FixedBytes.EMPTY.concat(new Uint8Array(buffer), late).toHex()).toBe('0002');

@@ -1,6 +1,6 @@
 import * as library from 'fixed-bytes';
 
-it('exports these names and no others, since none can be taken back', () => {
+it('exports exactly these names, because removing an export would break users', () => {
   expect(Object.keys(library).sort()).toEqual([
     'FixedBytes',
     'FixedBytesIndex',

@@ -1,6 +1,6 @@
 import { bigEndian, byteArray, littleEndian } from 'fixed-bytes';
 
-// Each call has nothing to do, which is when handing back the input is most tempting.
+// None of these calls changes the bytes, so an implementation might be tempted to return its input.
 const CALLS = {
   pad: (bytes) => [bigEndian.pad(bytes, 0), littleEndian.pad(bytes, bytes.length)],
   trim: (bytes) => [bigEndian.trim(bytes), littleEndian.trim(bytes)],
@@ -17,18 +17,21 @@ describe.each([
   ['a Uint8Array', () => Uint8Array.of(7, 7)],
   ['a short Buffer', () => Buffer.from([7, 7])],
   ['a long Buffer', () => Buffer.allocUnsafe(200).fill(7)],
-])('from %s', (_, make) => {
-  it.each(Object.keys(CALLS))('%s gives plain arrays with buffers of their own', (name) => {
-    const input = make();
-    for (const result of CALLS[name](input)) {
-      expect(Object.getPrototypeOf(result)).toBe(Uint8Array.prototype);
-      expect([...result]).toEqual([...make()]);
-      expect(result.buffer).not.toBe(input.buffer);
-      expect(result.buffer.byteLength).toBe(input.length);
-    }
-  });
+])('the array functions, given %s', (_, make) => {
+  it.each(Object.keys(CALLS))(
+    '%s returns plain Uint8Arrays that do not share memory with the input',
+    (name) => {
+      const input = make();
+      for (const result of CALLS[name](input)) {
+        expect(Object.getPrototypeOf(result)).toBe(Uint8Array.prototype);
+        expect([...result]).toEqual([...make()]);
+        expect(result.buffer).not.toBe(input.buffer);
+        expect(result.buffer.byteLength).toBe(input.length);
+      }
+    },
+  );
 });
 
-it('keeps the function tables frozen', () => {
+it('freezes the bigEndian, littleEndian and byteArray objects', () => {
   expect([bigEndian, littleEndian, byteArray].map(Object.isFrozen)).toEqual([true, true, true]);
 });

@@ -3,28 +3,28 @@ import { unknownChoiceError } from '../../src/checks/errors';
 import { checkSize } from '../../src/checks/limits';
 
 describe('argument checks', () => {
-  it('accepts both ends of a range', () => {
+  it('accept both ends of a range', () => {
     expect([checkInteger(0, 'n', 7), checkInteger(7, 'n', 7)]).toEqual([0, 7]);
   });
 
-  it.each([-1, 8, 1.5, NaN, Infinity])('refuses %p as out of range', (value) => {
+  it.each([-1, 8, 1.5, NaN, Infinity])('reject %p as out of range', (value) => {
     expect(() => checkInteger(value, 'n', 7)).toThrow(
       new RangeError(`n must be an integer from 0 to 7, got ${value}`),
     );
   });
 
-  it('names the kind of a wrong argument, never its content', () => {
+  it('report the type of a wrong argument, but never its content', () => {
     expect(() => checkInteger('secret', 'n', 7)).toThrow(
       new TypeError('n must be an integer from 0 to 7, got a string'),
     );
   });
 
-  it('allows 32 MiB and not one byte more', () => {
+  it('allow 32 MiB and reject one byte more', () => {
     expect(checkSize(2 ** 25, 'input')).toBe(2 ** 25);
     expect(() => checkSize(2 ** 25 + 1, 'input')).toThrow(RangeError);
   });
 
-  it('takes only a boolean for a flag, and only an object for options', () => {
+  it('require a flag to be a boolean, and options to be an object', () => {
     expect([
       readBooleanOption(undefined, 'trim', true),
       readBooleanOption({ trim: false }, 'trim', true),
@@ -33,7 +33,7 @@ describe('argument checks', () => {
     expect(() => readBooleanOption(false, 'trim', true)).toThrow(TypeError);
   });
 
-  it('quotes a mistyped choice, but not text long enough to be a key', () => {
+  it('quote a mistyped choice, unless it is long enough to be a secret key', () => {
     expect(unknownChoiceError('order', ['a'], 'b').message).toBe(
       `order must be one of 'a', got "b"`,
     );

@@ -7,13 +7,13 @@ describe.each([
   ['the class', (name, a, b) => FixedBytes.from(a)[name === 'compare' ? 'compareTo' : name](b)],
   ['bigEndian', (name, a, b) => bigEndian[name](a, b)],
   ['littleEndian', (name, a, b) => littleEndian[name](a, b)],
-])('%s', (_, call) => {
+])('aligning operands in %s', (_, call) => {
   it.each([
     ['xor', 'pair'],
     ['add', 'pair'],
     ['compare', 'trimmed'],
   ] as const)(
-    "gets %s lined up by the enumerables' %s, unless the widths are equal",
+    "%s calls the enumerables' %s function only when the widths differ",
     (name, inner) => {
       const spy = jest.spyOn(enumerables, inner);
       call(name, '0102', '0304');

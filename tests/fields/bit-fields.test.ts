@@ -25,23 +25,26 @@ describe('bit fields', () => {
     ],
     [[1, 8], TypeError, 'fields[0] must be an array'],
     [new Array(2 ** 31), TypeError, 'got undefined'],
-  ])('pack refuses bad fields %#', (fields, type, message) => {
+  ])('pack rejects invalid fields (case %#)', (fields, type, message) => {
     expect(() => pack(fields)).toThrow(type);
     expect(() => pack(fields)).toThrow(message);
   });
 
-  it.each([[[8]], [[8, 9]], [[]]])('unpack refuses widths %j for 16 bits', (widths) => {
-    expect(() => from('0102').unpack(widths)).toThrow('widths must be 16 bits');
-  });
+  it.each([[[8]], [[8, 9]], [[]]])(
+    'unpack rejects the widths %j, which do not add up to 16 bits',
+    (widths) => {
+      expect(() => from('0102').unpack(widths)).toThrow('widths must be 16 bits');
+    },
+  );
 
-  it('packs and unpacks many fields', () => {
+  it('pack and unpack handle 40,000 fields', () => {
     const values = Array.from({ length: 40_000 }, (_, i) => BigInt(i % 8));
     const packed = pack(values.map((value) => [value, 3]));
     expect(packed.toHex()).toBe('053977'.repeat(5000));
     expect(packed.unpack(values.map(() => 3))).toEqual(values);
   });
 
-  it('reaches the top of the longest value', () => {
+  it('the highest bits of the longest allowed value can be read and written', () => {
     const top = MAX_LENGTH * 8 - 4;
     const value = zero(MAX_LENGTH).withBits(top, 4, 0b1001);
     expect([value.getBits(top, 4), value.popCount()]).toEqual([9n, 2]);
@@ -50,19 +53,19 @@ describe('bit fields', () => {
     expect(() => value.getBits(0, top)).toThrow('MAX_INTEGER_LENGTH');
   });
 
-  it('rotates by the largest count', () => {
-    // 2^53 - 1 leaves 7 when divided by 24.
+  it('rotl and rotr accept the largest safe integer as a count', () => {
+    // The value has 24 bits, and (2^53 - 1) mod 24 is 7.
     expect(from('000001').rotl(Number.MAX_SAFE_INTEGER).toHex()).toBe('000080');
     expect(from('000080').rotr(Number.MAX_SAFE_INTEGER).toHex()).toBe('000001');
   });
 
-  it('takes only a boolean in withBit', () => {
+  it('withBit requires its second argument to be a boolean', () => {
     expect(() => zero(1).withBit(0, 0)).toThrow('on must be a boolean');
   });
 });
 
 it.each([-1, -(2 ** 32), -1n])(
-  'pack refuses %s, though its two words would fit the field',
+  'pack rejects the negative value %s, even though it would fit in a 64-bit field',
   (value) => {
     expect(() => FixedBytes.pack([[value, 64]])).toThrow('zero or more');
   },

@@ -22,7 +22,7 @@ class Lying extends Uint8Array {
   }
 }
 
-describe('what counts as bytes', () => {
+describe('byte input', () => {
   it.each([
     ['a value', () => FixedBytes.from('0102')],
     ['a Buffer from the pool', () => Buffer.from([9, 1, 2]).subarray(1)],
@@ -42,26 +42,26 @@ describe('what counts as bytes', () => {
     ['an array', () => [1, 2]],
     ['an iterator', () => [1, 2].values()],
     ['hex', () => '01 02'],
-  ])('takes %s', (_, make) => {
+  ])('can be %s', (_, make) => {
     expect(FixedBytes.from(make()).toHex()).toBe('0102');
     expect(FixedBytes.zero(1).or(make()).toHex()).toBe('0102');
     expect(hex(bigEndian.add(make(), [1]))).toBe('0103');
   });
 
-  it("takes Java's signed bytes as memory, and copies them", () => {
+  it('can be an Int8Array of signed bytes, as in Java, whose raw memory is copied', () => {
     const signed = Int8Array.of(9, -64, -1, 127).subarray(1);
     const value = FixedBytes.from(signed);
     signed.fill(0);
     expect(value.toHex()).toBe('c0ff7f');
   });
 
-  it('takes a long Buffer at an odd offset, and a long iterator', () => {
+  it('can be a long Buffer at an odd offset, or a long iterator', () => {
     const bytes = Buffer.from(Array.from({ length: 301 }, (_, i) => i)).subarray(1);
     expect(FixedBytes.zero(300).xor(bytes).toHex()).toBe(bytes.toString('hex'));
     expect(FixedBytes.from(bytes.values()).toHex()).toBe(bytes.toString('hex'));
   });
 
-  it('takes a value from another copy of the package', async () => {
+  it('can be a value from another copy of the package', async () => {
     const foreign = (await freshCopy()).FixedBytes.from('0001');
     const ours = FixedBytes.from('0001');
     expect(foreign).not.toBeInstanceOf(FixedBytes);
@@ -92,7 +92,7 @@ describe('what counts as bytes', () => {
     [{ length: 1, 0: 1 }, TypeError, 'got an object'],
     [{ [Symbol.toStringTag]: 'Uint8Array', length: 1 }, TypeError, 'got an object'],
     [{ [Symbol.toStringTag]: 'ArrayBuffer', byteLength: 1 }, TypeError, 'got an object'],
-  ])('refuses bad input %#', (input, type, message) => {
+  ])('is rejected when it is not valid bytes (case %#)', (input, type, message) => {
     expect(() => FixedBytes.from(input)).toThrow(type);
     expect(() => FixedBytes.from(input)).toThrow(message);
     expect(FixedBytes.tryFrom(input)).toBeUndefined();
@@ -103,14 +103,14 @@ describe('what counts as bytes', () => {
     ['Uint8Array', (buffer) => new Uint8Array(buffer)],
     ['Int8Array', (buffer) => new Int8Array(buffer)],
     ['DataView', (buffer) => new DataView(buffer)],
-  ])('refuses a detached %s', (_, makeView) => {
+  ])('is rejected when it is a detached %s', (_, makeView) => {
     const input = detached(makeView);
     expect(() => FixedBytes.from(input)).toThrow(TypeError);
     expect(() => FixedBytes.EMPTY.xor(input)).toThrow('operand must be usable memory');
     expect(FixedBytes.EMPTY.equals(input)).toBe(false);
   });
 
-  it('takes no lookalike for a value', () => {
+  it('is not treated as a FixedBytes just because it looks like one', () => {
     const lookalikes = [Object.create(FixedBytes.prototype), { toBytes: () => [] }, null, 'c0'];
     expect(lookalikes.filter(FixedBytes.isFixedBytes)).toHaveLength(0);
   });
@@ -119,10 +119,13 @@ describe('what counts as bytes', () => {
 describe('a number as an operand', () => {
   const value = FixedBytes.from('10');
 
-  it.each([1.5, NaN, Infinity, 2 ** 53])('is refused where it is %p', (operand) => {
-    expect(() => value.add(operand)).toThrow(RangeError);
-    expect(value.equals(operand)).toBe(false);
-  });
+  it.each([1.5, NaN, Infinity, 2 ** 53])(
+    'is rejected when it is %p, which is not a safe integer',
+    (operand) => {
+      expect(() => value.add(operand)).toThrow(RangeError);
+      expect(value.equals(operand)).toBe(false);
+    },
+  );
 
   it.each([
     'and',
@@ -135,12 +138,12 @@ describe('a number as an operand', () => {
     'mod',
     'wrappingMul',
     'checkedMul',
-  ])('may not be negative for %s', (name) => {
+  ])('must not be negative in %s', (name) => {
     expect(() => value[name](-1)).toThrow('operand must be zero or more');
     expect(() => value[name](-1n)).toThrow(RangeError);
   });
 
-  it('keeps all 53 bits', () => {
+  it('keeps all 53 bits of a safe integer', () => {
     expect(FixedBytes.EMPTY.add(Number.MAX_SAFE_INTEGER).toHex()).toBe('1fffffffffffff');
   });
 });

@@ -4,12 +4,12 @@ import { FixedBytes } from 'fixed-bytes';
 
 const { from, filled } = FixedBytes;
 
-describe('among other libraries', () => {
+describe('using values with other libraries', () => {
   it.each([
     ['01', '02'],
     ['01', '0001'],
     [`${'ab'.repeat(999)}01`, `${'ab'.repeat(999)}02`],
-  ])('two different values are not deep-equal, and two equal ones are (%#)', (left, right) => {
+  ])('values are deep-equal only when they have the same bytes (case %#)', (left, right) => {
     const [a, same, b] = [from(left), from(left), from(right)];
     for (const matcher of ['toEqual', 'toStrictEqual', 'toMatchObject']) {
       expect({ id: a })[matcher]({ id: same });
@@ -25,13 +25,13 @@ describe('among other libraries', () => {
     expect(() => expect(from('c0ffee')).toEqual(from('decaf0'))).toThrow(/decaf0[^]*c0ffee/);
   });
 
-  it('array-like readers throw instead of copying zeros', () => {
+  it('functions that read array-like objects throw instead of silently copying zeros', () => {
     expect(() => Buffer.from(from('c0ff'))).toThrow('use toBytes()');
     expect(() => new Uint8Array(2).set(from('c0ff'))).toThrow('use toBytes()');
     expect([...new Uint8Array(from('c0ff'))]).toEqual([0xc0, 0xff]);
   });
 
-  it('a loop over indexes calls values equal only when they are', () => {
+  it('a loop that compares by index reports values as equal only when they are equal', () => {
     const sameByIndex = (a, b) => {
       for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
       return a.length === b.length;
@@ -41,30 +41,30 @@ describe('among other libraries', () => {
       for (const q of texts) expect(sameByIndex(from(p), from(q))).toBe(p === q);
   });
 
-  it('the bytes are in an own property, and not in the tag', () => {
+  it('the hex is in the own property "contents", and not in the toString tag', () => {
     expect({ ...from('00c0') }.contents).toBe('00c0');
     expect(Object.prototype.toString.call(from('00c0'))).toBe('[object FixedBytes]');
     expect('contents' in FixedBytes.prototype).toBe(false);
   });
 
-  it('answers fantasy-land/equals by the bytes, leading zeros included', () => {
+  it('fantasy-land/equals compares the bytes, including leading zeros', () => {
     expect(['01', '0001'].map((text) => from('01')['fantasy-land/equals'](from(text)))).toEqual([
       true,
       false,
     ]);
   });
 
-  it("refuses the fill of a string's padEnd", () => {
+  it('padEnd rejects any fill except 0, in case a library mistakes the value for a string', () => {
     expect(() => from('c0').padEnd(4, '0')).toThrow(TypeError);
     expect(() => from('c0').padEnd(4, 0xff)).toThrow(TypeError);
     expect(from('c0').padEnd(2, 0).toHex()).toBe('c000');
   });
 
-  it('structuredClone says what to send instead', () => {
+  it('structuredClone throws an error that says what to send instead', () => {
     expect(() => structuredClone({ id: from('01') })).toThrow('send toBytes() or toHex()');
   });
 
-  it('console.log shows the width and the hex, shortened when long', () => {
+  it('console.log shows the width and the hex, and shortens long hex', () => {
     expect(inspect(from('00c0'))).toBe('FixedBytes(2) <00c0>');
     expect(inspect(filled(999, 0xab).concat('01'))).toBe(
       `FixedBytes(1000) <${'ab'.repeat(16)}...${'ab'.repeat(15)}01>`,

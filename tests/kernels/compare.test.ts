@@ -1,7 +1,7 @@
 import { FixedBytes } from 'fixed-bytes';
 import * as compare from '../../src/kernels/compare';
 
-it('timingSafeEquals reads every byte of both, though the first differs', () => {
+it('timingSafeEquals reads every byte of both operands, even when the first byte differs', () => {
   const read = new Set();
   const watched = (bytes, side) =>
     new Proxy({}, { get: (_, key: string) => (read.add(side + key), bytes[key]) });

@@ -1,7 +1,7 @@
 import { shrink } from '../../src/kernels/records';
 
 describe('shrink', () => {
-  it('frees what is dropped, unless that is next to nothing', () => {
+  it('copies into a smaller buffer, unless that would free very little memory', () => {
     const bytes = new Uint8Array(6500).map((_, i) => i);
     for (const [length, held] of [
       [10, 10],

@@ -4,8 +4,8 @@ import { Hono } from 'hono';
 
 const Tag = defineKind('Tag', 2);
 
-describe('a kind', () => {
-  it('makes plain values of its width', () => {
+describe('a kind without a format', () => {
+  it('creates plain FixedBytes values of its width', () => {
     const values = [
       Tag.from('00ff'),
       Tag.tryFrom([0, 255]),
@@ -23,38 +23,41 @@ describe('a kind', () => {
     expect(Object.isFrozen(Tag)).toBe(true);
   });
 
-  it.each(['ff', '0000ff', ''])('refuses %j by name, and never pads', (text) => {
-    const error = new RangeError(`Tag must be 2 bytes, got ${text.length / 2}`);
-    expect(() => Tag.from(text)).toThrow(error);
-    expect(() => Tag.from(FixedBytes.from(text))).toThrow(error);
-    expect(() => Tag.parse(text, 'hc')).toThrow(error);
-    expect(Tag.tryFrom(text)).toBeUndefined();
-  });
+  it.each(['ff', '0000ff', ''])(
+    'rejects %j instead of padding or trimming it, and names the kind in the error',
+    (text) => {
+      const error = new RangeError(`Tag must be 2 bytes, got ${text.length / 2}`);
+      expect(() => Tag.from(text)).toThrow(error);
+      expect(() => Tag.from(FixedBytes.from(text))).toThrow(error);
+      expect(() => Tag.parse(text, 'hc')).toThrow(error);
+      expect(Tag.tryFrom(text)).toBeUndefined();
+    },
+  );
 
-  it('names itself in other errors too', () => {
+  it('includes its name in errors about invalid text, types and numbers', () => {
     expect(() => Tag.from('abc')).toThrow(/^Tag: expected an even number/);
     expect(() => Tag.from(null)).toThrow(/^Tag must be bytes/);
     expect(() => Tag.fromBigInt(65_536)).toThrow('Tag must be at most 2 bytes, got 3');
   });
 
-  it('reads back a number, which does not record its width', () => {
+  it('pads a parsed number to its width, because numeric text does not record a width', () => {
     expect([Tag.parse('1', 'I').toHex(), Tag.parse('1', 'ILE').toHex()]).toEqual(['0001', '0100']);
     expect(Tag.parse('0x1', 'quantity').toHex()).toBe('0001');
   });
 
-  it('copies its input, and works unbound', () => {
+  it('copies its input, and has methods that can be passed as callbacks', () => {
     const bytes = Uint8Array.of(1, 2);
     const tags = [bytes, bytes].map(Tag.from);
     bytes.fill(0);
     expect(tags.map(String)).toEqual(['01 02', '01 02']);
   });
 
-  it('knows values by their width', () => {
+  it('recognises any FixedBytes of its width in is()', () => {
     const candidates = [FixedBytes.zero(2), FixedBytes.zero(3), new Uint8Array(2), 'ab', null];
     expect(candidates.map(Tag.is)).toEqual([true, false, false, false, false]);
   });
 
-  it('needs a name and a length', () => {
+  it('requires a valid name and length', () => {
     expect(() => defineKind('', 2)).toThrow(RangeError);
     expect(() => defineKind(2, 'Tag')).toThrow(TypeError);
     expect(() => defineKind('Tag', -1)).toThrow(RangeError);
@@ -62,14 +65,14 @@ describe('a kind', () => {
 });
 
 describe('a kind as a Standard Schema', () => {
-  it('validates without throwing', () => {
+  it('returns a value or a list of issues from validate, without throwing', () => {
     const { version, vendor, validate } = Tag['~standard'];
     expect([version, vendor]).toEqual([1, 'fixed-bytes']);
     expect(validate('c0ff')).toStrictEqual({ value: FixedBytes.from('c0ff') });
     expect(validate('c0')).toStrictEqual({ issues: [{ message: 'Tag must be 2 bytes, got 1' }] });
   });
 
-  it('describes its JSON, for the targets that it knows', () => {
+  it('provides a JSON Schema for supported targets, and throws for other targets', () => {
     const { input, output } = Tag['~standard'].jsonSchema;
     const target = 'draft-2020-12';
     expect(output({ target })).toEqual({ title: 'Tag', type: 'string', pattern: '^[0-9a-f]{4}$' });
@@ -81,7 +84,7 @@ describe('a kind as a Standard Schema', () => {
     expect(() => input({ target: 'draft-01' })).toThrow(RangeError);
   });
 
-  it('guards a route in Hono', async () => {
+  it('validates the body of a request in Hono', async () => {
     const app = new Hono().post('/', sValidator('json', Tag), (c) =>
       c.json(c.req.valid('json').add(1)),
     );

@@ -18,7 +18,7 @@ const Tag = defineKind('Tag', 1, { format: '0x' });
 const ten = Count.from('10');
 
 describe('a value of a kind with a format', () => {
-  it('shows its name and its text, and cannot be cloned or constructed', () => {
+  it("prints the kind's name and its text, and cannot be cloned or constructed directly", () => {
     expect([inspect(ten), inspect(COPIERS[0](ten)), Count.format]).toEqual([
       'Count <10>',
       'Count <10>',
@@ -34,7 +34,7 @@ describe('a value of a kind with a format', () => {
     expect(() => Buffer.from(ten)).toThrow('use toBytes()');
   });
 
-  it("is any value to a named format and to the drivers' hooks", () => {
+  it('behaves like a plain value in explicit formats, database driver hooks and comparisons', () => {
     expect([ten.toString(''), ten.toSqlString(), ten.toBSON(), ten > Count.from('9')]).toEqual([
       '0A',
       "X'0a'",
@@ -43,7 +43,7 @@ describe('a value of a kind with a format', () => {
     ]);
   });
 
-  it('comes from each maker of its kind', () => {
+  it('is returned by every factory method of the kind', () => {
     const made = [
       Count.zero(),
       Count.random(),
@@ -59,7 +59,7 @@ describe('a value of a kind with a format', () => {
     );
   });
 
-  it('names its kind where a result does not fit', () => {
+  it('names its kind in the error when a result is out of range', () => {
     expect(() => ten.add(246)).toThrow(
       new RangeError('Count must be at most 1 significant bytes, got 2'),
     );
@@ -68,14 +68,14 @@ describe('a value of a kind with a format', () => {
     expect(`${ten.or([0, 0, 1])}`).toBe('11');
   });
 
-  it('is split into ranges of its kind', () => {
+  it('keeps its kind in the ranges that splitRange returns', () => {
     for (const first of [ten, COPIERS[0](ten)])
       expect(JSON.stringify(splitRange(first, Count.from('13'), 2))).toBe(
         '[["10","11"],["12","13"]]',
       );
   });
 
-  it('is plain again through FixedBytes.from, and through a kind without a format', () => {
+  it('becomes a plain value when passed to FixedBytes.from or to a kind without a format', () => {
     const Byte = defineKind('Byte', 1);
     const plain = [
       FixedBytes.from(ten),
@@ -88,7 +88,7 @@ describe('a value of a kind with a format', () => {
     expect(['format' in Byte, 'copyFrom' in Byte]).toEqual([false, false]);
   });
 
-  it('is told from other kinds by name and width, but compared by its bytes', () => {
+  it('belongs to any kind with the same name and width, but is compared by its bytes alone', () => {
     const Again = defineKind('Count', 1, { format: 'hex' });
     const Wider = defineKind('Count', 2, { format: 'I' });
     expect([Again.is(ten), `${Again.from(ten)}`, Wider.is(ten), Tag.tryFrom(ten)]).toEqual([
@@ -108,7 +108,7 @@ describe('a value of a kind with a format', () => {
     ]).toEqual([true, true, true]);
   });
 
-  it('reads text by its kind, but prefixes, keys and static arguments as hex', () => {
+  it("reads text operands in the kind's format, but prefixes, keys and static arguments as hex", () => {
     expect([
       ten.equals('10'),
       ten.equals('0a'),
@@ -131,7 +131,7 @@ describe('a value of a kind with a format', () => {
   });
 
   it.each(['hex', '0x', 'h', 'uuid', 'quantity'])(
-    'with the format %s reads operands as pasted hex',
+    'reads text operands as lenient hex when the format is %s',
     (format) => {
       const Id = defineKind('Id', 16, { format });
       const id = Id.fromBigInt(0xc0ff);
@@ -159,8 +159,8 @@ describe('a value of a kind with a format', () => {
   });
 });
 
-describe('a copy made property by property', () => {
-  it('sorts and compares among the originals', () => {
+describe('a copy of a value that was made property by property', () => {
+  it('can be sorted and compared together with original values', () => {
     const copy = COPIERS[0](ten);
     const list = [Count.from('11'), copy, Count.from('9')];
     for (const result of [sorted(list), list.toSorted(FixedBytes.compare)])
@@ -173,20 +173,23 @@ describe('a copy made property by property', () => {
     expect(copy).toStrictEqual(ten);
   });
 
-  it.each([undefined, 'zz', '0a0b'])('fails aloud once its contents are %j', (contents) => {
-    expect(() => Object.assign(COPIERS[0](ten), { contents }).toHex()).toThrow(
-      'a copy without its bytes',
-    );
-  });
+  it.each([undefined, 'zz', '0a0b'])(
+    'throws when used after its contents property is changed to %j',
+    (contents) => {
+      expect(() => Object.assign(COPIERS[0](ten), { contents }).toHex()).toThrow(
+        'a copy without its bytes',
+      );
+    },
+  );
 
-  it.each(COPIERS)('of a plain value fails aloud (%#)', (copier) => {
+  it.each(COPIERS)('throws when used if the original was a plain value (case %#)', (copier) => {
     const copy = copier(FixedBytes.from('0a'));
     expect(() => copy.add(1)).toThrow('a copy without its bytes');
     expect(FixedBytes.isFixedBytes(copy)).toBe(false);
   });
 });
 
-describe('a collection', () => {
+describe('a collection of values that have kinds', () => {
   const MAKERS = [Count.from, Tag.from, FixedBytes.from];
   const TEXTS = [(n) => `${n}`, (n) => `0x${hexOf(n)}`, (n) => hexOf(n)];
   const hexOf = (n) => n.toString(16).padStart(2, '0');
@@ -194,7 +197,7 @@ describe('a collection', () => {
   const valueOf = ([n, kind]) => MAKERS[kind]([n]);
   const textOf = ([n, kind]) => TEXTS[kind](n);
 
-  it('gives each key the kind that it was first added with, while keys come and go', () => {
+  it('returns each key with the kind that it was first added with, across additions and deletions', () => {
     const steps = fc.array(fc.tuple(key, fc.nat(60)), { maxLength: 300, size: 'max' });
     const property = fc.property(steps, (all) => {
       const [model, set, map] = [new Map(), new FixedBytesSet(), new FixedBytesMap()];
@@ -218,7 +221,7 @@ describe('a collection', () => {
     fc.assert(property, { seed: 1, numRuns: 60 });
   });
 
-  it('keeps the kinds through the set methods', () => {
+  it('keeps the kind of each key in the results of the set methods', () => {
     const keys = fc.uniqueArray(key, { selector: ([n]) => n, maxLength: 25, size: 'max' });
     const property = fc.property(keys, keys, fc.boolean(), (a, b, asSet) => {
       const only = (list, others, isIn) =>
@@ -238,7 +241,7 @@ describe('a collection', () => {
     fc.assert(property, { seed: 2, numRuns: 100 });
   });
 
-  it('hands the kind to getOrInsertComputed, and to all that an index gives', () => {
+  it('keeps the kind in the getOrInsertComputed callback and in every result of an index', () => {
     expect(
       [ten, COPIERS[0](ten)].map((id) => new FixedBytesMap().getOrInsertComputed(id, String)),
     ).toEqual(['10', '10']);
@@ -254,7 +257,7 @@ describe('a collection', () => {
     expect(FixedBytesIndex.from(JSON.parse(JSON.stringify(index)), Count)).toStrictEqual(index);
   });
 
-  it('is not deep-equal to one whose other bytes have the same text', () => {
+  it('has different contents from a collection whose keys have the same text but other bytes', () => {
     const [decimal, plain] = [new FixedBytesSet([ten]), new FixedBytesSet(['10'])];
     expect([decimal.toJSON(), decimal.contents, plain.contents]).toEqual([
       plain.toJSON(),
@@ -264,10 +267,11 @@ describe('a collection', () => {
   });
 });
 
-// The widest of the short ones goes first, so that a reused array would leave its tail behind.
+// The widest of the short widths is first, so that leftover bytes in a reused array would show up
+// in the narrower values after it.
 const WIDTHS = [24, 1, 8, 15, 16, 17, 20, 25, 32];
 
-it.each(WIDTHS)('a value of %i bytes holds its hex as data', (width) => {
+it.each(WIDTHS)('a value of %i bytes stores its hex in the data property "contents"', (width) => {
   const Id = defineKind('Id', width, { format: 'base64' });
   for (let seed = 0; seed < 50; seed++) {
     const bytes = seededBytes(seed, width);

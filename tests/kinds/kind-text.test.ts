@@ -10,7 +10,7 @@ const Snowflake = defineKind('Snowflake', 8, { format: 'I' });
 
 const CHARACTERS = [...'0123789aAfFgGiIlLoOqQuUwxXZ -_+/=:,\n\u00a0\u0130\u017f\u212a\uc230', ''];
 
-/** Each text with one character changed, dropped or added. */
+/** Returns variants of `text` in which one character is replaced, removed or inserted. */
 const changesOf = (text) =>
   Array.from({ length: text.length + 1 }, (_, at) =>
     CHARACTERS.flatMap((each) =>
@@ -30,7 +30,7 @@ describe.each(BUILT_IN)('a kind with the format %j', (format) => {
   const widths = isOf16Bytes(format) ? [16] : [0, 1, 2, 3];
 
   it.each(isOf16Bytes(format) ? [16] : [0, 1, 2, 3, 8, 16, 32, 65])(
-    'reads what it writes, at width %i',
+    'reads back the text that it writes, at width %i',
     (width) => {
       const Id = defineKind('Id', width, { format });
       const fitsOutput = new Ajv({ strict: true }).compile(
@@ -47,14 +47,14 @@ describe.each(BUILT_IN)('a kind with the format %j', (format) => {
   );
 
   it.each(widths)(
-    'refuses each change that it would not write, as its schema does, at width %i',
+    'accepts edited text only if it could have written that text, as its schema does, at width %i',
     (width) => {
       const Id = defineKind('Id', width, { format });
       const { validate, jsonSchema } = Id['~standard'];
       const fitsInput = new Ajv({ strict: true }).compile(jsonSchema.input({ target: 'draft-07' }));
       const property = fc.property(bytesOf(width), (bytes) => {
         for (const text of changesOf(textOf(format, hex(bytes)))) {
-          // The only bytes that could be written so are those that the tolerant reader finds.
+          // The lenient parser finds the only bytes that could be written as this text.
           const found = outcome(() => FixedBytes.parse(text, format, width));
           const expected =
             !found.endsWith('Error') && folded(textOf(format, found)) === folded(text)
@@ -65,7 +65,7 @@ describe.each(BUILT_IN)('a kind with the format %j', (format) => {
           mustMatch(actual, [expected, expected, expected !== undefined], () =>
             JSON.stringify(text),
           );
-          // No pattern bounds a decimal number.
+          // The schema pattern cannot express the upper limit of a decimal number.
           if (expected !== undefined || !format.startsWith('I'))
             mustMatch(fitsInput(text), expected !== undefined, () => `Ajv on ${text}`);
         }
@@ -75,7 +75,7 @@ describe.each(BUILT_IN)('a kind with the format %j', (format) => {
   );
 });
 
-describe('a refusal', () => {
+describe("rejecting text that is not in a kind's format", () => {
   const advice = 'for other text, use UserId.parse(text, format)';
 
   it.each([
@@ -87,13 +87,13 @@ describe('a refusal', () => {
       UUID.replaceAll('-', ''),
       `UserId: expected 'uuid' text of 16 bytes, got other text of 32 characters; ${advice}`,
     ],
-  ])('names the format and points to parse: %s', (text, message) => {
+  ])('the error names the format and recommends parse: %s', (text, message) => {
     expect(() => UserId.from(text)).toThrow(SyntaxError);
     expect(() => UserId.from(text)).toThrow(new SyntaxError(message));
     expect(UserId['~standard'].validate(text)).toEqual({ issues: [{ message }] });
   });
 
-  it('is not what parse gives for text as people paste it', () => {
+  it('parse accepts the loosely formatted text that from rejects', () => {
     expect(`${UserId.parse(`{${UUID.toUpperCase()}}\n`, 'uuid')}`).toBe(UUID);
     expect(
       [Snowflake.parse('00 00 00 00 00 00 00 10', 'h'), Snowflake.parse(' 0000000000000010')].map(
@@ -103,7 +103,7 @@ describe('a refusal', () => {
     expect(() => Snowflake.parse('10', 'hex')).toThrow('Snowflake must be 8 bytes, got 1');
   });
 
-  it('meets pasted hex, a number too great, and what is no text', () => {
+  it('from rejects lenient hex, a number that is too large, and invalid input that is not text', () => {
     const ObjectId = defineKind('ObjectId', 12, { format: 'hex' });
     for (const text of ['0:0:0:0:0:0:0:0:0:0:0:1', `<Buffer${' 00'.repeat(12)}>`])
       expect(() => ObjectId.from(text)).toThrow(SyntaxError);
@@ -113,7 +113,7 @@ describe('a refusal', () => {
     expect(() => Snowflake.from([1])).toThrow('Snowflake must be 8 bytes, got 1');
   });
 
-  it('makes no Error where none is thrown', () => {
+  it('methods that do not throw never construct an Error', () => {
     const Plain = defineKind('Plain', 2);
     const value = FixedBytes.from('c0ff');
     const made = ['SyntaxError', 'TypeError', 'RangeError'].map((name) =>
@@ -150,19 +150,19 @@ describe('defineKind', () => {
     [16, null, TypeError],
     [16, { encode: String }, TypeError],
     [16, 5, TypeError],
-  ])('refuses at width %i the format %j', (width, format, type) => {
+  ])('throws for the width %i with the format %j', (width, format, type) => {
     expect(() => defineKind('Id', width, { format })).toThrow(type);
   });
 
-  it('refuses a format in place of the options', () => {
+  it('throws when a format name is passed instead of an options object', () => {
     expect(() => defineKind('Id', 16, 'uuid')).toThrow('options must be an object');
   });
 });
 
-describe('a codec', () => {
+describe('a custom codec', () => {
   const kindWith = (changes) => defineKind('Tag', 2, { format: { ...CODEC, ...changes } });
 
-  it('that throws gives a SyntaxError of ours, with its cause and without the text', () => {
+  it('has its errors wrapped in a SyntaxError that keeps the cause and omits the text', () => {
     const Tag = kindWith({});
     const cause = new Error('not ours: secret');
     const message = expect.stringMatching(/^Tag: (?!.*secret).*format.*Tag\.parse/);
@@ -179,14 +179,14 @@ describe('a codec', () => {
     [[1, 256], RangeError],
     ['c0ff', TypeError],
     [undefined, TypeError],
-  ])('that decodes to %j is refused', (decoded, type) => {
+  ])('causes an error when decode returns %j', (decoded, type) => {
     const Tag = kindWith({ decode: () => decoded });
     expect(() => Tag.from('x')).toThrow(type);
     expect(() => Tag.zero().add('x')).toThrow(type);
     expect(() => FixedBytesIndex.from(['x'], Tag)).toThrow(type);
   });
 
-  it('that encodes to no text, or to more than it could read, is refused', () => {
+  it('causes an error when encode returns a non-string, or text too long to read back', () => {
     expect(() =>
       kindWith({ encode: () => 5 })
         .zero()
@@ -199,7 +199,7 @@ describe('a codec', () => {
     ).toThrow(RangeError);
   });
 
-  it('cannot change a value through an array that it keeps', () => {
+  it('cannot modify a value through an array that it keeps a reference to', () => {
     const kept = [Uint8Array.of(1, 2)];
     const Tag = kindWith({ decode: () => kept[0], encode: (bytes) => `${kept.push(bytes)}` });
     const [id, index] = [Tag.from('x'), FixedBytesIndex.from(['x'], Tag)];
@@ -208,7 +208,7 @@ describe('a codec', () => {
     expect([kept.length, id.toHex(), hex(index.toBytes())]).toEqual([3, '0102', '0102']);
   });
 
-  it('is called as a method, and never sees more than 16 characters a byte and 256', () => {
+  it('is called as a method, and never receives more than 16 characters per byte plus 256', () => {
     const codec = {
       lengths: [] as number[],
       encode: hex,
@@ -240,7 +240,7 @@ describe('a codec', () => {
 });
 
 it.each(['hex', 'H', 'base64', 'quantity'])(
-  'a kind of 200 kB reads what it writes in %s, and no more',
+  'a 200 kB kind in the format %s reads back its own text and rejects altered text',
   (format) => {
     const width = 200_000;
     const Blob = defineKind('Blob', width, { format });

@@ -17,11 +17,11 @@ const of16 = [
   ...sampleCases(20).map((each) => ({ ...each, p: each.p.padStart(32, '7').slice(-32) })),
 ];
 
-describe('against bigint, a kind with a format', () => {
+describe('a kind with a format, compared with bigint arithmetic', () => {
   it.each(FORMATS.map((format, i) => [format, i] as const))(
-    '%j gives each answer, and the kind just where it is closed',
+    'returns the same results in the format %j, and keeps the kind only in kind-preserving methods',
     (format, i) => {
-      // Each format takes another share of the widths.
+      // To keep the test quick, each format is tested on a different subset of the cases.
       const cases = isOf16Bytes(format) ? of16 : short.filter((_, at) => at % 13 === i % 13);
       for (const oneCase of cases) {
         for (const name of KIND_ROWS) checkKindRow(name, oneCase, format);
@@ -30,13 +30,18 @@ describe('against bigint, a kind with a format', () => {
     },
   );
 
-  it.each(COPIERS)('gives them from a copy made property by property (%#)', (copier) => {
-    for (const oneCase of of16)
-      for (const name of KIND_ROWS) checkKindRow(name, oneCase, CODEC, copier);
-  });
+  it.each(COPIERS)(
+    'returns the same results for a copy that was made property by property (case %#)',
+    (copier) => {
+      for (const oneCase of of16)
+        for (const name of KIND_ROWS) checkKindRow(name, oneCase, CODEC, copier);
+    },
+  );
 });
 
-/** The members that give no value, or one of another width. */
+/**
+ * The members that do not preserve the kind, because they do not return a value of the same width.
+ */
 const PLAIN =
   `constructor 0 length effectiveLength bitLength byteAt toBytes toBytesLittleEndian copyTo
   toHex toJSON toBigInt toNumber toString getBit getBits unpack popCount leadingZeros trailingZeros
@@ -44,15 +49,15 @@ const PLAIN =
   commonPrefixBits prefixEnd trim resize padEnd slice concat chunks toPostgres toSqlString toBSON
   fantasy-land/equals`.split(/\s+/);
 
-describe('the class', () => {
-  it('has no method that is neither closed nor listed as plain', () => {
+describe('the FixedBytes class', () => {
+  it('has every method listed as either preserving the kind or not preserving it', () => {
     expect(Object.getOwnPropertyNames(FixedBytes.prototype).sort()).toEqual(
       [...CLOSED, ...PLAIN].sort(),
     );
     expect(CLOSED.filter((name) => !KIND_ROWS.includes(name))).toEqual([]);
   });
 
-  it('holds every operation that a kind has, and all kinds share one prototype', () => {
+  it('implements every operation, so all kinds share one small prototype', () => {
     const [a, b] = ['hex', CODEC].map((format) =>
       Object.getPrototypeOf(defineKind('Id', 1, { format }).zero()),
     );

@@ -11,23 +11,31 @@ function expected(first, last, count, width) {
 }
 
 describe('splitRange', () => {
-  it.each([0, 1, 2, 3, 8, 33])('cuts ranges of %i bytes as bigint does', (width) => {
-    const bound = fc
-      .array(fc.oneof(fc.constantFrom(0, 0xff), fc.nat(255)), {
-        minLength: width,
-        maxLength: width,
-      })
-      .map(hex);
-    const property = fc.property(bound, bound, fc.integer({ min: 1, max: 300 }), (a, b, count) => {
-      const [first, last] = [a, b].sort(order);
-      expect(plain(splitRange(first, last, count))).toEqual(
-        expected(big(first), big(last), count, width),
+  it.each([0, 1, 2, 3, 8, 33])(
+    'splits ranges of %i bytes at the same points as bigint arithmetic',
+    (width) => {
+      const bound = fc
+        .array(fc.oneof(fc.constantFrom(0, 0xff), fc.nat(255)), {
+          minLength: width,
+          maxLength: width,
+        })
+        .map(hex);
+      const property = fc.property(
+        bound,
+        bound,
+        fc.integer({ min: 1, max: 300 }),
+        (a, b, count) => {
+          const [first, last] = [a, b].sort(order);
+          expect(plain(splitRange(first, last, count))).toEqual(
+            expected(big(first), big(last), count, width),
+          );
+        },
       );
-    });
-    fc.assert(property, { seed: width, numRuns: 80 });
-  });
+      fc.assert(property, { seed: width, numRuns: 80 });
+    },
+  );
 
-  it('takes the largest count, and values too long for bigint', () => {
+  it('accepts the largest allowed count, and values longer than MAX_INTEGER_LENGTH', () => {
     expect(plain(splitRange('0000', '0001', 2 ** 20))).toEqual([
       ['0000', '0000'],
       ['0001', '0001'],
@@ -42,7 +50,7 @@ describe('splitRange', () => {
     ['00', 'ff', 0, 'count must be'],
     ['00', 'ff', 2 ** 20 + 1, 'count must be'],
     ['00'.repeat(2000), 'ff'.repeat(2000), 2 ** 20, 'the result must be'],
-  ])('refuses bad arguments %#', (first, last, count, message) => {
+  ])('rejects invalid arguments (case %#)', (first, last, count, message) => {
     expect(() => splitRange(first, last, count)).toThrow(RangeError);
     expect(() => splitRange(first, last, count)).toThrow(message);
   });

@@ -7,7 +7,7 @@ const SETTINGS = ['value', 'bytes'].flatMap((by) =>
   [false, true].map((descending) => ({ order: by, descending })),
 );
 
-/** Lower-case hex sorts as its bytes do. */
+/** Returns the expected sort key. Lower-case hex strings sort in the same order as their bytes. */
 const rankOf = (text, settings) => (settings.order === 'value' ? big(text) : text);
 const comparer = (settings) => (a, b) => order(a, b) * (settings.descending ? -1 : 1);
 
@@ -27,7 +27,7 @@ function expectStableOrder(texts, settings) {
 
 const digest = (i) => createHash('sha256').update(String(i)).digest('hex');
 
-/** Few distinct bytes and a few shared prefixes make ties at every depth. */
+/** Generates keys from a few bytes and a few shared prefixes, so that ties occur at every depth. */
 const tangled = fc
   .tuple(
     fc.constantFrom(
@@ -44,8 +44,8 @@ const tangled = fc
   )
   .map(([prefix, bytes]) => prefix + hex(bytes));
 
-describe.each(SETTINGS)('in $order order, descending: $descending', (settings) => {
-  it('sorts mixed widths, duplicates and long prefixes stably', () => {
+describe.each(SETTINGS)('sorting in $order order (descending: $descending)', (settings) => {
+  it('is stable for mixed widths, duplicates and long shared prefixes', () => {
     const lists = fc.array(tangled, { maxLength: 300, size: 'max' });
     fc.assert(
       fc.property(lists, (texts) => expectStableOrder(texts, settings)),
@@ -53,22 +53,25 @@ describe.each(SETTINGS)('in $order order, descending: $descending', (settings) =
     );
   });
 
-  it.each([0, 1, 2, 48, 49, 2047, 2048, 9000])('sorts %i ids of each shape', (length) => {
-    for (const shape of [
-      digest,
-      (i) => digest(i % 7),
-      (i) => `${'c0'.repeat(12)}${digest(i).slice(0, 40)}`,
-      (i) => digest(i).slice(0, 2).padStart(64, '0'),
-      (i) => digest(i).slice(0, (i % 6) * 2),
-    ]) {
-      expectStableOrder(
-        Array.from({ length }, (_, i) => shape(i)),
-        settings,
-      );
-    }
-  });
+  it.each([0, 1, 2, 48, 49, 2047, 2048, 9000])(
+    'orders %i ids that are random, repeated, prefixed, zero-padded or of mixed widths',
+    (length) => {
+      for (const shape of [
+        digest,
+        (i) => digest(i % 7),
+        (i) => `${'c0'.repeat(12)}${digest(i).slice(0, 40)}`,
+        (i) => digest(i).slice(0, 2).padStart(64, '0'),
+        (i) => digest(i).slice(0, (i % 6) * 2),
+      ]) {
+        expectStableOrder(
+          Array.from({ length }, (_, i) => shape(i)),
+          settings,
+        );
+      }
+    },
+  );
 
-  it('finds the bounds that a linear scan finds', () => {
+  it('lowerBound and upperBound agree with a linear scan', () => {
     const compare = comparer(settings);
     const property = fc.property(fc.array(tangled), tangled, (texts, other) => {
       const rows = texts
@@ -86,20 +89,20 @@ describe.each(SETTINGS)('in $order order, descending: $descending', (settings) =
 });
 
 describe('sorted', () => {
-  it('does not recurse on long equal keys', () => {
+  it('does not overflow the stack on keys with a very long common prefix', () => {
     const long = FixedBytes.filled(4_000_000, 7);
     const keys = [long.concat('02'), long.concat('01'), long.concat('02')];
     expect(sorted([0, 1, 2], { key: (i) => keys[i] })).toEqual([1, 0, 2]);
   });
 
-  it('returns the same items in a new array, from any iterable', () => {
+  it('accepts any iterable, and returns the same items in a new array', () => {
     const items = Object.freeze([FixedBytes.from('02'), Buffer.from([1]), [0]]);
     expect(sorted(items).map((item) => items.indexOf(item))).toEqual([2, 1, 0]);
     expect(sorted(new Set(items))).toEqual(sorted(items));
     expect(sorted(new FixedBytesSet(['02', '01'])).map(String)).toEqual(['01', '02']);
   });
 
-  it('sorts more Buffers than one array of copies holds', () => {
+  it('sorts more Buffers than fit in one internal block of copied keys', () => {
     const texts = Array.from({ length: 40_000 }, (_, i) => `${'ab'.repeat(9)}${digest(i)}`);
     const result = sorted(texts.map((text) => Buffer.from(text, 'hex')));
     expect(result.map((buffer) => buffer.toString('hex')).join() === texts.sort().join()).toBe(
@@ -107,7 +110,7 @@ describe('sorted', () => {
     );
   });
 
-  it('takes a long iterator whole', () => {
+  it('reads every item of a long iterator', () => {
     const numbers = Array.from({ length: 70_000 }, (_, i) => i);
     const result = sorted(numbers.values(), {
       key: (i) => FixedBytes.fromBigInt(i),
@@ -116,7 +119,7 @@ describe('sorted', () => {
     expect(result.join()).toBe(numbers.reverse().join());
   });
 
-  it('calls key once for each item, and copes with a reused array', () => {
+  it('calls key once for each item, even if key returns the same array every time', () => {
     const scratch = new Uint8Array(1);
     const key = jest.fn((byte) => scratch.fill(byte));
     expect(sorted([3, 1, 2], { key })).toEqual([1, 2, 3]);
@@ -133,11 +136,11 @@ describe('sorted', () => {
     [() => sorted([], { order: 'byte' }), `order must be one of 'value', 'bytes', got "byte"`],
     [() => lowerBound(new Set(), '00'), 'items must be an array'],
     [() => upperBound([], 1, { order: 'bytes' }), 'target must be bytes'],
-  ])('refuses bad arguments %#', (call, message) => {
+  ])('rejects invalid arguments (case %#)', (call, message) => {
     expect(call).toThrow(message);
   });
 
-  it('searches by value for a number', () => {
+  it('lowerBound and upperBound accept a number or a bigint as the target', () => {
     expect([lowerBound(['01', '0002'], 2), upperBound(['01', '0002'], 2n)]).toEqual([1, 2]);
   });
 });

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 
 export const ROOT = resolve(__dirname, '../..');
 
-/** Runs an npm script as a user in `cwd` would. */
+/** Runs one of the project's npm scripts from the directory `cwd`, as a user would. */
 export function npmRun(script, args: string[] = [], cwd = ROOT) {
   const command = ['run', '--silent', '--prefix', ROOT, script, '--', ...args];
   return spawnSync('npm', command, { cwd, encoding: 'utf8' });

@@ -7,7 +7,10 @@ export async function freshCopy() {
   return copy;
 }
 
-/** Loads and uses a copy of the library on a platform that lacks a global, or has a stand-in for it. */
+/**
+ * Loads a new copy of the library and passes it to `use`, while the global `name` is undefined or
+ * is replaced by `standIn`.
+ */
 export async function withoutGlobal(name, use, standIn?) {
   const original = globalThis[name];
   const set = (value) => Object.defineProperty(globalThis, name, { value, configurable: true });

@@ -3,7 +3,7 @@ import { hex, seededBytes } from './plain';
 const uuid = (seed) =>
   hex(seededBytes(seed, 16)).replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 
-/** What the letters in `id-files.json` stand for. */
+/** The ids that replace the placeholders, such as `{A}`, in `id-files.json`. */
 const IDS = {
   A: hex(seededBytes(1, 20)),
   B: hex(seededBytes(2, 20)),
@@ -16,7 +16,7 @@ export const withIds = (text) => text.replace(/\{([ABCUV])\}/g, (_, letter) => I
 export const sortedIds = (letters) =>
   [...letters].map((letter) => IDS[letter].replaceAll('-', '')).sort();
 
-/** The bytes in pieces of `size`, all in one reused buffer. */
+/** Yields `bytes` in chunks of `size` bytes. Every chunk is a view of the same reused buffer. */
 export function* inPieces(bytes, size) {
   const buffer = new Uint8Array(size);
   for (let at = 0; at < bytes.length; at += size) {

@@ -1,4 +1,5 @@
-// The oracle table, run through kinds with a format. No Node API: other runtimes load this too.
+// Runs the oracle table on values of kinds that have a format. Other runtimes also load this file,
+// so it must not use Node APIs.
 
 import { FixedBytes, FixedBytesIndex, FixedBytesMap, FixedBytesSet, defineKind } from 'fixed-bytes';
 import { ROWS, factsOf, operandForms } from './oracle';
@@ -7,7 +8,7 @@ import { big, bytesIn, fit, hex, mustMatch, outcome, plain, reversedHex, unhex }
 
 const dashed = (p) => p.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 
-/** The text of each format for some hex, written without the library. */
+/** For each format, a function that writes the expected text without using the library. */
 const WRITERS = {
   ...TEXT,
   ...{ '': TEXT.H, g: TEXT.H, G: TEXT.H, hex: TEXT.hc, B: TEXT.b, BC: TEXT.bc },
@@ -25,7 +26,7 @@ const WRITERS = {
       .join(''),
 };
 
-/** Hex backwards, after a prefix. */
+/** A custom codec that writes `id_` followed by the bytes in reverse order, as hex. */
 export const CODEC = {
   encode: (bytes) => `id_${reversedHex(hex(bytes))}`,
   decode(text) {
@@ -41,12 +42,12 @@ export const isOf16Bytes = (format) => ['uuid', 'guid', 'ulid'].includes(format)
 export const textOf = (format, p) =>
   format === CODEC ? CODEC.encode(unhex(p)) : WRITERS[format]({ p, x: big(p), w: p.length / 2 });
 
-/** The methods that give the kind again. */
+/** The methods that preserve the kind: their result has the same kind as the receiver. */
 export const CLOSED = `and or xor not shl shr shlWithCarry shrWithCarry rotl rotr withBit withBits
   extractBits depositBits reverse add sub mul div mod wrappingAdd wrappingSub wrappingMul checkedAdd
   checkedSub checkedMul saturatingAdd saturatingSub`.split(/\s+/);
 
-/** As a tool that copies by assignment makes one, and as one that copies descriptors does. */
+/** Two ways in which other libraries copy an object: by assignment, and by property descriptors. */
 export const COPIERS = [
   (value) => Object.assign(Object.create(Object.getPrototypeOf(value)), value),
   (value) => Object.create(Object.getPrototypeOf(value), Object.getOwnPropertyDescriptors(value)),
@@ -62,10 +63,12 @@ function narrowed(answer, width) {
   return bytesIn(big(answer)) > width ? 'RangeError' : fit(big(answer), width);
 }
 
-/** `toJSON` is the one answer that a format changes. */
+/**
+ * The oracle rows that apply to kinds. `toJSON` is left out, because a format changes its result.
+ */
 export const KIND_ROWS = Object.keys(ROWS).filter((name) => !(name in ARRAYS) && name !== 'toJSON');
 
-/** Prefixes and the static functions read text as hex, whatever the kind. */
+/** The rows that read text as hex whatever the kind is: prefix tests and static functions. */
 const READ_HEX = [
   'pack',
   'compare',
@@ -74,7 +77,10 @@ const READ_HEX = [
   'startsWith an odd count of digits',
 ];
 
-/** The receiver is of a kind with this format, or what `copier` makes of that. */
+/**
+ * Checks one oracle row on one case. The receiver is a value of a kind with the given format, or
+ * the copy of that value that `copier` returns.
+ */
 export function checkKindRow(name, oneCase, format, copier = (value) => value) {
   const [call, answer] = ROWS[name];
   const facts = factsOf(oneCase);
@@ -108,7 +114,9 @@ function failure(call) {
   }
 }
 
-/** What each rule of a kind must give on every runtime. */
+/**
+ * Checks the behaviour that a kind must have on every runtime, using the value whose hex is `p`.
+ */
 export function checkKindRules(format, p) {
   const same = (actual, expected, what) =>
     mustMatch(actual, expected, () => `${what} in ${format}`);

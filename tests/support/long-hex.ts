@@ -1,4 +1,5 @@
-// Hex on both sides of each length at which its readers and writers change their way.
+// Checks hex just below and just above each length at which the readers and writers switch to a
+// different algorithm.
 
 import { FixedBytes } from 'fixed-bytes';
 import { hex, mustMatch, outcome, seededBytes } from './plain';
@@ -7,7 +8,10 @@ const PIECE = 8192;
 
 export const HEX_LENGTHS = [0, 1, 64, 65, PIECE - 1, PIECE, PIECE + 1, PIECE * 2 + 3];
 
-/** Characters beside the digits, and wide ones whose low byte, or whose UTF-8, could pass for one. */
+/**
+ * Invalid characters: ASCII characters next to the hex digits, and non-ASCII characters whose low
+ * byte or UTF-8 encoding could be mistaken for a digit.
+ */
 const BAD = ['g', '/', '\0', '\u00b0', '\u0130', '\uc230', '\ud800', '\uff11'];
 
 export function checkLongHex(length) {
@@ -21,7 +25,7 @@ export function checkLongHex(length) {
     (i) => i >= 0 && i < text.length,
   )) {
     for (const bad of BAD) {
-      // What a good text leaves in a reused buffer must not complete the next.
+      // Read valid text first. Digits left in a reused buffer must not make the next text valid.
       FixedBytes.fromHex(text);
       same(
         () => FixedBytes.fromHex(text.slice(0, at) + bad + text.slice(at + 1)),

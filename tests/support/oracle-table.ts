@@ -1,7 +1,9 @@
-// Each operation beside its answer, worked out with `bigint` and strings alone.
+// The oracle table pairs each operation with its expected result, which is computed using only
+// `bigint` and strings.
 //
-// A row is [call, answer]. The call gets two operands and two counts. The answer gets the same case
-// as numbers (x, y), widths (w, v), hex (p, q) and counts (n, m).
+// A row is [call, answer]. `call` runs the library, and receives two operands and two counts.
+// `answer` computes the expected result. It receives the same operands as numbers (x, y), as widths
+// in bytes (w, v) and as hex (p, q), together with the counts (n, m).
 
 import { FixedBytes, bigEndian, byteArray, littleEndian } from 'fixed-bytes';
 import { big, bitsIn, bytesIn, fit, hex, order, reversedHex, unhex } from './plain';
@@ -73,7 +75,7 @@ function depositBits({ x, y, w }) {
 const eachByte = (p, radix, width) =>
   Array.from(unhex(p), (byte) => byte.toString(radix).padStart(width, '0')).join(' ');
 
-/** Hermes has no btoa. */
+/** Encodes base64 by hand, because the Hermes engine has no `btoa`. */
 function base64(p) {
   const alphabet = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
   const sixes = binary(big(p), p.length / 2).match(/.{1,6}/g) ?? [];
@@ -101,11 +103,11 @@ export const TEXT = {
 const rows = (table, makeRow) =>
   Object.fromEntries(Object.entries(table).map(([name, entry]) => makeRow(name, entry)));
 
-/** Rows for methods that take just the second operand. */
+/** Builds rows for methods whose only argument is the second operand. */
 const methods = (answers) =>
   rows(answers, (name, answer) => [name, [(a, b) => a[name](b), answer]]);
 
-/** Rows for methods that take just the counts. */
+/** Builds rows for methods whose only arguments are the counts. */
 const counted = (answers) =>
   rows(answers, (name, answer) => [name, [(a, _b, n, m) => a[name](n, m), answer]]);
 
@@ -115,7 +117,7 @@ const BITWISE = {
   xor: ({ x, y, w, v }) => fit(x ^ y, Math.max(w, v)),
 };
 
-/** The second operand may be negative. */
+/** Operations whose second operand may be a negative number. */
 export const SIGNED = methods({
   add: (c) => exact(c.x + c.y, c),
   sub: (c) => exact(c.x - c.y, c),
@@ -127,7 +129,7 @@ export const SIGNED = methods({
   saturatingSub: (c) => saturating(c.x - c.y, c),
 });
 
-/** The second operand may be a number. */
+/** Operations whose second operand may be bytes or a non-negative number. */
 export const NUMERIC = {
   ...methods({
     ...BITWISE,
@@ -159,7 +161,7 @@ export const NUMERIC = {
   compare: [(a, b) => FixedBytes.compare(a, b), ({ x, y }) => order(x, y)],
 };
 
-/** The second operand is bytes. */
+/** Operations whose second operand must be bytes. */
 export const BYTES = {
   ...methods({
     exactly: ({ p, q }) => p === q,
@@ -175,7 +177,7 @@ export const BYTES = {
   compareBytes: [(a, b) => FixedBytes.compareBytes(a, b), ({ p, q }) => order(p, q)],
 };
 
-/** There is no second operand. */
+/** Operations that have no second operand. */
 export const UNARY = {
   ...counted({
     not: ({ x, w }) => fit(~x, w),
@@ -273,7 +275,9 @@ const ENDIAN = {
   effectiveLength: ({ x }) => bytesIn(x),
 };
 
-/** The little-endian answer: the big-endian one, with operands and result read backwards. */
+/**
+ * Turns a big-endian `answer` into a little-endian one by reversing the operands and the result.
+ */
 const mirrored = (answer) => (c) => {
   const result = answer({ ...c, x: big(reversedHex(c.p)), y: big(reversedHex(c.q)) });
   return typeof result === 'string' && result !== REFUSED ? reversedHex(result) : result;
@@ -291,7 +295,7 @@ function endianRows(label, functions, adapt) {
   return rows(all, (name, [call, answer]) => [`${label}.${name}`, [call, adapt(answer)]]);
 }
 
-/** Both operands are plain arrays. */
+/** The array functions, whose operands are both Uint8Arrays. */
 export const ARRAYS = {
   ...endianRows('bigEndian', bigEndian, (answer) => answer),
   ...endianRows('littleEndian', littleEndian, mirrored),

@@ -1,4 +1,4 @@
-// Feeds the oracle table: the cases, and the one checker that runs a row on a case.
+// Generates the test cases for the oracle table, and checks one row of the table on one case.
 
 import fc from 'fast-check';
 import { FixedBytes } from 'fixed-bytes';
@@ -6,7 +6,10 @@ import { WORD_THRESHOLD } from '../../src/kernels/bytes';
 import { ARRAYS, BYTES, NUMERIC, SIGNED, UNARY } from './oracle-table';
 import { big, bytesIn, hex, mustMatch, outcome, plain, unhex } from './plain';
 
-/** Around each word size, the heap limit (64), the order key's (126) and the word threshold. */
+/**
+ * Widths around each word size, the largest typed array that V8 keeps on its heap (64 bytes), the
+ * length limit of an order key (126 bytes), and WORD_THRESHOLD.
+ */
 const WIDTHS = [
   ...[0, 1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33, 63, 64, 65, 66, 125, 126, 127, 128],
   ...[-1, 0, 1, 2, 3, 45].map((past) => WORD_THRESHOLD + past),
@@ -14,14 +17,17 @@ const WIDTHS = [
 
 export const ROWS = { ...SIGNED, ...NUMERIC, ...BYTES, ...UNARY, ...ARRAYS };
 
-/** A view `offset` bytes into a buffer that is not zero around it. */
+/** Returns the bytes of `text` as a view at `offset` in a larger buffer of non-zero bytes. */
 function viewOf(text, offset) {
   const buffer = new Uint8Array(text.length / 2 + 16).fill(0xa5);
   buffer.set(unhex(text), offset);
   return buffer.subarray(offset, offset + text.length / 2);
 }
 
-/** Each form that the second operand can take for this row, with what that changes in the case. */
+/**
+ * Returns each form that the second operand can take in this row, such as bytes, a number or text.
+ * Each form is paired with the fields of the case that it overrides.
+ */
 export function operandForms(name, { q, y, offset }) {
   if (name in UNARY) return [[undefined, {}]];
   const forms: unknown[][] = [[viewOf(q, offset), {}]];
@@ -55,7 +61,7 @@ export function checkRow(name, oneCase) {
   }
 }
 
-/** Zero, one, all ones, and the top bit alone. */
+/** Returns the edge values of a width: zero, one, all bits set, and only the top bit set. */
 const edges = (width) =>
   width === 0
     ? ['']
@@ -76,7 +82,7 @@ export const EDGE_CASES = WIDTHS.flatMap((width) => {
 
 const width = fc.oneof(fc.constantFrom(...WIDTHS), fc.nat(40));
 
-/** Random bytes, often with runs of 00 and FF, which is where carries and zero-skipping act. */
+/** Generates random hex, often with runs of 00 and FF, which exercise carries and zero-skipping. */
 const hexOfWidth = (length) =>
   fc
     .tuple(fc.uint8Array({ minLength: length, maxLength: length }), fc.nat(3), fc.nat(length))
@@ -89,7 +95,10 @@ const hexOfWidth = (length) =>
 
 export const ANY_HEX = width.chain(hexOfWidth);
 
-/** Another operand: unrelated, as wide, the same value wider, a prefix, or the same up to a point. */
+/**
+ * Generates a second operand for `p`. It is unrelated to `p`, has the same width, has the same
+ * value with more leading zeros, is a prefix of `p`, or shares a prefix with `p`.
+ */
 const relativeOf = (p) =>
   fc.oneof(
     ANY_HEX,

@@ -1,4 +1,5 @@
-// Conversions that owe nothing to the library, and use no Node API: other runtimes load them too.
+// Conversions that do not use the library, for computing expected results. Other runtimes also load
+// this file, so it must not use Node APIs.
 
 const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
@@ -15,7 +16,7 @@ export function unhex(text) {
 
 export const big = (text) => BigInt(`0x0${text}`);
 
-/** `value` modulo 2^(8 * width), as hex of that width. */
+/** Returns `value` modulo 2^(8 * width), as hex of `width` bytes. */
 export const fit = (value, width) =>
   width === 0
     ? ''
@@ -31,7 +32,7 @@ export const order = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 
 export const reversedHex = (text) => hex(unhex(text).reverse());
 
-/** A result as plain data: bytes become hex, and a `bigint` text such as `5n`. */
+/** Converts a result to plain data. Bytes become hex, and a `bigint` becomes text such as `5n`. */
 export function plain(result) {
   if (typeof result === 'bigint') return `${result}n`;
   if (typeof result !== 'object' || result === null) return result;
@@ -40,7 +41,7 @@ export function plain(result) {
   return Object.fromEntries(Object.entries(result).map(([name, value]) => [name, plain(value)]));
 }
 
-/** The plain result of a call, or the name of the error that it threw. */
+/** Returns the result of `call` as plain data, or the name of the error that it throws. */
 export function outcome(call) {
   try {
     return plain(call());
@@ -55,7 +56,7 @@ export function mustMatch(actual, expected, describeCase) {
   if (got !== wanted) throw new Error(`${describeCase()}: expected ${wanted}, got ${got}`);
 }
 
-/** The same bytes for the same seed, from a xorshift generator. */
+/** Returns pseudo-random bytes from a xorshift generator. The same seed returns the same bytes. */
 export function seededBytes(seed, length) {
   let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
   return new Uint8Array(length).map(() => {

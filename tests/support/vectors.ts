@@ -23,7 +23,10 @@ function call(op, args) {
   return { stored: sides(result), msbToLsb, lsbToMsb };
 }
 
-/** Gulliver trims a sum; the class keeps the wider operand's width. */
+/**
+ * Pads Gulliver's result to the expected width. Gulliver removes leading zeros from a sum or a
+ * difference, whereas FixedBytes keeps the width of the wider operand.
+ */
 function atOurWidth(result, args) {
   return fit(big(result), Math.max(bytesIn(big(result)), ...args.map((arg) => arg.length / 2)));
 }

@@ -2,7 +2,7 @@ import { FixedBytes } from 'fixed-bytes';
 
 const UUID = '00112233-4455-6677-8899-aabbccddeeff';
 
-// What a release has written must read back for ever: add to these, never edit them.
+// Text that any release has written must always remain readable. Add rows, but never edit them.
 const STORED = [
   [[undefined, '', 'g', 'G', 'H'], 'c0ff0a', 'C0 FF 0A'],
   [['h'], 'c0ff0a', 'c0 ff 0a'],
@@ -24,7 +24,7 @@ const STORED = [
 ].flatMap(([formats, hex, text]) => [...formats].map((format) => [format, hex, text]));
 
 describe('text formats', () => {
-  it.each(STORED)('writes and reads %j', (format, hex, text) => {
+  it.each(STORED)('writes and reads back the format %j', (format, hex, text) => {
     expect(FixedBytes.from(hex).toString(format)).toBe(text);
     expect(FixedBytes.parse(text, format).toHex()).toBe(hex);
   });
@@ -54,7 +54,7 @@ describe('text formats', () => {
     ['-_8=', 'base64url', 3, '00fbff'],
     [`{${UUID.toUpperCase()}}`, 'guid', undefined, '33221100554477668899aabbccddeeff'],
     [UUID.replaceAll('-', ''), 'uuid', undefined, UUID.replaceAll('-', '')],
-  ])('reads %j as typed in %s', (text, format, length, hex) => {
+  ])('parses the loosely formatted text %j in the format %s', (text, format, length, hex) => {
     expect(FixedBytes.parse(text, format, length).toHex()).toBe(hex);
   });
 
@@ -90,7 +90,7 @@ describe('text formats', () => {
     [`${'0'.repeat(25)}U`, 'ulid', 'a ULID digit at index 25'],
     ['0'.repeat(31), 'uuid', 'a UUID: expected an even number'],
     ['c0ff', 'uuid', "a UUID's 32 digits"],
-  ])('refuses %j in %s', (text, format, cause) => {
+  ])('throws a SyntaxError for %j in the format %s', (text, format, cause) => {
     expect(() => FixedBytes.parse(text, format)).toThrow(SyntaxError);
     expect(() => FixedBytes.parse(text, format)).toThrow(cause);
   });
@@ -104,21 +104,24 @@ describe('text formats', () => {
     ['256', 'ILE', 1],
     ['1 0000 0000', 'b', 1],
     ['Zm8', 'base64', 1],
-  ])('finds %j out of range in %s', (text, format, length) => {
+  ])('throws a RangeError for %j in the format %s', (text, format, length) => {
     expect(() => FixedBytes.parse(text, format, length)).toThrow(RangeError);
   });
 
-  it.each(['uuid', 'guid', 'ulid'])('writes %s for 16 bytes only', (format) => {
+  it.each(['uuid', 'guid', 'ulid'])('writes %s only for values of 16 bytes', (format) => {
     expect(() => FixedBytes.zero(15).toString(format)).toThrow(RangeError);
     expect(() => FixedBytes.zero(17).toString(format)).toThrow(RangeError);
   });
 
-  it.each(['utf8', 'constructor', '__proto__', ' H'])('knows no format %j', (format) => {
-    expect(() => FixedBytes.EMPTY.toString(format)).toThrow(RangeError);
-    expect(() => FixedBytes.parse('', format)).toThrow(RangeError);
-  });
+  it.each(['utf8', 'constructor', '__proto__', ' H'])(
+    'rejects the unknown format name %j',
+    (format) => {
+      expect(() => FixedBytes.EMPTY.toString(format)).toThrow(RangeError);
+      expect(() => FixedBytes.parse('', format)).toThrow(RangeError);
+    },
+  );
 
-  it('takes no radix for a format', () => {
+  it('rejects a numeric radix in place of a format name', () => {
     expect(() => FixedBytes.EMPTY.toString(16)).toThrow(TypeError);
   });
 });

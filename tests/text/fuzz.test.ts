@@ -33,7 +33,10 @@ const piece = fc.oneof(
   fc.string({ unit: 'binary', maxLength: 1 }),
 );
 
-/** Valid text with a few edits, or a soup of the pieces that parsers look for. */
+/**
+ * Generates either valid text with a few edits, or a random sequence of the tokens that the parsers
+ * look for.
+ */
 const textLike = (valid) =>
   fc.oneof(
     fc.array(piece, { maxLength: 10 }).map((pieces) => pieces.join('')),
@@ -62,25 +65,28 @@ const hexLike = textLike(
   ),
 );
 
-describe('on any text', () => {
-  it.each(FORMATS)('%s gives a value that round-trips, or an error of ours', (format) => {
-    fuzz(textLike(writtenIn(format)), (text) => {
-      let value;
-      try {
-        value = FixedBytes.parse(text, format);
-      } catch (error) {
-        expect(String(error)).toMatch(/^(Syntax|Range)Error: text\b.*, got /);
-        return;
-      }
-      mustMatch(
-        hex(FixedBytes.parse(value.toString(format), format)),
-        hex(value),
-        () => 'round trip',
-      );
-    });
-  });
+describe('parsing random text', () => {
+  it.each(FORMATS)(
+    "the format %s returns a value that round-trips, or throws one of the library's own errors",
+    (format) => {
+      fuzz(textLike(writtenIn(format)), (text) => {
+        let value;
+        try {
+          value = FixedBytes.parse(text, format);
+        } catch (error) {
+          expect(String(error)).toMatch(/^(Syntax|Range)Error: text\b.*, got /);
+          return;
+        }
+        mustMatch(
+          hex(FixedBytes.parse(value.toString(format), format)),
+          hex(value),
+          () => 'round trip',
+        );
+      });
+    },
+  );
 
-  it('the fast hex reader takes just clean hex, and the tolerant one agrees with it', () => {
+  it('the fast hex reader accepts only plain hex, and the lenient reader agrees with it', () => {
     fuzz(hexLike, (text) => {
       const digits = /^(?:0x)?((?:[0-9a-fA-F]{2})*)$/.exec(text)?.[1].toLowerCase();
       mustMatch(
@@ -98,7 +104,7 @@ describe('on any text', () => {
     });
   });
 
-  it('the fast UUID reader takes just a UUID as it is written, and the tolerant one agrees', () => {
+  it('the fast UUID reader accepts only the standard layout, and the lenient reader agrees with it', () => {
     fuzz(textLike(writtenIn('uuid')), (text) => {
       const isUuid = /^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$/.test(text);
       const digits = isUuid ? text.replaceAll('-', '').toLowerCase() : undefined;
@@ -111,7 +117,7 @@ describe('on any text', () => {
     });
   });
 
-  it('the tolerant hex reader drops no digit and invents none', () => {
+  it('the lenient hex reader never drops or adds a digit', () => {
     fuzz(hexLike, (text) => {
       const actual = outcome(() => FixedBytes.from(text));
       if (actual === 'SyntaxError') return;
@@ -125,7 +131,7 @@ describe('on any text', () => {
     });
   });
 
-  it('hex in even groups and lines is read, whatever its bytes', () => {
+  it('hex in equal groups and lines is accepted, whatever its bytes are', () => {
     const layout = fc.record({
       bytes: fc.uint8Array({ minLength: 1, maxLength: 100, size: 'max' }),
       zeros: fc.nat(9),
@@ -145,7 +151,7 @@ describe('on any text', () => {
     });
   });
 
-  it('base64 takes and refuses what atob does', () => {
+  it('the base64 reader accepts and rejects the same text as atob', () => {
     fuzz(textLike(writtenIn('base64')), (text) => {
       const expected = outcome(() => Buffer.from(atob(text), 'latin1')).replace(
         'InvalidCharacter',

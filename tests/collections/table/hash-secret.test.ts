@@ -2,7 +2,7 @@ import { freshCopy, withoutGlobal } from '../../support/globals';
 
 afterEach(() => jest.restoreAllMocks());
 
-/** A fresh copy of the library, and the hash keys that it uses from then on, as hex. */
+/** Loads a new copy of the library, and records every hash key that the copy uses, as hex. */
 async function watchedCopy() {
   const keys = new Set();
   let library;
@@ -18,8 +18,8 @@ async function watchedCopy() {
   return { library, keys };
 }
 
-describe("the tables' hash key", () => {
-  it('is what Web Crypto gave, from the first call at which it gives any', async () => {
+describe('the secret hash key of sets and maps', () => {
+  it('comes from Web Crypto as soon as Web Crypto works, even if it failed at first', async () => {
     const random = jest.spyOn(crypto, 'getRandomValues').mockImplementation(() => {
       throw new Error('not at load');
     });
@@ -39,7 +39,7 @@ describe("the tables' hash key", () => {
     expect(walk.next().value).toBe(2);
   });
 
-  it('is drawn once, and apart from that of hashCode', async () => {
+  it('is generated once, separately from the key that hashCode uses', async () => {
     const { FixedBytes, FixedBytesSet } = await freshCopy();
     FixedBytes.EMPTY.hashCode();
     const random = jest.spyOn(crypto, 'getRandomValues');
@@ -47,7 +47,7 @@ describe("the tables' hash key", () => {
     expect(random).toHaveBeenCalledTimes(1);
   });
 
-  it('is not needed for a set to work', () =>
+  it('does not need Web Crypto for a set to work', () =>
     withoutGlobal('crypto', ({ FixedBytesSet }) => {
       expect(new FixedBytesSet(['01', '02', '01']).toJSON()).toEqual(['01', '02']);
     }));

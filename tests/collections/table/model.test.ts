@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { FixedBytesMap, FixedBytesSet } from 'fixed-bytes';
 
-/** Keys that differ only in width, the empty key, and some past each length threshold. */
+/**
+ * Returns the nth test key. The keys include the empty key, keys that differ only in width, and
+ * keys longer than each length threshold in the table.
+ */
 const keyFor = (n) =>
   n === 0
     ? ''
@@ -48,16 +51,19 @@ function runBeside(ours, native, put, script) {
   both((c) => [c.size, [...c]]);
 }
 
-describe.each([12, 150])('beside the native collection on hex, over %i keys', (keys) => {
-  const check = (run) => fc.assert(fc.property(steps(keys), run), { seed: keys, numRuns: 60 });
+describe.each([12, 150])(
+  'compared with a native collection of hex strings, using %i keys',
+  (keys) => {
+    const check = (run) => fc.assert(fc.property(steps(keys), run), { seed: keys, numRuns: 60 });
 
-  it('a map behaves the same, also while it is iterated', () => {
-    check((script) =>
-      runBeside(new FixedBytesMap(), new Map(), (c, key, value) => c.set(key, value), script),
-    );
-  });
+    it('a map behaves the same, even when it changes during iteration', () => {
+      check((script) =>
+        runBeside(new FixedBytesMap(), new Map(), (c, key, value) => c.set(key, value), script),
+      );
+    });
 
-  it('a set behaves the same, also while it is iterated', () => {
-    check((script) => runBeside(new FixedBytesSet(), new Set(), (c, key) => c.add(key), script));
-  });
-});
+    it('a set behaves the same, even when it changes during iteration', () => {
+      check((script) => runBeside(new FixedBytesSet(), new Set(), (c, key) => c.add(key), script));
+    });
+  },
+);

@@ -39,20 +39,23 @@ describe.each([
   ['a set-like with a bare iterator', bareSetLike],
   ['an Immutable.js list', List],
   ['an Immutable.js set', ImmutableSet, (keys) => [...ImmutableSet(keys)]],
-])('a set beside %s', (_, make, ...[inItsOrder = (keys) => keys]) => {
-  it.each(Object.entries(ANSWERS))('gives the %s of two arrays', (name, answer) => {
-    const keys = fc.array(
-      fc.nat(5).map((n) => `0${n}`),
-      { maxLength: 7 },
-    );
-    const property = fc.property(keys, keys, (a, b) => {
-      const set = new FixedBytesSet(a);
-      const result = set[name](make(b));
-      expect(result.toJSON?.() ?? result).toEqual(answer([...new Set(a)], inItsOrder(b)));
-      expect(set.toJSON()).toEqual([...new Set(a)]);
-    });
-    fc.assert(property, { seed: 1, numRuns: 60 });
-  });
+])('a set method whose argument is %s', (_, make, ...[inItsOrder = (keys) => keys]) => {
+  it.each(Object.entries(ANSWERS))(
+    '%s returns the same result as the equivalent operation on arrays',
+    (name, answer) => {
+      const keys = fc.array(
+        fc.nat(5).map((n) => `0${n}`),
+        { maxLength: 7 },
+      );
+      const property = fc.property(keys, keys, (a, b) => {
+        const set = new FixedBytesSet(a);
+        const result = set[name](make(b));
+        expect(result.toJSON?.() ?? result).toEqual(answer([...new Set(a)], inItsOrder(b)));
+        expect(set.toJSON()).toEqual([...new Set(a)]);
+      });
+      fc.assert(property, { seed: 1, numRuns: 60 });
+    },
+  );
 });
 
 describe('the set methods', () => {
@@ -62,7 +65,7 @@ describe('the set methods', () => {
   const small = new FixedBytesSet(['0009', '0002']);
 
   it.each(['intersection', 'isDisjointFrom', 'isSubsetOf', 'isSupersetOf'])(
-    '%s walks only the smaller',
+    'iterate over only the smaller collection in %s',
     (name) => {
       const steps = [jest.spyOn(Table.prototype, 'find'), jest.spyOn(Table.prototype, 'keyAt')];
       for (const other of [small, ['0009', '0002']]) big[name](other);
@@ -71,7 +74,7 @@ describe('the set methods', () => {
     },
   );
 
-  it('close an iterator that they leave early', () => {
+  it('close an iterator when they stop reading it early', () => {
     const close = jest.fn(() => ({}));
     const other = {
       has: () => true,
@@ -82,7 +85,7 @@ describe('the set methods', () => {
 });
 
 describe('getOrInsert and getOrInsertComputed', () => {
-  it('keep a value that is here, even undefined, and add one that is not', () => {
+  it('keep an existing value, even undefined, and insert a missing value', () => {
     const map = new FixedBytesMap([['01', undefined]]);
     const compute = jest.fn(String);
     expect([map.getOrInsert('01', 1), map.getOrInsertComputed('01', compute)]).toEqual([
@@ -94,7 +97,7 @@ describe('getOrInsert and getOrInsertComputed', () => {
     expect([...map.values()]).toEqual([undefined, 2, 'AB']);
   });
 
-  it('add nothing when the callback throws, and win when it sets the key', () => {
+  it('insert nothing if the callback throws, and overwrite a value that the callback sets', () => {
     const [map, key] = [new FixedBytesMap(), Uint8Array.of(1)];
     expect(() => map.getOrInsertComputed(key, () => FixedBytes.from('z'))).toThrow(SyntaxError);
     expect(map.size).toBe(0);

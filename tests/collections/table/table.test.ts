@@ -1,12 +1,12 @@
 import { Table } from '../../../src/collections/table/table';
 import * as records from '../../../src/kernels/records';
 
-// With every hash equal, only the comparison of the keys themselves keeps them apart. The slot is
-// the last one, so probes also wrap around.
+// Every key gets the same hash, so only comparing the keys themselves can tell them apart. The hash
+// selects the last slot, so probing also has to wrap around.
 jest.mock('../../../src/kernels/hash', () => ({ randomHashKey: () => [], halfSipHash: () => -1 }));
 
 describe('a table whose keys all collide', () => {
-  it('still tells prefixes and near misses apart, through deletions', () => {
+  it('distinguishes prefixes and similar keys, before and after deletions', () => {
     const keys = [[1, 2], [1], [1, 2, 3], [], [1, 3], [2, 2], [0]].map((key) =>
       Uint8Array.from(key),
     );
@@ -20,13 +20,16 @@ describe('a table whose keys all collide', () => {
     expect(keys.map((key) => table.find(key))).toEqual([-1, 1, 2, -1, 4, 5, 6]);
   });
 
-  it.each([7, 32, 70])('tells apart keys of %i bytes that differ in any one', (length) => {
-    const table = new Table();
-    for (let i = 0; i <= length; i++) table.insert(new Uint8Array(length).fill(1, i, i + 1));
-    expect(table.size).toBe(length + 1);
-  });
+  it.each([7, 32, 70])(
+    'distinguishes keys of %i bytes that differ in any single byte',
+    (length) => {
+      const table = new Table();
+      for (let i = 0; i <= length; i++) table.insert(new Uint8Array(length).fill(1, i, i + 1));
+      expect(table.size).toBe(length + 1);
+    },
+  );
 
-  it("lets go of a deleted key's value at once", () => {
+  it('releases the value of a deleted key immediately', () => {
     const table = new Table();
     for (const byte of [1, 2]) {
       const entry = table.insert(Uint8Array.of(byte));
@@ -41,7 +44,7 @@ describe('a table', () => {
   it.each([
     ['keys', new Table(5), 'at most 5 keys, got more'],
     ['bytes', new Table(99, 11), 'at most 11 bytes, got 12'],
-  ])('refuses one more than its most %s, and loses nothing', (_, table, message) => {
+  ])('throws when its limit on %s is exceeded, and keeps its entries', (_, table, message) => {
     const keys = [0, 1, 2, 3, 4, 5].map((i) => Uint8Array.of(i, i));
     for (const key of keys.slice(0, 5)) table.insert(key);
     expect(() => table.insert(keys[5])).toThrow(message);
@@ -50,7 +53,7 @@ describe('a table', () => {
     expect(table.keyAt(table.insert(keys[5]))).toEqual(keys[5]);
   });
 
-  it('moves a large key once while small ones come and go', () => {
+  it('copies a large key only once while small keys are added and deleted', () => {
     const table = new Table();
     table.insert(new Uint8Array(1 << 20));
     const moves = jest.spyOn(records, 'copyRecord');
@@ -61,12 +64,12 @@ describe('a table', () => {
     expect(moves).toHaveBeenCalledTimes(1);
   });
 
-  it('finds its first entry without a walk over deleted ones', () => {
+  it('finds its first entry without scanning the deleted entries before it', () => {
     const table = new Table();
     const keys = Array.from({ length: 200 }, (_, i) => Uint8Array.of(i));
     let reads = 0;
     const { Float64Array } = globalThis;
-    // The serial numbers are the table's only array of doubles.
+    // The only Float64Array in the table holds the serial numbers, so this counts reads of them.
     const counted = jest.spyOn(globalThis, 'Float64Array').mockImplementation(
       (length) =>
         new Proxy(new Float64Array(length), {

@@ -6,9 +6,10 @@ import { hex, seededBytes } from '../../support/plain';
 describe.each(HEX_LENGTHS)('hex of %i bytes', (length) => {
   const bytes = seededBytes(1, length);
 
-  it('is written and read, and refused for a bad character anywhere', () => checkLongHex(length));
+  it('is written and read back, and is rejected if it contains an invalid character', () =>
+    checkLongHex(length));
 
-  it.each(['Buffer', 'TextEncoder'])('is the same where there is no %s', (name) =>
+  it.each(['Buffer', 'TextEncoder'])('is handled the same way on a platform without %s', (name) =>
     withoutGlobal(name, (copy) => {
       expect(copy.FixedBytes.from(bytes).toHex() === hex(bytes)).toBe(true);
       expect(copy.FixedBytes.from(hex(bytes)).exactly(FixedBytes.from(bytes))).toBe(true);
@@ -20,13 +21,13 @@ describe.each(HEX_LENGTHS)('hex of %i bytes', (length) => {
 describe('the hex of a long array', () => {
   const bytes = seededBytes(2, 300);
 
-  it('is of the view, not of the start of its buffer', () => {
+  it('covers only the bytes of the view, even when the view starts partway into its buffer', () => {
     expect(byteArray.format(bytes.subarray(7, 207), 'hex')).toBe(hex(bytes).slice(14, 414));
   });
 
-  it('is not left to a polyfill of Buffer or of toHex', async () => {
+  it('is never written by a polyfill of Buffer or of Uint8Array#toHex', async () => {
     const from = jest.fn();
-    // As core-js has it: a plain function that prints as a native one.
+    // Imitates core-js, whose polyfills are ordinary functions that print as native code.
     const toHex = Object.assign(jest.fn(), {
       toString: () => 'function toHex() { [native code] }',
     });

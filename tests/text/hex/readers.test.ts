@@ -7,8 +7,11 @@ import { checkHexCase } from '../../support/vectors';
 const DIGEST = '9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08';
 const UUID = 'f81d4fae-7dec-11d0-a765-00a0c91e6bf6';
 
-describe('hex as people paste it', () => {
-  it.each([...cases, ...fieldText])('follows the vector for $form: $text', checkHexCase);
+describe('lenient hex parsing', () => {
+  it.each([...cases, ...fieldText])(
+    'returns the result or error that the fixture lists for $form: $text',
+    checkHexCase,
+  );
 
   it.each([
     [' \t\r\n', ''],
@@ -52,7 +55,7 @@ describe('hex as people paste it', () => {
     ['c0ff ee 0102', 'c0ffee0102'],
     [`URN:UUID:${UUID}\n`, UUID.replaceAll('-', '')],
     [`{ ${UUID} }`, UUID.replaceAll('-', '')],
-  ])('reads %j', (text, expected) => {
+  ])('accepts %j', (text, expected) => {
     expect(FixedBytes.from(text).toHex()).toBe(expected);
   });
 
@@ -142,12 +145,12 @@ describe('hex as people paste it', () => {
     ['0x1 02', 'an even number'],
     ['0x01, 0x123', 'an even number'],
     ['\\x1\\x2', 'an even number'],
-  ])('refuses %j by its cause', (text, cause) => {
+  ])('rejects %j with a message that explains the cause', (text, cause) => {
     expect(() => FixedBytes.from(text)).toThrow(SyntaxError);
     expect(() => FixedBytes.from(text)).toThrow(cause);
   });
 
-  it('pads an odd group only when it is the only one and a length is given', () => {
+  it('pads an odd number of digits only when there is a single group and a length is given', () => {
     expect(FixedBytes.from(' 1\n', 2).toHex()).toBe('0001');
     expect(() => FixedBytes.from('1 23', 4)).toThrow(SyntaxError);
     expect(() => FixedBytes.fromLittleEndian('abc', 2)).toThrow(SyntaxError);
@@ -155,12 +158,12 @@ describe('hex as people paste it', () => {
     expect(() => FixedBytes.from('\\x074', 2)).toThrow(SyntaxError);
   });
 
-  it('reads an odd 0x operand as a number, but not as bytes', () => {
+  it('accepts an odd number of digits after 0x where a number is expected, but not bytes', () => {
     const value = FixedBytes.fromBigInt(420, 8);
     expect([value.equals('0x1a4'), value.trim().exactly('0x1a4')]).toEqual([true, false]);
   });
 
-  it('reads a MAC without its zeros wherever its width is known', () => {
+  it('accepts a MAC address without leading zeros in its groups when the width is known', () => {
     const [Mac, text] = [defineKind('Mac', 6), '2-0-5e-a-53-c1'];
     const values = [
       Mac.from(text),
@@ -177,10 +180,10 @@ describe('hex as people paste it', () => {
 });
 
 describe('fromHex', () => {
-  it.each([2, 64, 65])('takes hex digits alone in the last place of %i bytes', (length) => {
+  it.each([2, 64, 65])('accepts only a hex digit as the last character of %i bytes', (length) => {
     const accepted = Array.from({ length: 0x200 }, (_, code) => String.fromCharCode(code)).filter(
       (last) => {
-        // A good text comes first: what it leaves in a reused buffer must not complete the next.
+        // Read valid text first. Digits left in a reused buffer must not make the next text valid.
         FixedBytes.fromHex(`0x${'00'.repeat(length)}`);
         return (
           outcome(() => FixedBytes.fromHex(`0x${last.padStart(length * 2, '0')}`)) !== 'SyntaxError'
@@ -190,7 +193,7 @@ describe('fromHex', () => {
     expect(accepted.join('')).toBe('0123456789ABCDEFabcdef');
   });
 
-  it.each(['', '0x', '0x00C0', 'aBcDeF'])('reads %j', (text) => {
+  it.each(['', '0x', '0x00C0', 'aBcDeF'])('accepts %j', (text) => {
     expect(FixedBytes.fromHex(text).toHex()).toBe(text.replace('0x', '').toLowerCase());
   });
 
@@ -205,7 +208,7 @@ describe('fromHex', () => {
     'abc',
     '\u0130\u0131',
     '\u00e1a',
-  ])('refuses %j', (text) => {
+  ])('rejects %j', (text) => {
     expect(() => FixedBytes.fromHex(text)).toThrow(SyntaxError);
   });
 });
