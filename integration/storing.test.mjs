@@ -16,7 +16,7 @@ import pg from 'pg';
 import Cursor from 'pg-cursor';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
-import { examplesIn, runExample } from '../tests/support/doc-examples.ts';
+import { RUNNERS, examplesRunBy, runExample } from '../tests/support/doc-examples.ts';
 import { address, client, mysql, redis, sql, url } from './stores.mjs';
 import { ROOT } from './support.mjs';
 
@@ -198,20 +198,22 @@ test('an index loads from a pg cursor, and closes it on an error', async () => {
   );
 });
 
+/** The tables that the examples expect, with one user. */
+const EXAMPLE_TABLES = `
+  CREATE TABLE users (id uuid PRIMARY KEY);
+  CREATE TABLE orders (id bigint PRIMARY KEY, user_id uuid, receipt bytea);
+  INSERT INTO users VALUES ('6f1d2c3b-4a59-4e68-9d77-0c1b2a394857')`;
+
 describe('the docs', () => {
   const UserId = defineKind('UserId', 16, { format: 'uuid' });
   const user = UserId.from('6f1d2c3b-4a59-4e68-9d77-0c1b2a394857');
-  const [storing, millions] = ['docs/databases.md', 'docs/large-id-sets.md'].map((file) =>
-    examplesIn(file, read(file)),
-  );
-  const queries = millions.filter(({ code }) => code.includes('client.query'));
-  assert.ok(storing.length > 0 && queries.length > 0);
-  for (const { file, line, code } of [...storing, ...queries]) {
-    test(`show the true result in ${file} at line ${line}`, async () => {
-      if (file === 'docs/large-id-sets.md')
-        await client.query('INSERT INTO items VALUES ($1)', [user]);
-      const names = { ...library, client, db: drizzle(client), url, UserId, id: user, require };
-      return runExample(code, names, assert.deepEqual);
+  for (const { file, line, code } of examplesRunBy(RUNNERS.database)) {
+    test(`show the true result in ${file}, line ${line}`, async (t) => {
+      await client.query(EXAMPLE_TABLES);
+      t.after(() => client.query('DROP TABLE users, orders'));
+      const load = (name) => (name === 'fixed-bytes' ? library : require(name));
+      const names = { ...library, client, databaseUrl: url, require: load };
+      await runExample(code, names, assert.deepEqual);
     });
   }
 
