@@ -8,7 +8,7 @@ import { shortUint8Array, toOwnedBytes } from '../input/bytes.js';
 import { internalBytes, internalOrderKey } from '../input/private-access.js';
 import { ON_HEAP_LENGTH } from '../kernels/bytes.js';
 import { wordAt } from '../kernels/records.js';
-import { type Sort, WORD_LENGTH, makeSort, sortByWords } from './radix.js';
+import { type Sort, WORD_LENGTH, makeSort, sortByWords } from './key-sort.js';
 import { SIGN, sortByOrderKeys } from './value-sort.js';
 
 /** The most bytes in one array of copied keys. */

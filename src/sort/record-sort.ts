@@ -9,7 +9,7 @@ import {
   shrink,
   swapRecords,
 } from '../kernels/records.js';
-import { PREFIX_WINDOW, type Sort, makeSort, sortByWords } from './radix.js';
+import { PREFIX_WINDOW, type Sort, makeSort, sortByWords } from './key-sort.js';
 import { type Column, countsToOffsets } from './word-sort.js';
 
 const DIGIT_BITS = 9;

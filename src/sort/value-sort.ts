@@ -3,7 +3,7 @@
 
 import { KEYED_BYTES, keyedLength } from '../endian/order.js';
 import { effectiveLength } from '../endian/width.js';
-import { type Sort, settleTies, split, tie } from './radix.js';
+import { type Sort, settleTies, split, tie } from './key-sort.js';
 
 /** Flipping its sign bit gives a signed order key its unsigned order. */
 export const SIGN = 1 << 31;

@@ -23,10 +23,10 @@ import { sortRecords } from '../../sort/record-sort.js';
 import { encodeHex } from '../../text/hex/digits.js';
 import { iterate } from '../iterator.js';
 import type { Query, Uninferred } from '../key-types.js';
-import { type LineOptions, LineRule } from './line-rule.js';
-import { type LineSource, readLines } from './lines.js';
-import { type Kept, Packer, merge } from './packing.js';
-import { type Shape, checkShape, readId } from './shape.js';
+import { type LineOptions, LineRule } from './lines/line-parser.js';
+import { type LineSource, readLines } from './lines/line-splitter.js';
+import { type Kept, Packer, merge } from './id-collector.js';
+import { type Shape, checkShape, readId } from './id-type.js';
 import {
   type SortedRecords,
   countBelow,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { FixedBytes, FixedBytesIndex, defineKind } from 'fixed-bytes';
-import { LineRule } from '../../../src/collections/index/line-rule';
+import { LineRule } from '../../../src/collections/index/lines/line-parser';
 import files from '../../fixtures/id-files.json';
 import { fuzzSettings } from '../../support/fuzz';
 import { inPieces, sortedIds, withIds } from '../../support/id-files';

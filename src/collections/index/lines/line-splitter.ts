@@ -1,10 +1,10 @@
 // Cuts a text, which comes in pieces, into lines.
 
-import { isIterable, isObject } from '../../checks/types.js';
-import { isBranded } from '../../input/brand.js';
-import { type BytesLike, borrowBytes } from '../../input/bytes.js';
-import { stringFromCodeUnits } from '../../text/ascii.js';
-import { CodeUnitDecoder, type CodeUnits, codeUnitsOf, decodeUtf8 } from '../../text/unicode.js';
+import { isIterable, isObject } from '../../../checks/types.js';
+import { isBranded } from '../../../input/brand.js';
+import { type BytesLike, borrowBytes } from '../../../input/bytes.js';
+import { stringFromCodeUnits } from '../../../text/ascii.js';
+import { CodeUnitDecoder, type CodeUnits, codeUnitsOf, decodeUtf8 } from '../../../text/unicode.js';
 import {
   BLOCK_LENGTH,
   CR,
@@ -14,11 +14,11 @@ import {
   lineEnd,
   readHexLines,
   stageBlock,
-} from './hex-lines.js';
-import type { LineRule } from './line-rule.js';
-import type { Packer } from './packing.js';
-import { readsHex } from './shape.js';
-import { type WebStream, asyncIterableOf, drain } from './sources.js';
+} from './hex-fast-path.js';
+import type { LineRule } from './line-parser.js';
+import type { Packer } from '../id-collector.js';
+import { readsHex } from '../id-type.js';
+import { type WebStream, asyncIterableOf, drain } from '../sources.js';
 
 /** Some of a text's bytes. */
 type Piece = Exclude<BytesLike, string>;

@@ -1,12 +1,12 @@
 // Reads lines that begin with plain hex or a UUID straight from their code units. It stops at any
 // other line, and leaves that to the rule, which it must never contradict.
 
-import { dataView } from '../../kernels/bytes.js';
-import { decodeHexAscii } from '../../text/hex/digits.js';
-import { DASH, NIL_UUID, decodeUuidAscii } from '../../text/hex/uuid-layout.js';
-import type { CodeUnits } from '../../text/unicode.js';
-import { MARKS, QUOTES } from './line-rule.js';
-import type { Packer } from './packing.js';
+import { dataView } from '../../../kernels/bytes.js';
+import { decodeHexAscii } from '../../../text/hex/digits.js';
+import { DASH, NIL_UUID, decodeUuidAscii } from '../../../text/hex/uuid-layout.js';
+import type { CodeUnits } from '../../../text/unicode.js';
+import { MARKS, QUOTES } from './line-parser.js';
+import type { Packer } from '../id-collector.js';
 
 /** The most units at a time: as many as a Node stream gives, and far less than a line's limit. */
 export const BLOCK_LENGTH = 1 << 16;

@@ -6,7 +6,7 @@ import { tryExactWidth } from '../../endian/width.js';
 import { bytesWithoutCopy } from '../../input/bytes.js';
 import { dataView } from '../../kernels/bytes.js';
 import { MAX_PACKED_LENGTH, compareRecords, copyRecord, shrink } from '../../kernels/records.js';
-import { type Shape, readId } from './shape.js';
+import { type Shape, readId } from './id-type.js';
 import type { SortedRecords } from './sorted-records.js';
 
 function checkRoom(length: number): number {

@@ -1,14 +1,14 @@
 // The one rule for a line: which id it holds, whether it is skipped, and why it is refused.
 
-import { checkCount, checkFunction, readOption } from '../../checks/arguments.js';
-import { outOfRangeError } from '../../checks/errors.js';
-import { Failure } from '../../checks/failure.js';
-import { tryExactWidth } from '../../endian/width.js';
-import type { BytesLike } from '../../input/bytes.js';
-import { maxTextLength } from '../../kinds/kind-text.js';
-import { isWhitespace, trimWhitespace } from '../../text/whitespace.js';
-import type { Packer } from './packing.js';
-import { readId } from './shape.js';
+import { checkCount, checkFunction, readOption } from '../../../checks/arguments.js';
+import { outOfRangeError } from '../../../checks/errors.js';
+import { Failure } from '../../../checks/failure.js';
+import { tryExactWidth } from '../../../endian/width.js';
+import type { BytesLike } from '../../../input/bytes.js';
+import { maxTextLength } from '../../../kinds/kind-text.js';
+import { isWhitespace, trimWhitespace } from '../../../text/whitespace.js';
+import type { Packer } from '../id-collector.js';
+import { readId } from '../id-type.js';
 
 /** What `fromLines` does with lines that hold no id. */
 export interface LineOptions {
