@@ -6,9 +6,9 @@ import fc from 'fast-check';
 import { FixedBytes, FixedBytesIndex } from 'fixed-bytes';
 import { lookAhead } from '../../tools/id-report/input';
 import { chooseLayout } from '../../tools/id-report/layout';
-import { load } from '../../tools/id-report/load';
-import { within } from '../../tools/id-report/neighbours';
-import { report } from '../../tools/id-report/report';
+import { loadIds } from '../../tools/id-report/load';
+import { scanNeighbours } from '../../tools/id-report/neighbours';
+import { formatReport } from '../../tools/id-report/report';
 import files from '../fixtures/id-files.json';
 import { ROOT, npmRun } from '../support/examples';
 import { sortedIds, withIds } from '../support/id-files';
@@ -95,20 +95,20 @@ describe('npm start', () => {
   });
 });
 
-async function read(pieces, head = Buffer.concat(pieces).toString(), column?) {
+async function read(chunks, head = Buffer.concat(chunks).toString(), column?) {
   const layout = chooseLayout(head, column);
-  const ids = await load(Readable.from(pieces), layout);
+  const ids = await loadIds(Readable.from(chunks), layout);
   return {
     ids,
-    skipped: layout.above.length,
+    skipped: layout.headerCells.length,
     texts: ids.indexes.flatMap((index) => index.toJSON()),
   };
 }
 
 async function readFile(contents, column?) {
   writeFileSync(`${folder}/file`, contents);
-  const { head, pieces } = await lookAhead(createReadStream(`${folder}/file`));
-  return read(pieces, head, column);
+  const { head, chunks } = await lookAhead(createReadStream(`${folder}/file`));
+  return read(chunks, head, column);
 }
 
 const digest = (i, algorithm = 'sha256') => createHash(algorithm).update(`${i}`).digest('hex');
@@ -127,7 +127,7 @@ describe('reading ids', () => {
     expect((await readFile(contents)).texts).toEqual(['00ff', 'ab01']);
   });
 
-  it.each(['utf8', 'utf16le'])('takes a file of several pieces in %s', async (encoding) => {
+  it.each(['utf8', 'utf16le'])('takes a file of several chunks in %s', async (encoding) => {
     const ids = Array.from({ length: 40_000 }, (_, i) => digest(i));
     expect(
       (await readFile(Buffer.from(ids.join('\r\n'), encoding))).texts.join() === ids.sort().join(),
@@ -164,14 +164,14 @@ describe('reading ids', () => {
       ['spaced hex', (id) => id.replace(/../g, '$& ')],
       ['hex with tabs', (id) => `\t${id.replace(/..../g, '$&\t')}`],
       ['C arrays', (id) => id.replace(/../g, '0x$&, ')],
-    ])('takes %s, however the file is cut into pieces', async (_, lineFor) => {
+    ])('takes %s, however the file is cut into chunks', async (_, lineFor) => {
       const ids = NAMES.map((_, i) => digest(i, algorithm));
       const file = Buffer.from(ids.map((id, i) => lineFor(id, NAMES[i])).join('\r\n'));
-      for (const pieces of [[file], Array.from(file, (byte) => Buffer.of(byte))]) {
-        expect(await read(pieces)).toMatchObject({
+      for (const chunks of [[file], Array.from(file, (byte) => Buffer.of(byte))]) {
+        expect(await read(chunks)).toMatchObject({
           texts: ids.toSorted(),
           skipped: 0,
-          ids: { read: ids.length },
+          ids: { readCount: ids.length },
         });
       }
     });
@@ -189,7 +189,7 @@ describe('reading ids', () => {
     '2024 export\n\nid',
   ])('skips the header %j, and counts no id for it', async (header) => {
     const { texts, skipped, ids } = await readFile(`${header}\n${digest(1)}\n`);
-    expect([texts, skipped > 0, ids.read]).toEqual([[digest(1)], true, 1]);
+    expect([texts, skipped > 0, ids.readCount]).toEqual([[digest(1)], true, 1]);
   });
 
   it.each(['', ',x'])(
@@ -207,7 +207,7 @@ describe('reading ids', () => {
       ];
       expect(await readFile(lines.join('\n'))).toMatchObject({
         texts: ['0a', '00ff', 'c0ffee'],
-        ids: { read: 4 },
+        ids: { readCount: 4 },
       });
     },
   );
@@ -259,7 +259,7 @@ describe('reading ids', () => {
 
 describe('the id report', () => {
   const reportOn = async (lines, target?) =>
-    report('ids', (await read([Buffer.from(lines)])).ids, target);
+    formatReport('ids', (await read([Buffer.from(lines)])).ids, target);
 
   it('copes with one id, and points out mixed widths', async () => {
     expect(await reportOn('01')).toContain('only one id');
@@ -274,7 +274,7 @@ describe('the id report', () => {
       const bytes = Buffer.alloc(70_000 * 4);
       for (let i = 0; i < 70_000; i++)
         bytes.writeUInt32BE(i === rank ? (i - 1) * 256 + 1 : i * 256, i * 4);
-      const { pairs, sharedDigits } = within(FixedBytesIndex.fromBytes(bytes, 4));
+      const { pairs, sharedDigits } = scanNeighbours(FixedBytesIndex.fromBytes(bytes, 4));
       expect([pairs[0].map((id) => id.toNumber()), sharedDigits]).toEqual([
         [(rank - 1) * 256, (rank - 1) * 256 + 1],
         7,

@@ -4,12 +4,12 @@ import { Readable } from 'node:stream';
 
 const HEAD_LENGTH = 1 << 20;
 
-export async function lookAhead(stream: Readable): Promise<{ head: string; pieces: Readable }> {
+export async function lookAhead(stream: Readable): Promise<{ head: string; chunks: Readable }> {
   let start = Buffer.alloc(0);
-  for await (const piece of stream.iterator({ destroyOnReturn: false })) {
-    if ((start = Buffer.concat([start, piece])).length >= HEAD_LENGTH) break;
+  for await (const chunk of stream.iterator({ destroyOnReturn: false })) {
+    if ((start = Buffer.concat([start, chunk])).length >= HEAD_LENGTH) break;
   }
-  const pieces = Readable.from(
+  const chunks = Readable.from(
     (async function* () {
       yield start;
       yield* stream;
@@ -18,7 +18,7 @@ export async function lookAhead(stream: Readable): Promise<{ head: string; piece
 
   // PowerShell writes UTF-16, which shows in its byte-order mark or in the zero half of ASCII.
   const order = start[0] === 0xff || start[1] === 0 ? 'le' : [0xfe, 0].includes(start[0]) && 'be';
-  if (!order) return { head: start.toString(), pieces };
-  const text = Readable.toWeb(pieces).pipeThrough(new TextDecoderStream(`utf-16${order}`));
-  return { head: new TextDecoder(`utf-16${order}`).decode(start), pieces: Readable.fromWeb(text) };
+  if (!order) return { head: start.toString(), chunks };
+  const text = Readable.toWeb(chunks).pipeThrough(new TextDecoderStream(`utf-16${order}`));
+  return { head: new TextDecoder(`utf-16${order}`).decode(start), chunks: Readable.fromWeb(text) };
 }

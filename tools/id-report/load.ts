@@ -3,13 +3,22 @@
 import type { Readable } from 'node:stream';
 import { type Info, parse } from 'csv-parse';
 import { type FixedBytes, FixedBytesIndex, FixedBytesSet } from 'fixed-bytes';
-import { SKIPPED, idInLine, idInRow, readId, tableOptions } from './columns.js';
+import { idTextInLine } from './list-line.js';
+import { parseId } from './parse-id.js';
+import { isSkipped } from './skipped-lines.js';
+import { hasUnclosedQuote, idTextInRow, tableOptions } from './table-row.js';
 import type { Layout } from './layout.js';
-import type { Ids } from './report.js';
 
-export async function load(pieces: Readable, layout: Layout): Promise<Ids> {
-  const { delimiter, column, width, above } = layout;
-  let read = 0;
+export interface LoadedIds {
+  /** One index for each width, narrowest first. */
+  readonly indexes: FixedBytesIndex[];
+  /** How many ids were read, including duplicates. */
+  readonly readCount: number;
+}
+
+export async function loadIds(chunks: Readable, layout: Layout): Promise<LoadedIds> {
+  const { delimiter, column, width, headerCells } = layout;
+  let readCount = 0;
 
   // An index holds one width. Ids of any other wait in a set.
   const others = new Map<number, FixedBytesSet>();
@@ -22,25 +31,26 @@ export async function load(pieces: Readable, layout: Layout): Promise<Ids> {
   // An index drops duplicates, so a list's lines are counted on their way to it.
   async function* counted(): AsyncGenerator<Buffer> {
     let begun = '';
-    for await (const piece of pieces as AsyncIterable<Buffer>) {
-      const lines = (begun + piece.toString()).replaceAll('\r', '\n').split('\n');
+    for await (const chunk of chunks as AsyncIterable<Buffer>) {
+      const lines = (begun + chunk.toString()).replaceAll('\r', '\n').split('\n');
       begun = lines.pop() ?? '';
-      for (const line of lines) if (!SKIPPED.test(line)) read++;
-      yield piece;
+      for (const line of lines) if (!isSkipped(line)) readCount++;
+      yield chunk;
     }
-    read += Number(!SKIPPED.test(begun)) - above.filter((text) => text !== undefined).length;
+    readCount +=
+      Number(!isSkipped(begun)) - headerCells.filter((text) => text !== undefined).length;
   }
 
   async function* cells(): AsyncGenerator<FixedBytes> {
-    const parser = parse({ ...tableOptions(delimiter), from: above.length + 1, info: true });
-    for await (const row of pieces.compose<Readable>(parser)) {
+    const parser = parse({ ...tableOptions(delimiter), from: headerCells.length + 1, info: true });
+    for await (const row of chunks.compose<Readable>(parser)) {
       const { record, info } = row as { record: string[]; info: Info };
-      if (SKIPPED.test(record.join())) continue;
+      if (isSkipped(record.join())) continue;
       // A quote that was never closed has swallowed lines, up to some later quote.
-      if (record.some((cell) => /^"[^]*[\r\n]/.test(cell)))
+      if (record.some(hasUnclosedQuote))
         throw new Error(`line ${info.lines}: expected an earlier line to close its quote`);
-      const id = ofWidth(readId(idInRow(record, delimiter, column), info.lines));
-      read++;
+      const id = ofWidth(parseId(idTextInRow(record, delimiter, column), info.lines));
+      readCount++;
       if (id) yield id;
     }
   }
@@ -48,9 +58,9 @@ export async function load(pieces: Readable, layout: Layout): Promise<Ids> {
   const index = delimiter
     ? await FixedBytesIndex.fromAsync(cells(), width)
     : await FixedBytesIndex.fromLines(counted(), width, {
-        skip: above.length,
-        otherLine: (text, line) => ofWidth(readId(idInLine(text), line)),
+        skip: headerCells.length,
+        otherLine: (text, line) => ofWidth(parseId(idTextInLine(text), line)),
       });
   const indexes = [index, ...Array.from(others, ([each, ids]) => FixedBytesIndex.from(ids, each))];
-  return { indexes: indexes.sort((a, b) => a.width - b.width), read };
+  return { indexes: indexes.sort((a, b) => a.width - b.width), readCount };
 }

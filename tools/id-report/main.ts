@@ -1,78 +1,84 @@
-import { createReadStream, readFileSync, statSync } from 'node:fs';
+// The command line of the id report, which `npm start` runs. See docs/id-report.md.
+
+import { createReadStream, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { FixedBytes, FixedBytesIndex } from 'fixed-bytes';
 import { lookAhead } from './input.js';
-import { chooseLayout } from './layout.js';
-import { load } from './load.js';
-import { type Ids, report } from './report.js';
+import { type Layout, chooseLayout } from './layout.js';
+import { type LoadedIds, loadIds } from './load.js';
+import { clearProgress, startProgress } from './progress.js';
+import { formatReport } from './report.js';
 
 const USAGE = `usage: npm start [-- FILE [TARGET] [--column NAME|NUMBER]]
 FILE has a hex id on each line: alone, in a table, or as sha256sum and git print it. TARGET is hex.`;
 
-/** What a message is about. */
-let subject = '';
+const OPTIONS = { column: { type: 'string' }, help: { type: 'boolean', short: 'h' } } as const;
 
-async function run(): Promise<string> {
-  const options = { column: { type: 'string' }, help: { type: 'boolean', short: 'h' } } as const;
-  const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  const [file, targetText] = [positionals.at(0), positionals.at(1)];
+/** Returns the text to print on standard output. */
+async function main(): Promise<string> {
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   if (values.help) return USAGE;
   if (positionals.length > 2) throw new Error(USAGE);
-  if (file === undefined) return report('package-lock.json (SHA-512 integrity hashes)', locked());
-  subject = 'TARGET: ';
-  const target = targetText === undefined ? undefined : FixedBytes.from(targetText);
-  subject = `${file}, `;
-  return report(file, await idsIn(file, values.column), target);
+  const [file, targetText] = [positionals.at(0), positionals.at(1)];
+  if (file === undefined) {
+    return formatReport('package-lock.json (SHA-512 integrity hashes)', loadLockFileHashes());
+  }
+  const target = targetText === undefined ? undefined : parseTarget(targetText);
+  try {
+    return formatReport(file, await loadFile(file, values.column), target);
+  } catch (cause) {
+    throw new Error(`${file}, ${(cause as Error).message}`, { cause });
+  }
 }
 
-function locked(): Ids {
-  const lock = readFileSync('package-lock.json', 'utf8');
-  const hashes = lock.match(/(?<="integrity": "sha512-)[^" ]+/g) ?? [];
+function parseTarget(text: string): FixedBytes {
+  try {
+    return FixedBytes.from(text);
+  } catch (cause) {
+    throw new Error(`TARGET: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** Loads the base64 digest from each line such as `"integrity": "sha512-z4PhNX…=="`. */
+function loadLockFileHashes(): LoadedIds {
+  const lockFile = readFileSync('package-lock.json', 'utf8');
+  const hashes = lockFile.match(/(?<="integrity": "sha512-)[^" ]+/g) ?? [];
   const ids = hashes.map((base64) => FixedBytes.parse(base64, 'base64'));
-  return { indexes: [FixedBytesIndex.from(ids, 64)], read: ids.length };
+  return { indexes: [FixedBytesIndex.from(ids, 64)], readCount: ids.length };
 }
 
-async function idsIn(file: string, wanted: string | undefined): Promise<Ids> {
-  // npm moves to the project's root; INIT_CWD is where the user was.
+async function loadFile(file: string, requestedColumn: string | undefined): Promise<LoadedIds> {
+  // npm runs scripts in the project's root. INIT_CWD is the directory where the user ran npm.
   const stream = createReadStream(resolve(process.env.INIT_CWD ?? '.', file));
-  const { head, pieces } = await lookAhead(stream);
-  const layout = chooseLayout(head, wanted);
-  const { delimiter, column, width, above } = layout;
-  const split = delimiter && `, split by ${JSON.stringify(delimiter)}`;
-  const header = above.some(Boolean) ? `; rows skipped as a header: ${above.length}` : '';
-  console.error(`${file}: ids of ${width} bytes in column ${column + 1}${split}${header}`);
+  const { head, chunks } = await lookAhead(stream);
+  const layout = chooseLayout(head, requestedColumn);
+  console.error(`${file}: ${describeLayout(layout)}`);
 
-  const { size } = statSync(stream.path);
-  const showRead = (): void => {
-    const done = stream.bytesRead;
-    show(`Reading: ${size > 0 ? `${Math.floor((done * 100) / size)}%` : `${done} bytes`}`);
-  };
-  const timer = setInterval(showRead, 200).unref();
-  pieces.once('end', () => {
-    clearInterval(timer);
-    showRead();
-    show('Sorting');
-  });
-  const ids = await load(pieces, layout);
-  show('');
-  if (!ids.indexes.some(hasLetter))
+  chunks.once('end', startProgress(stream));
+  const ids = await loadIds(chunks, layout);
+  clearProgress();
+  if (!ids.indexes.some(hasHexLetter)) {
     console.error(`${file}: no id has a letter; if they are decimal, this report is wrong`);
+  }
   return ids;
 }
 
-function hasLetter(index: FixedBytesIndex): boolean {
+function describeLayout({ delimiter, column, width, headerCells }: Layout): string {
+  const split = delimiter && `, split by ${JSON.stringify(delimiter)}`;
+  const header = headerCells.some(Boolean)
+    ? `; rows skipped as a header: ${headerCells.length}`
+    : '';
+  return `ids of ${width} bytes in column ${column + 1}${split}${header}`;
+}
+
+function hasHexLetter(index: FixedBytesIndex): boolean {
   for (const id of index) if (/[a-f]/.test(id.toHex())) return true;
   return false;
 }
 
-/** Rewrites the terminal's last line. */
-function show(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
-}
-
-run().then(console.log, (error: unknown) => {
-  show('');
-  console.error(subject + (error as Error).message);
+main().then(console.log, (error: unknown) => {
+  clearProgress();
+  console.error((error as Error).message);
   process.exitCode = 1;
 });

@@ -1,71 +1,90 @@
-// What neighbours in sorted ids tell: the closest two, and how many digits tell all apart.
+// Finds the closest pair of ids, and the most leading hex digits that any two ids share. In sorted
+// order, both are found between neighbours, so no other pairs need to be compared.
 
 import type { FixedBytes, FixedBytesIndex } from 'fixed-bytes';
 
-/** How many ids are copied out at a time. Their bytes are scanned, so that no value is made. */
-const BATCH = 32_768;
+/** How many ids are copied at a time. Scanning their bytes avoids creating a value for each id. */
+const BATCH_SIZE = 32_768;
 
 export type Pair = [low: FixedBytes, high: FixedBytes];
 
 export interface Neighbours {
-  /** The pairs among which the closest is. */
+  /** Candidates for the closest pair. Empty if there is only one id. */
   readonly pairs: Pair[];
+  /** The most leading hex digits that two ids have in common. */
   readonly sharedDigits: number;
 }
 
-export function within(index: FixedBytesIndex): Neighbours {
+/** Compares each id of `index` with the next id. */
+export function scanNeighbours(index: FixedBytesIndex): Neighbours {
   const { width, size } = index;
-  const pairAt = (rank: number): Pair => [...index.slice(rank, rank + 2)] as Pair;
+  const pairAt = (position: number): Pair => [...index.slice(position, position + 2)] as Pair;
   let closest: Pair | undefined;
-  let leastGap = new Uint8Array(width).fill(0xff);
+  let smallestGap = new Uint8Array(width).fill(0xff);
   let sharedDigits = 0;
-  for (let first = 0; first < size - 1; first += BATCH) {
-    const ids = index.slice(first, first + BATCH + 1).toBytes();
-    for (let at = 0; at + width < ids.length; at += width) {
-      sharedDigits = Math.max(sharedDigits, digitsSharedWithNext(ids, at, width));
-      if (closest && !isCloserToNext(ids, at, leastGap)) continue;
-      closest = pairAt(first + at / width);
-      leastGap = closest[1].sub(closest[0]).toBytes();
+  for (let first = 0; first < size - 1; first += BATCH_SIZE) {
+    // Batches overlap by one id, so that the pair on their boundary is compared too.
+    const ids = index.slice(first, first + BATCH_SIZE + 1).toBytes();
+    for (let offset = 0; offset + width < ids.length; offset += width) {
+      sharedDigits = Math.max(sharedDigits, digitsSharedWithNext(ids, offset, width));
+      if (closest && !isGapToNextSmaller(ids, offset, smallestGap)) continue;
+      closest = pairAt(first + offset / width);
+      smallestGap = closest[1].sub(closest[0]).toBytes();
     }
   }
   return { pairs: closest ? [closest] : [], sharedDigits };
 }
 
-function digitsSharedWithNext(ids: Uint8Array, at: number, width: number): number {
+function digitsSharedWithNext(ids: Uint8Array, offset: number, width: number): number {
+  // The ids of an index are distinct, so this loop always finds a difference.
   let i = 0;
-  while (ids[at + i] === ids[at + width + i]) i++;
-  return i * 2 + Number((ids[at + i] ^ ids[at + width + i]) < 0x10);
+  while (ids[offset + i] === ids[offset + width + i]) i++;
+  const sharesHighDigit = (ids[offset + i] ^ ids[offset + width + i]) < 0x10;
+  return i * 2 + Number(sharesHighDigit);
 }
 
-/** Works out `next - id - gap` from the top, until the bytes that are left cannot change its sign. */
-function isCloserToNext(ids: Uint8Array, at: number, gap: Uint8Array): boolean {
+/**
+ * Returns whether the id at `offset` is less than `gap` away from the next id. It computes
+ * `next - id - gap` from the most significant byte, and stops as soon as the remaining bytes cannot
+ * change the sign of the result.
+ */
+function isGapToNextSmaller(ids: Uint8Array, offset: number, gap: Uint8Array): boolean {
   let excess = 0;
   for (let i = 0; i < gap.length && excess >= 0 && excess < 2; i++) {
-    excess = excess * 256 + ids[at + gap.length + i] - ids[at + i] - gap[i];
+    excess = excess * 256 + ids[offset + gap.length + i] - ids[offset + i] - gap[i];
   }
   return excess < 0;
 }
 
-/** The same for ids of two widths: each of the fewer is looked up among the others. */
-export function between(a: FixedBytesIndex, b: FixedBytesIndex): Neighbours {
-  const [few, many] = a.size < b.size ? [a, b] : [b, a];
-  const around = (rank: number): FixedBytes[] => [...many.slice(Math.max(0, rank - 1), rank + 1)];
+/** Compares two indexes of different widths, by looking up each id of the smaller in the larger. */
+export function scanAcrossWidths(a: FixedBytesIndex, b: FixedBytesIndex): Neighbours {
+  const [smaller, larger] = a.size < b.size ? [a, b] : [b, a];
   let pairs: Pair[] = [];
   let sharedDigits = 0;
-  for (const id of few) {
-    for (const other of around(many.lowerBound(id))) {
+  for (const id of smaller) {
+    // Shared digits are counted from the first byte, but a gap is a difference between numbers.
+    for (const other of idsAround(larger, larger.lowerBound(id))) {
       sharedDigits = Math.max(sharedDigits, id.commonPrefixBits(other) >> 2);
     }
-    const rank =
-      id.effectiveLength > many.width ? many.size : many.lowerBound(id.resize(many.width));
-    const near = around(rank).map((other): Pair => (other.lt(id) ? [other, id] : [id, other]));
-    pairs = [closestOf([...pairs, ...near])];
+    const nearby = idsAround(larger, positionByValue(larger, id));
+    const newPairs = nearby.map((other): Pair => (other.lt(id) ? [other, id] : [id, other]));
+    pairs = [closestPair([...pairs, ...newPairs])];
   }
   return { pairs, sharedDigits };
 }
 
-/** Of pairs as close, the lowest. */
-export function closestOf(pairs: Pair[]): Pair {
+/** Returns the position that an id of another width would have in `index`, in numeric order. */
+function positionByValue(index: FixedBytesIndex, id: FixedBytes): number {
+  return id.effectiveLength > index.width ? index.size : index.lowerBound(id.resize(index.width));
+}
+
+/** Returns the ids just before and at `position`, where they exist. */
+function idsAround(index: FixedBytesIndex, position: number): FixedBytes[] {
+  return [...index.slice(Math.max(0, position - 1), position + 1)];
+}
+
+/** Returns the pair with the smallest gap. If gaps are equal, the pair with the lowest ids wins. */
+export function closestPair(pairs: Pair[]): Pair {
   const gap = ([low, high]: Pair): FixedBytes => high.sub(low);
-  return pairs.sort((p, q) => gap(p).compareTo(gap(q)) || p[0].compareTo(q[0]))[0];
+  return pairs.sort((a, b) => gap(a).compareTo(gap(b)) || a[0].compareTo(b[0]))[0];
 }
