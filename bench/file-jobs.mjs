@@ -1,4 +1,5 @@
-// Rows for ten million ids in a file. Each contender is a whole process, under GNU time.
+// Benchmark rows that load a large file of ids. Each contender runs as a separate process, and GNU
+// time measures its peak memory.
 
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
@@ -22,12 +23,12 @@ function writeIds(file, count, width, lineFor) {
   }
 }
 
-/** Commands that print how many distinct ids `$FILE` has. */
+/** Each of these shell commands prints the number of distinct ids in `$FILE`. */
 const load = (loader) => `"$NODE" bench/load-file.mjs ${loader} "$FILE" "$WIDTH"`;
 const SORT = { 'LC_ALL=C sort -u': 'LC_ALL=C sort -u "$FILE" | wc -l' };
 const DUCKDB = { DuckDB: load('duckdb') };
 
-function timed(command, env, count) {
+function measureCommand(command, env, count) {
   const start = performance.now();
   const { error, status, stdout, stderr } = spawnSync('time', ['-f', '%M', 'sh', '-c', command], {
     cwd: ROOT,
@@ -55,16 +56,16 @@ const row = (name, ours, peers, { target, width = 32, lineFor = (hex) => hex } =
       };
       writeIds(env.FILE, count, width, lineFor);
       const rounds = Array.from({ length: quick ? 1 : 3 }, () =>
-        [ours, ...Object.values(peers)].map((command) => timed(command, env, count)),
+        [ours, ...Object.values(peers)].map((command) => measureCommand(command, env, count)),
       );
-      const middle = (i, figure) => median(rounds.map((round) => round[i][figure]));
-      const shown = (i) =>
-        `${middle(i, 'seconds').toFixed(1)} s, ${middle(i, 'megabytes').toFixed(0)} MB`;
+      const medianOf = (i, figure) => median(rounds.map((round) => round[i][figure]));
+      const summaryOf = (i) =>
+        `${medianOf(i, 'seconds').toFixed(1)} s, ${medianOf(i, 'megabytes').toFixed(0)} MB`;
       return Object.keys(peers).map((peer, i) => {
         const ratio = median(rounds.map((round) => round[i + 1].seconds / round[0].seconds));
         return {
-          ours: shown(0),
-          peer: `${peer}: ${shown(i + 1)}`,
+          ours: summaryOf(0),
+          peer: `${peer}: ${summaryOf(i + 1)}`,
           ratio: `${ratio.toFixed(2)}x`,
           target: i === 0 && target ? `${target}x${ratio < target ? ', missed' : ''}` : '',
         };

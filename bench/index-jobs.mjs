@@ -1,4 +1,4 @@
-// Rows for FixedBytesIndex.
+// Benchmark rows for FixedBytesIndex.
 
 import assert from 'node:assert/strict';
 import { FixedBytesIndex } from 'fixed-bytes';
@@ -7,7 +7,7 @@ import { likeUuidV7, pool, seededBytes, sharedPrefix } from './pools.mjs';
 
 const MILLION = 1_000_000;
 
-/** `contenders` gets a million ids and their width. */
+/** Defines a row. `contenders` receives a million ids and their width, and returns what to time. */
 const row = (name, contenders, { target, width = 32, shape } = {}) => ({
   name: `index ${name}, 1M`,
   targets: target && [target],
@@ -24,18 +24,18 @@ function fromBytes(ids, width) {
   };
 }
 
-/** Every other look-up misses. */
+/** Half of the lookups are for ids that are absent. */
 function has(ids, width) {
   const [index, set] = [FixedBytesIndex.fromBytes(ids.packed, width), new Set(ids.hexes())];
-  const wanted = ids.buffers.map((buffer, i) => {
+  const queries = ids.buffers.map((buffer, i) => {
     const copy = Buffer.from(buffer);
     copy[width - 1] ^= i & 1;
     return copy;
   });
   return {
-    count: wanted.length,
-    ours: () => wanted.map((buffer) => index.has(buffer)),
-    peers: { 'Set of hex': () => wanted.map((buffer) => set.has(buffer.toString('hex'))) },
+    count: queries.length,
+    ours: () => queries.map((buffer) => index.has(buffer)),
+    peers: { 'Set of hex': () => queries.map((buffer) => set.has(buffer.toString('hex'))) },
   };
 }
 
@@ -50,7 +50,7 @@ function scanForNearest(numbers, target, count) {
   return distances.map((distance) => distance ^ target);
 }
 
-/** The scan is too slow to take as many targets, so ours is timed over many and checked on the first. */
+/** The scan is slow, so it gets one target. The index gets 2,000, and the first result is compared. */
 function nearest(ids, width) {
   const [index, numbers] = [FixedBytesIndex.fromBytes(ids.packed, width), ids.bigints()];
   const targets = ids.buffers.slice(0, 2000);
@@ -62,7 +62,7 @@ function nearest(ids, width) {
   };
 }
 
-/** Two lists of a million that share half. The peer's result is not sorted until it is checked. */
+/** Uses two lists of a million ids that overlap by half. Sorting the peer's result is not timed. */
 const setOperation = (name, withSets) => (ids, width) => {
   const half = ids.buffers.length >> 1;
   const others = [...ids.buffers.slice(half), ...pool(6, half, width).buffers];
@@ -78,9 +78,12 @@ const memory = (name, shape) => ({
     const before = bytesInUse();
     const index = FixedBytesIndex.fromBytes(packed, 32);
     assert.ok(index.has(buffers[0]));
-    const each = (bytesInUse() - before) / index.size;
+    const bytesPerId = (bytesInUse() - before) / index.size;
     assert.ok(index.has(buffers.at(-1)));
-    return { ours: `${each.toFixed(1)} B`, target: `34 B${each > 34 ? ', missed' : ''}` };
+    return {
+      ours: `${bytesPerId.toFixed(1)} B`,
+      target: `34 B${bytesPerId > 34 ? ', missed' : ''}`,
+    };
   },
 });
 
@@ -97,9 +100,9 @@ const tenMillion = {
   },
 };
 
-const SHAPES = {
+const DISTRIBUTIONS = {
   counters: (buffer, i) => buffer.fill(0).writeUInt32BE((i * 7919) % MILLION, 28),
-  'one stray id': (buffer, i) => i === 5 || sharedPrefix(buffer),
+  'one outlier': (buffer, i) => i === 5 || sharedPrefix(buffer),
   'each id 1,000 times': (buffer, i, all) => all[i % 1000].copy(buffer),
 };
 
@@ -115,7 +118,9 @@ export const INDEX_JOBS = [
   ]),
   row('fromBytes UUIDv7', fromBytes, { width: 16, shape: likeUuidV7 }),
   row('has UUIDv7', has, { width: 16, shape: likeUuidV7 }),
-  ...Object.entries(SHAPES).map(([name, shape]) => row(`fromBytes, ${name}`, fromBytes, { shape })),
+  ...Object.entries(DISTRIBUTIONS).map(([name, shape]) =>
+    row(`fromBytes, ${name}`, fromBytes, { shape }),
+  ),
   row(
     'union',
     setOperation('union', (p, q) => new Set([...p, ...q])),

@@ -16,7 +16,7 @@ const LOADERS = {
     return (await FixedBytesIndex.fromAsync(lines, Number(width))).size;
   },
   async duckdb() {
-    // Too heavy for the main install: `npm run check:setup` brings it.
+    // DuckDB is too large for the main install. `npm run check:setup` installs it in integration/.
     const require = createRequire(new URL('../integration/', import.meta.url));
     const connection = await (await require('@duckdb/node-api').DuckDBInstance.create()).connect();
     const lines = `read_csv($file, header = false, auto_detect = false, columns = { id: 'VARCHAR' })`;

@@ -1,4 +1,4 @@
-// FixedBytesIndex beside git's own index of ids, an Arrow column and a worker.
+// Checks FixedBytesIndex against git's pack index, an Arrow column and a worker thread.
 
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
@@ -33,11 +33,11 @@ test("agrees with git on a pack's offsets and on short ids", () => {
     readdirSync(packs).find((name) => name.endsWith('.idx')),
   );
 
-  // Version 2: a header, 256 running counts, then the ids, their checksums and their offsets.
+  // A version 2 pack index has a header, 256 cumulative counts, the ids, checksums and offsets.
   const file = readFileSync(path);
-  const idsAt = 8 + 256 * 4;
-  const index = FixedBytesIndex.fromBytes(file.subarray(idsAt, idsAt + count * 20), 20);
-  const offsetOf = (id) => file.readUInt32BE(idsAt + count * 24 + index.indexOf(id) * 4);
+  const idsOffset = 8 + 256 * 4;
+  const index = FixedBytesIndex.fromBytes(file.subarray(idsOffset, idsOffset + count * 20), 20);
+  const offsetOf = (id) => file.readUInt32BE(idsOffset + count * 24 + index.indexOf(id) * 4);
 
   const objects = git(['verify-pack', '--verbose', path])
     .map((line) => line.split(/ +/))
@@ -45,19 +45,21 @@ test("agrees with git on a pack's offsets and on short ids", () => {
   assert.deepEqual([index.size, objects.length], [count, count]);
   for (const [id, , , , offset] of objects) assert.equal(offsetOf(id), Number(offset));
 
-  // rev-parse shortens one id a call, so it gets every id that needs more than four digits.
+  // rev-parse shortens one id per call, so check only the ids that need more than four digits,
+  // and a sample of the others.
   const ids = objects.map(([id]) => id);
-  const isCrowded = (id) => ids.some((other) => other !== id && other.startsWith(id.slice(0, 4)));
-  const crowded = ids.filter(isCrowded);
-  assert.ok(crowded.length > 50);
-  for (const id of [...crowded, ...ids.slice(0, 100)]) {
+  const sharesPrefix = (id) =>
+    ids.some((other) => other !== id && other.startsWith(id.slice(0, 4)));
+  const ambiguous = ids.filter(sharesPrefix);
+  assert.ok(ambiguous.length > 50);
+  for (const id of [...ambiguous, ...ids.slice(0, 100)]) {
     const [short] = git(['rev-parse', '--short=4', id]);
     assert.equal(index.abbreviate(id), short);
     assert.deepEqual(index.withPrefix(short).toJSON(), [id]);
   }
 });
 
-test('npm start reports alike on what git and sha256sum print, and shows progress on a terminal', () => {
+test('npm start reads the output of git and sha256sum like a plain list, and shows progress on a terminal', () => {
   const folder = newProject();
   const shell = (command) => run('bash', ['-ec', command], folder);
   const start = `npm start --silent --prefix '${ROOT}' -- ids`;
@@ -84,7 +86,7 @@ test("loads an Arrow FixedSizeBinary column, without its buffer's padding", () =
   assert.deepEqual(FixedBytesIndex.fromBytes(values.subarray(0, length * 32), 32).toJSON(), texts);
 });
 
-test('goes to a worker as its bytes', async () => {
+test('can be sent to a worker as bytes, but not directly', async () => {
   const index = FixedBytesIndex.from(digests, 32);
   const worker = new Worker(
     `const { parentPort } = require('node:worker_threads');

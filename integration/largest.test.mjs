@@ -1,4 +1,4 @@
-// Values of MAX_LENGTH, under the default heap.
+// Checks that values of MAX_LENGTH bytes work with the default heap size.
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
@@ -6,7 +6,7 @@ import { FixedBytes, FixedBytesSet, MAX_LENGTH, defineKind } from '../dist/node.
 
 const bytes = Buffer.alloc(MAX_LENGTH, Buffer.from('c0ff0a0180', 'hex'));
 const value = FixedBytes.from(bytes);
-const holds = (actual, expected) => assert.ok(expected.equals(actual.toBytes()));
+const assertBytes = (actual, expected) => assert.ok(expected.equals(actual.toBytes()));
 
 for (const [format, start] of Object.entries({
   H: 'C0 FF 0A',
@@ -24,18 +24,18 @@ for (const [format, start] of Object.entries({
   test(`the format ${format} is written and read back`, () => {
     const text = value.toString(format);
     assert.equal(text.slice(0, start.length), start);
-    holds(FixedBytes.parse(text, format), bytes);
+    assertBytes(FixedBytes.parse(text, format), bytes);
   });
 }
 
 test('a kind reads what it writes', () => {
   for (const format of ['hex', 'base64']) {
     const Blob = defineKind('Blob', MAX_LENGTH, { format });
-    holds(Blob.from(`${Blob.from(bytes)}`), bytes);
+    assertBytes(Blob.from(`${Blob.from(bytes)}`), bytes);
   }
 });
 
-test('the formats with a lower limit are refused', () => {
+test('formats that have a lower length limit throw a RangeError', () => {
   for (const format of ['I', 'ILE', 'uuid', 'guid'])
     assert.throws(() => value.toString(format), RangeError);
 });
@@ -43,24 +43,24 @@ test('the formats with a lower limit are refused', () => {
 test('the operations on bits work', () => {
   const bits = MAX_LENGTH * 8;
   const highNibbles = FixedBytes.filled(MAX_LENGTH, 0xf0);
-  holds(value.rotl(8), Buffer.concat([bytes.subarray(1), bytes.subarray(0, 1)]));
-  holds(value.rotl(13).rotr(13), bytes);
-  holds(
+  assertBytes(value.rotl(8), Buffer.concat([bytes.subarray(1), bytes.subarray(0, 1)]));
+  assertBytes(value.rotl(13).rotr(13), bytes);
+  assertBytes(
     value.extractBits(highNibbles).depositBits(highNibbles),
     bytes.map((byte) => byte & 0xf0),
   );
-  holds(
+  assertBytes(
     FixedBytes.pack([
       [value.shr(3), bits - 3],
       [bytes.at(-1) & 7, 3],
     ]),
     bytes,
   );
-  holds(value.not().withBits(0, bits, value), bytes);
+  assertBytes(value.not().withBits(0, bits, value), bytes);
   assert.equal(FixedBytes.mask(MAX_LENGTH, 5, bits - 9).popCount(), bits - 9);
 });
 
-test('a set refuses the key that would make 2 GiB', () => {
+test('a set rejects the key that would bring its keys to 2 GiB', () => {
   const set = new FixedBytesSet();
   const key = new Uint8Array(MAX_LENGTH);
   for (let i = 0; i < 63; i++) set.add(key.fill(i, 0, 1));
@@ -68,4 +68,5 @@ test('a set refuses the key that would make 2 GiB', () => {
   assert.deepEqual([set.size, set.has(key.fill(62, 0, 1))], [63, true]);
 });
 
-test('a set takes it as a key', () => holds([...new FixedBytesSet([value, bytes])].at(-1), bytes));
+test('a set accepts a key of MAX_LENGTH bytes', () =>
+  assertBytes([...new FixedBytesSet([value, bytes])].at(-1), bytes));

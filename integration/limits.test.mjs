@@ -1,4 +1,5 @@
-// Run with --max-old-space-size=512 --expose-gc: refusals and churn must fit a small heap.
+// Run with --max-old-space-size=512 --expose-gc: rejecting oversized input, and adding and deleting
+// many keys, must both work within a small heap.
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
@@ -28,7 +29,7 @@ function* endless(item) {
   for (;;) yield item;
 }
 
-/** An index of the numbers from `first` on. */
+/** Returns an index of `count` consecutive numbers, starting at `first`. */
 function counters(count, width, first = 0) {
   const bytes = Buffer.alloc(count * width);
   for (let i = 0; i < count; i++) bytes.writeUInt32BE(first + i, (i + 1) * width - 4);
@@ -60,7 +61,7 @@ for (const [name, call] of Object.entries({
   '2 GiB of ids': () => FixedBytesIndex.fromBytes(twoGiB, 32),
   '20 MB of decimal digits': () => FixedBytes.parse(digits, 'I'),
 })) {
-  test(`${name} is refused before any array is made`, () => {
+  test(`${name} is rejected before any array is allocated`, () => {
     const before = memory().arrayBuffers;
     assert.throws(call, pastLimit);
     assert.ok(process.memoryUsage().arrayBuffers - before < MIB);
@@ -78,7 +79,7 @@ for (const [name, call] of Object.entries({
   'a byte list past the limit': () => FixedBytes.parse('0 '.repeat(MAX_LENGTH + 1), 'd'),
   'bits past the limit': () => FixedBytes.parse('0'.repeat(MAX_LENGTH * 8 + 1), 'b'),
 })) {
-  test(`${name} is refused`, () => assert.throws(call, pastLimit));
+  test(`${name} is rejected`, () => assert.throws(call, pastLimit));
 }
 
 for (const [name, collection, put] of [
@@ -103,7 +104,7 @@ for (const [name, collection, put] of [
     assert.equal([...keys].length, 1000);
   });
 
-  test(`${name} gives back the room of large keys, while many small ones stay`, () => {
+  test(`${name} frees the memory of deleted large keys while many small keys remain`, () => {
     const large = (i) => new Uint8Array(MIB).fill(i);
     for (let i = 0; i < 250; i++) collection[put](keyFor(i), {});
     const before = used();
@@ -112,7 +113,7 @@ for (const [name, collection, put] of [
     assert.ok(used() - before < MIB);
   });
 
-  test(`${name} gives memory back as it empties`, () => {
+  test(`${name} frees memory as its keys are deleted`, () => {
     const before = used();
     for (let i = 0; i < 200_000; i++) collection[put](keyFor(i), {});
     for (let i = 0; i < 200_000; i++) collection.delete(keyFor(i));
@@ -120,7 +121,7 @@ for (const [name, collection, put] of [
   });
 }
 
-test('no method of a collection of two million holds a value for each key', () => {
+test('methods of a collection of two million keys do not keep a FixedBytes for each key', () => {
   const count = 2_000_000;
   const [first, second] = [0, 1].map((start) => counters(count, 32, start));
   const [a, b] = [first, second].map((index) => new FixedBytesSet(index));
@@ -140,7 +141,7 @@ test('no method of a collection of two million holds a value for each key', () =
   assert.equal(first.contents.length, count);
 });
 
-test('a union of 2 GiB is refused', () => {
+test('a union of 2 GiB is rejected', () => {
   const [even, odd] = [0, 1].map((start) => {
     const bytes = new Uint8Array(32 * MAX_LENGTH);
     for (let i = 0; i < 32; i++) bytes[i * MAX_LENGTH] = i * 2 + start;
@@ -152,13 +153,13 @@ test('a union of 2 GiB is refused', () => {
   });
 });
 
-/** How many bytes `work` adds to the peak memory of a new process, after `prepare`. */
-function peakOf(prepare, work) {
+/** Runs `prepare` and then `work` in a new process, and returns the peak bytes that `work` added. */
+function peakBytesAdded(prepare, work) {
   const script = `${prepare};
     const before = process.memoryUsage().rss;
     ${work};
     console.log(process.resourceUsage().maxRSS * 1024 - before)`;
-  // Through a shell that forks: a process inherits the peak of the one that it replaces.
+  // Start it from a shell that forks, because a process inherits the peak of the process it replaces.
   return Number(
     run('sh', ['-c', '"$0" -e "$1"; exit $?', process.execPath, script], `${ROOT}/integration`),
   );
@@ -170,13 +171,13 @@ for (const [width, distinct] of [
   [4, 8e6],
   [64, 5e5],
 ]) {
-  test(`fromBytes of ${distinct} counters of ${width} bytes and some strays takes at most 3 times its input`, () => {
+  test(`fromBytes of ${distinct} counters of ${width} bytes and some outliers takes at most 3 times its input`, () => {
     const length = 32_000_000;
     const prepare = `const { FixedBytesIndex } = require('..');
       const bytes = Buffer.alloc(${length}).fill(0);
       for (let i = 0; i < ${length / width}; i++) bytes.writeUInt32BE((i * 7919) % ${distinct}, (i + 1) * ${width} - 4);
       for (let i = 0; i < ${width / 2}; i++) bytes[i * ${width} + Math.floor((i * 9) / 8)] |= 0x80 >> (i % 8)`;
-    const extra = peakOf(prepare, `FixedBytesIndex.fromBytes(bytes, ${width})`);
+    const extra = peakBytesAdded(prepare, `FixedBytesIndex.fromBytes(bytes, ${width})`);
     assert.ok(extra > length / 2 && extra <= 3 * length, `${extra / length} times`);
   });
 }
@@ -187,7 +188,10 @@ for (const polyfill of [
 ]) {
   test(`toHex of 8 MiB takes little memory after ${polyfill}`, () => {
     const prepare = `${polyfill}; const value = require('..').FixedBytes.filled(${8 * MIB}, 0xc0)`;
-    const extra = peakOf(prepare, `require('node:assert').ok(value.toHex().endsWith('c0c0'))`);
+    const extra = peakBytesAdded(
+      prepare,
+      `require('node:assert').ok(value.toHex().endsWith('c0c0'))`,
+    );
     assert.ok(extra < 64 * MIB, `${extra} bytes`);
   });
 }

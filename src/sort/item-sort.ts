@@ -1,5 +1,11 @@
-// Sorts items by keys of any length. No value is made for a key: a value lends its own array, and
-// other short keys are copied side by side, since `key` may hand out one buffer again and again.
+// Sorts arbitrary items by keys of any length. This is the implementation of `sorted`.
+//
+// One pass over the items records where the bytes of each key are, and loads the key's first word.
+// key-sort.ts or value-sort.ts then sorts the indexes, and a last pass puts the items in that order.
+//
+// No `FixedBytes` is created for a key. If a key already is one, the sort reads its private array.
+// Every other key is copied, because the `key` callback may return the same buffer each time. Short
+// keys are copied into shared arrays ("arenas"), which avoids an allocation for each key.
 
 import { MAX_LENGTH } from '../checks/limits.js';
 import { orderKey } from '../endian/order.js';
@@ -8,77 +14,88 @@ import { shortUint8Array, toOwnedBytes } from '../input/bytes.js';
 import { internalBytes, internalOrderKey } from '../input/private-access.js';
 import { ON_HEAP_LENGTH } from '../kernels/bytes.js';
 import { wordAt } from '../kernels/records.js';
-import { type Sort, WORD_LENGTH, makeSort, sortByWords } from './key-sort.js';
-import { SIGN, sortByOrderKeys } from './value-sort.js';
+import { type KeySort, WORD_BYTES, createKeySort, sortKeysByBytes } from './key-sort.js';
+import { SIGN_BIT, sortKeysByValue } from './value-sort.js';
 
-/** The most bytes in one array of copied keys. */
-const SHELF_LENGTH = 1 << 20;
+/**
+ * The size of an arena. The total size of the keys is not known in advance, so arenas are allocated
+ * as needed. At 1 MiB there are few allocations, and little of the last arena is wasted.
+ */
+const MAX_ARENA_BYTES = 1 << 20;
 
+/** The validated options of a sort or a binary search. */
 export interface Arrangement<T> {
+  /** Returns the key of an item. The result has not been validated. */
   keyOf: (item: T) => unknown;
-  /** What a message calls a key. */
+  /** What an error message calls a key. */
   name: string;
+  /** Whether keys are ordered by numeric value. Otherwise they are ordered byte by byte. */
   byValue: boolean;
   descending: boolean;
 }
 
-/** A new array of the items in the order of their keys. Equal keys keep their order. */
+/** Returns a new array of the items, ordered by their keys. Items with equal keys keep their order. */
 export function sortItems<T>(items: readonly T[], arrangement: Arrangement<T>): T[] {
   const count = items.length;
-  // One array holds the keys' arrays, and then the result. A copy is faster to overwrite than holes.
+  // This array first holds the array of each key, and is then reused for the result. It starts as a
+  // copy of `items`, because V8 overwrites a packed array faster than an array with holes.
   const slots: unknown[] = items.slice();
   const keys = {
     arrays: slots as Uint8Array[],
-    spans: new Int32Array(count * 2),
-    longest: MAX_LENGTH,
+    bounds: new Int32Array(count * 2),
+    maxKeyBytes: MAX_LENGTH,
   };
-  const sort = makeSort(keys, arrangement.descending);
-  gatherKeys(sort, items, arrangement);
-  if (arrangement.byValue) sortByOrderKeys(sort, count);
-  else sortByWords(sort, count, WORD_LENGTH);
-  return putInOrder(slots as T[], items, sort.column.indexes);
+  const sort = createKeySort(keys, arrangement.descending);
+  loadKeys(sort, items, arrangement);
+  if (arrangement.byValue) sortKeysByValue(sort, count);
+  else sortKeysByBytes(sort, count, WORD_BYTES);
+  return writeInOrder(slots as T[], items, sort.column.indexes);
 }
 
-/** Also loads each key's first word. That places most random ids with no second look. */
-function gatherKeys<T>(
-  sort: Sort,
+/**
+ * Records where each key is stored, and loads its first word or its order key into the column. That
+ * word decides the position of most random ids, so their bytes are never fetched again.
+ */
+function loadKeys<T>(
+  sort: KeySort,
   items: readonly T[],
   { keyOf, name, byValue }: Arrangement<T>,
 ): void {
-  const { arrays, spans } = sort;
+  const { arrays, bounds } = sort;
   const { words, indexes } = sort.column;
-  const flip = byValue ? sort.flip ^ SIGN : sort.flip;
-  let shelf = new Uint8Array(0);
-  let used = 0;
+  const wordMask = byValue ? sort.directionMask ^ SIGN_BIT : sort.directionMask;
+  let arena = new Uint8Array(0);
+  let arenaUsedBytes = 0;
   for (let i = 0; i < items.length; i++) {
     const key = keyOf(items[i]);
     indexes[i] = i;
     if (isLocalValue(key)) {
-      const own = (arrays[i] = internalBytes(key));
-      if (!byValue) spans[i * 2 + 1] = own.length;
-      words[i] = (byValue ? internalOrderKey(key) : wordAt(own, 0, own.length)) ^ flip;
+      const array = (arrays[i] = internalBytes(key));
+      // A sort by value sets the bounds later, and only for keys that tie. See `END_NOT_SET`.
+      if (!byValue) bounds[i * 2 + 1] = array.length;
+      words[i] = (byValue ? internalOrderKey(key) : wordAt(array, 0, array.length)) ^ wordMask;
       continue;
     }
-    let bytes = shortUint8Array(key) ?? toOwnedBytes(key, name);
-    let [start, end] = [0, bytes.length];
+    let array = shortUint8Array(key) ?? toOwnedBytes(key, name);
+    let [start, end] = [0, array.length];
     if (end > 0 && end <= ON_HEAP_LENGTH) {
-      if (used + end > shelf.length) {
-        shelf = new Uint8Array(Math.min(SHELF_LENGTH, (items.length - i) * ON_HEAP_LENGTH));
-        used = 0;
+      if (arenaUsedBytes + end > arena.length) {
+        arena = new Uint8Array(Math.min(MAX_ARENA_BYTES, (items.length - i) * ON_HEAP_LENGTH));
+        arenaUsedBytes = 0;
       }
-      shelf.set(bytes, used);
-      bytes = shelf;
-      start = used;
-      end = used += end;
+      arena.set(array, arenaUsedBytes);
+      array = arena;
+      start = arenaUsedBytes;
+      end = arenaUsedBytes += end;
     }
-    spans[i * 2] = start;
-    spans[i * 2 + 1] = end;
-    arrays[i] = bytes;
-    words[i] = (byValue ? orderKey(bytes, start, end) : wordAt(bytes, start, end)) ^ flip;
+    bounds[i * 2] = start;
+    bounds[i * 2 + 1] = end;
+    arrays[i] = array;
+    words[i] = (byValue ? orderKey(array, start, end) : wordAt(array, start, end)) ^ wordMask;
   }
 }
 
-function putInOrder<T>(out: T[], items: readonly T[], indexes: Uint32Array): T[] {
-  for (let i = 0; i < out.length; i++) out[i] = items[indexes[i]];
-  return out;
+function writeInOrder<T>(output: T[], items: readonly T[], indexes: Uint32Array): T[] {
+  for (let i = 0; i < output.length; i++) output[i] = items[indexes[i]];
+  return output;
 }

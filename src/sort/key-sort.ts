@@ -1,136 +1,181 @@
-// Sorts keys by their bytes, four at a time: a range is sorted by one word from each key, and only its
-// ties go on to the next word. The ties wait on a list, not on the call stack. The keys stay where they
-// are; the result is the order of the column's indexes.
+// A stable sort of byte strings ("keys") of any length, in the order of `compareBytes`.
+//
+// It is a most-significant-digit radix sort whose digit is a 4-byte word. The caller loads one word
+// from each key into a column, and `sortWords` sorts that column. A run of equal words is a "tie".
+// For each tie, the sort skips the bytes that all its keys share, loads the next word of each key,
+// and sorts that range again. Ties wait on an explicit stack, so long keys cannot overflow the call
+// stack. The keys never move: the result is the order of the indexes in the column.
 
 import { countMatchingBytes } from '../kernels/compare.js';
 import { wordAt } from '../kernels/records.js';
-import { type Column, makeColumn, sortWords } from './word-sort.js';
+import { type WordColumn, createColumn, sortWords } from './word-sort.js';
 
-export const WORD_LENGTH = 4;
+export const WORD_BYTES = 4;
 
-/** How many bytes one step looks ahead for a shared prefix. So a look that fails late stays cheap. */
-export const PREFIX_WINDOW = 64;
+/**
+ * The most bytes that one step compares when it looks for a shared prefix. Without a limit, a step
+ * could compare long keys in full, only to find that the last key differs in its first byte. 64
+ * bytes is one cache line, and covers a SHA-512 hash in one step.
+ */
+export const PREFIX_WINDOW_BYTES = 64;
 
-/** Where the bytes of each key lie. */
+/** Where the bytes of each key are stored. */
 export interface SortKeys {
-  /** The array that holds each key. Many may share one. */
+  /** For each key, the array that contains it. Many keys may share an array. */
   readonly arrays: Uint8Array[];
-  /** The start and the end of each key in its array, side by side. */
-  readonly spans: Int32Array;
-  /** No key is longer, so keys that agree in so many bytes are equal. */
-  readonly longest: number;
+  /** Key `i` starts at byte `bounds[2 * i]` of its array, and ends before `bounds[2 * i + 1]`. */
+  readonly bounds: Int32Array;
+  /** No key is longer than this, so keys that share this many bytes are equal. */
+  readonly maxKeyBytes: number;
 }
 
 /**
- * A sort under way. Not a class: V8 forgets a class's shape, and all code optimised for it, when a
- * full collection finds no instance, and between two sorts there is none.
+ * The state of a sort in progress. It is not a class, because V8 discards a class's object shape,
+ * and all code optimized for it, when a full garbage collection finds no instance. Between two
+ * sorts there would be no instance.
  */
-export interface Sort extends SortKeys {
-  /** XORed into every word. Inverting the words reverses the order and keeps it stable. */
-  readonly flip: number;
-  readonly column: Column;
-  readonly spare: Column;
-  /** The start and the end of each range that is still tied, and how many bytes its keys agree in. */
+export interface KeySort extends SortKeys {
+  /**
+   * XORed into every word: 0 for ascending order, and all ones for descending order. Inverting the
+   * words reverses the order and keeps the sort stable.
+   */
+  readonly directionMask: number;
+  readonly column: WordColumn;
+  readonly scratchColumn: WordColumn;
+  /** The stack of unresolved ties. Each tie is three numbers: `start`, `end` and `knownBytes`. */
   readonly ties: number[];
 }
 
-/** What becomes of a run of equal words. */
-type OnTie = (sort: Sort, start: number, end: number, known: number) => void;
+/**
+ * Handles the run of equal words at `[start, end)` of the column. Here and below, `knownBytes` is
+ * the number of leading bytes that are known to be equal in all the keys of the range.
+ */
+type TieHandler = (sort: KeySort, start: number, end: number, knownBytes: number) => void;
 
-export function makeSort({ arrays, spans, longest }: SortKeys, descending: boolean): Sort {
-  const [column, spare] = [makeColumn(arrays.length), makeColumn(arrays.length)];
-  return { arrays, spans, longest, flip: descending ? -1 : 0, column, spare, ties: [] };
+export function createKeySort(keys: SortKeys, descending: boolean): KeySort {
+  const { arrays, bounds, maxKeyBytes } = keys;
+  return {
+    arrays,
+    bounds,
+    maxKeyBytes,
+    directionMask: descending ? -1 : 0,
+    column: createColumn(arrays.length),
+    scratchColumn: createColumn(arrays.length),
+    ties: [],
+  };
 }
 
-/** Orders the first `count` keys. Those whose words in the column are equal agree in `known` bytes. */
-export function sortByWords(sort: Sort, count: number, known: number): void {
-  split(sort, 0, count, tie, known);
-  settleTies(sort);
+/**
+ * Sorts the first `count` keys, whose words the caller has loaded into the column. Keys with equal
+ * words must share their first `knownBytes` bytes.
+ */
+export function sortKeysByBytes(sort: KeySort, count: number, knownBytes: number): void {
+  sortRange(sort, 0, count, pushTie, knownBytes);
+  resolveTies(sort);
 }
 
-/** Sorts a range by its words, and passes on each run of equal words. */
-export function split(sort: Sort, start: number, end: number, onTie: OnTie, known: number): void {
-  sortWords(sort.column, sort.spare, start, end);
+/** Sorts a range of the column by its words, and calls `onTie` for each run of equal words. */
+export function sortRange(
+  sort: KeySort,
+  start: number,
+  end: number,
+  onTie: TieHandler,
+  knownBytes: number,
+): void {
+  sortWords(sort.column, sort.scratchColumn, start, end);
   const { words } = sort.column;
-  let from = start;
-  for (let to = start + 1; to <= end; to++) {
-    if (to < end && words[to] === words[from]) continue;
-    if (to - from > 1) onTie(sort, from, to, known);
-    from = to;
+  let runStart = start;
+  for (let runEnd = start + 1; runEnd <= end; runEnd++) {
+    if (runEnd < end && words[runEnd] === words[runStart]) continue;
+    if (runEnd - runStart > 1) onTie(sort, runStart, runEnd, knownBytes);
+    runStart = runEnd;
   }
 }
 
-/** Notes a range whose keys agree in `known` bytes. */
-export function tie(sort: Sort, start: number, end: number, known: number): void {
-  if (known < sort.longest) sort.ties.push(start, end, known);
+/** Puts a tie on the stack, unless its keys are already known to be equal. */
+export function pushTie(sort: KeySort, start: number, end: number, knownBytes: number): void {
+  if (knownBytes < sort.maxKeyBytes) sort.ties.push(start, end, knownBytes);
 }
 
-export function settleTies(sort: Sort): void {
+/** Sorts the ties on the stack, and the ties that are found within them, until none is left. */
+export function resolveTies(sort: KeySort): void {
   const { ties } = sort;
   while (ties.length > 0) {
-    const known = ties.pop() as number;
+    const knownBytes = ties.pop() as number;
     const end = ties.pop() as number;
-    refine(sort, ties.pop() as number, end, known);
+    const start = ties.pop() as number;
+    sortByNextWord(sort, start, end, knownBytes);
   }
 }
 
-const startOf = (sort: Sort, key: number): number => sort.spans[key * 2];
-const endOf = (sort: Sort, key: number): number => sort.spans[key * 2 + 1];
+const keyStart = (sort: KeySort, keyIndex: number): number => sort.bounds[keyIndex * 2];
+const keyEnd = (sort: KeySort, keyIndex: number): number => sort.bounds[keyIndex * 2 + 1];
 
-/** Of the key at this place in the column. Below zero where a word was filled up with zeros. */
-function bytesLeft(sort: Sort, place: number, known: number): number {
-  const key = sort.column.indexes[place];
-  return endOf(sort, key) - startOf(sort, key) - known;
+/**
+ * Returns how many bytes follow the first `knownBytes` in the key at `position` of the column. The
+ * result is negative if the key ended inside its last word, which was then padded with zeros.
+ */
+function remainingBytesAt(sort: KeySort, position: number, knownBytes: number): number {
+  const keyIndex = sort.column.indexes[position];
+  return keyEnd(sort, keyIndex) - keyStart(sort, keyIndex) - knownBytes;
 }
 
-/** Skips what a tied range's keys share, and splits it by the word that follows. */
-function refine(sort: Sort, start: number, end: number, known: number): void {
-  const { arrays, flip } = sort;
+/** Skips the bytes that all the keys of a tie share, and sorts the keys by the word that follows. */
+function sortByNextWord(sort: KeySort, start: number, end: number, knownBytes: number): void {
+  const { arrays, directionMask } = sort;
   const { words, indexes } = sort.column;
-  const first = arrays[indexes[start]];
-  const firstAt = startOf(sort, indexes[start]) + known;
-  let fewestLeft = bytesLeft(sort, start, known);
-  let shared = Math.max(0, Math.min(PREFIX_WINDOW, fewestLeft));
+  const firstArray = arrays[indexes[start]];
+  const firstOffset = keyStart(sort, indexes[start]) + knownBytes;
+  let minRemainingBytes = remainingBytesAt(sort, start, knownBytes);
+  let sharedBytes = Math.max(0, Math.min(PREFIX_WINDOW_BYTES, minRemainingBytes));
 
-  // Each key is fetched once, both to find the shared prefix and to load the word after it. When
-  // the prefix turns out shorter, which is mostly at once, the earlier words are loaded again.
+  // Fetching a key is likely to miss the cache, so one loop both measures the shared prefix and
+  // loads the word after it. When a key shortens the prefix, the words loaded so far become stale
+  // and are loaded again below. That usually happens within the first few keys.
   let staleEnd = start + 1;
   for (let i = start + 1; i < end; i++) {
-    const key = indexes[i];
-    const bytes = arrays[key];
-    const at = startOf(sort, key) + known;
-    const left = endOf(sort, key) - at;
-    if (left < fewestLeft) fewestLeft = left;
-    const same = shared && countMatchingBytes(first, firstAt, bytes, at, Math.min(shared, left));
-    if (same < shared) {
-      shared = same;
+    const keyIndex = indexes[i];
+    const array = arrays[keyIndex];
+    const offset = keyStart(sort, keyIndex) + knownBytes;
+    const remainingBytes = keyEnd(sort, keyIndex) - offset;
+    if (remainingBytes < minRemainingBytes) minRemainingBytes = remainingBytes;
+    const comparedBytes = Math.min(sharedBytes, remainingBytes);
+    const matchingBytes =
+      sharedBytes && countMatchingBytes(firstArray, firstOffset, array, offset, comparedBytes);
+    if (matchingBytes < sharedBytes) {
+      sharedBytes = matchingBytes;
       staleEnd = i;
     }
-    words[i] = wordAt(bytes, at + shared, at + left) ^ flip;
+    words[i] = wordAt(array, offset + sharedBytes, offset + remainingBytes) ^ directionMask;
   }
-  const agreed = known + shared;
+  const prefixBytes = knownBytes + sharedBytes;
 
-  if (fewestLeft <= shared) {
-    splitOffEnded(sort, start, end, agreed);
+  if (minRemainingBytes <= sharedBytes) {
+    separateEndedKeys(sort, start, end, prefixBytes);
     return;
   }
   for (let i = start; i < staleEnd; i++) {
-    const key = indexes[i];
-    words[i] = wordAt(arrays[key], startOf(sort, key) + agreed, endOf(sort, key)) ^ flip;
+    const keyIndex = indexes[i];
+    const offset = keyStart(sort, keyIndex) + prefixBytes;
+    words[i] = wordAt(arrays[keyIndex], offset, keyEnd(sort, keyIndex)) ^ directionMask;
   }
-  split(sort, start, end, tie, agreed + WORD_LENGTH);
+  sortRange(sort, start, end, pushTie, prefixBytes + WORD_BYTES);
 }
 
-/** A key that has ended is a prefix of all longer ones in its range, and so comes before them. */
-function splitOffEnded(sort: Sort, start: number, end: number, known: number): void {
+/**
+ * Sorts a tie in which some keys have no bytes left. Such a key is a prefix of every longer key in
+ * the tie, so the ended keys come first, ordered by length. The other keys remain tied.
+ */
+function separateEndedKeys(sort: KeySort, start: number, end: number, knownBytes: number): void {
   for (let i = start; i < end; i++) {
-    // All that go on get one word. None ended more than a word ago, so no word is below zero.
-    const rank = Math.min(bytesLeft(sort, i, known), 1) + WORD_LENGTH;
-    sort.column.words[i] = rank ^ sort.flip;
+    // All keys that have bytes left get the same rank. No key ended more than one word ago, so
+    // adding WORD_BYTES keeps the rank from being negative.
+    const rank = Math.min(remainingBytesAt(sort, i, knownBytes), 1) + WORD_BYTES;
+    sort.column.words[i] = rank ^ sort.directionMask;
   }
-  split(sort, start, end, tieUnlessEnded, known);
+  sortRange(sort, start, end, pushTieUnlessEnded, knownBytes);
 }
 
-function tieUnlessEnded(sort: Sort, start: number, end: number, known: number): void {
-  if (bytesLeft(sort, start, known) > 0) tie(sort, start, end, known);
+function pushTieUnlessEnded(sort: KeySort, start: number, end: number, knownBytes: number): void {
+  if (remainingBytesAt(sort, start, knownBytes) > 0) pushTie(sort, start, end, knownBytes);
 }

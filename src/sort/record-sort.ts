@@ -1,5 +1,16 @@
-// Sorts records, and drops duplicates. The records themselves are dealt into buckets that fit the
-// cache; only there are their indexes sorted, and the records gathered in that order.
+// Sorts records (ids of one width, stored back to back in an array) and removes duplicates.
+//
+// Sorting only the indexes of millions of records would miss the CPU cache on almost every access.
+// So the sort has two stages:
+//
+// 1. Partition. The records themselves are moved into 512 buckets, by the first 9 bits (the "digit")
+//    after the prefix that they all share. The first partition copies from the input to the output
+//    array. A bucket that is still too large for the cache is partitioned again, in place.
+// 2. Sort each small bucket. The bucket is copied to a scratch array, key-sort.ts sorts its indexes,
+//    and its distinct records are appended to the finished part of the output.
+//
+// Buckets are processed in ascending order, and removing duplicates only shortens them. The finished
+// part of the output therefore never overwrites a bucket that is still waiting.
 
 import { dataView } from '../kernels/bytes.js';
 import {
@@ -9,229 +20,289 @@ import {
   shrink,
   swapRecords,
 } from '../kernels/records.js';
-import { PREFIX_WINDOW, type Sort, makeSort, sortByWords } from './key-sort.js';
-import { type Column, countsToOffsets } from './word-sort.js';
+import { type KeySort, PREFIX_WINDOW_BYTES, createKeySort, sortKeysByBytes } from './key-sort.js';
+import { type WordColumn, countsToOffsets } from './word-sort.js';
 
+/**
+ * A partition writes to all its buckets in turn, so more buckets mean more cache misses. 512 are
+ * enough for one partition to divide ten million random 32-byte ids into buckets that fit the cache.
+ */
 const DIGIT_BITS = 9;
 
-/** Two radix passes. A bucket that fits the cache has few ties after so many bits. */
-const WORD_BITS = 22;
+/**
+ * How many bits of each record a small bucket is first sorted by. `sortWords` handles 22 bits in two
+ * passes, and they leave few ties among the at most 2^16 records of a small bucket.
+ */
+const FIRST_WORD_BITS = 22;
 
-/** More bytes or more records than this are dealt into buckets. Each record takes 32 bytes to sort. */
-const CACHED_LENGTH = 1 << 20;
-const CACHED_COUNT = 1 << 16;
+/**
+ * A bucket within both limits is "small": it is sorted without further partitions. 1 MiB is about
+ * the size of an L2 cache. The count is limited too, because sorting needs 32 bytes of bookkeeping
+ * for each record, however narrow the records are.
+ */
+const MAX_SMALL_BUCKET_BYTES = 1 << 20;
+const MAX_SMALL_BUCKET_RECORDS = 1 << 16;
 
-interface Job {
+/** The state of a sort in progress. See `KeySort` for why it is not a class. */
+interface RecordSort {
   readonly width: number;
-  readonly out: Uint8Array;
-  readonly outView: DataView;
-  /** The bytes of `out` that are final. */
-  done: number;
-  /** A copy of the bucket in hand, which frees its place in `out`. */
-  readonly held: Uint8Array;
-  sort: Sort;
+  readonly output: Uint8Array;
+  readonly outputView: DataView;
+  /** How many bytes at the start of `output` hold their final records. */
+  finishedBytes: number;
+  /** A copy of the small bucket that is being sorted, so that its range of `output` can be reused. */
+  readonly scratch: Uint8Array;
+  /** Sorts the records in `scratch`. It is reused for all buckets, and replaced when it is too short. */
+  keySort: KeySort;
 }
 
-/** Records in `out` that agree in their first `known` bits. */
+/** The records at the byte offsets `[start, end)`, which all share their first `knownBits` bits. */
 interface Bucket {
   readonly start: number;
   readonly end: number;
-  readonly known: number;
+  readonly knownBits: number;
 }
 
 /**
- * The distinct records of `source` in order, in a new array. Beside that it needs only what fits the
- * cache, and a smaller array if many duplicates were dropped.
+ * Returns the distinct records of `source` in ascending order, in a new array. Apart from that
+ * array, the sort needs a few MiB of scratch space. If it removed many duplicates, it also copies
+ * the result to a shorter array.
  */
 export function sortRecords(source: Uint8Array, width: number): Uint8Array {
-  const out = new Uint8Array(source.length);
-  const outView = dataView(out);
-  const sortedLength = copyIfSorted(outView, dataView(source), width);
-  if (sortedLength >= 0) return shrink(out, sortedLength);
-  const held = new Uint8Array(Math.min(source.length, CACHED_LENGTH, CACHED_COUNT * width));
-  const job = { width, out, outView, done: 0, held, sort: sortFor(held, width, 0) };
-  const all = { start: 0, end: source.length, known: 0 };
-  if (source.length <= held.length) {
-    finish(job, source, 0);
-  } else {
-    // The lowest bucket is last, and so is taken first.
-    const buckets = deal(job, all, dataView(source));
-    for (let bucket; (bucket = buckets.pop());) buckets.push(...advance(job, bucket));
-  }
-  return shrink(out, job.done);
-}
+  const output = new Uint8Array(source.length);
+  const outputView = dataView(output);
+  const copiedBytes = copyIfSorted(outputView, dataView(source), width);
+  if (copiedBytes >= 0) return shrink(output, copiedBytes);
 
-/** A sort whose keys are the first `count` records of `held`, whatever is copied there. */
-function sortFor(held: Uint8Array, width: number, count: number): Sort {
-  const spans = new Int32Array(count * 2);
-  for (let i = 0; i < count; i++) {
-    spans[i * 2] = i * width;
-    spans[i * 2 + 1] = (i + 1) * width;
-  }
-  return makeSort(
-    { arrays: new Array<Uint8Array>(count).fill(held), spans, longest: width },
-    false,
+  const scratch = new Uint8Array(
+    Math.min(source.length, MAX_SMALL_BUCKET_BYTES, MAX_SMALL_BUCKET_RECORDS * width),
   );
-}
-
-/** How many bytes it wrote, or -1 at the first record out of order. */
-function copyIfSorted(out: DataView, source: DataView, width: number): number {
-  let done = 0;
-  for (let at = 0, end = source.byteLength; at < end; at += width) {
-    const side = at === 0 ? 1 : compareRecords(source, at, source, at - width, width);
-    if (side < 0) return -1;
-    if (side === 0) continue;
-    copyRecord(out, done, source, at, width);
-    done += width;
-  }
-  return done;
-}
-
-/** Writes a bucket's records in order, or if it is too large, gives the buckets that it is dealt into. */
-function advance(job: Job, bucket: Bucket): Bucket[] {
-  const { width, out, outView } = job;
-  const { start, end, known } = bucket;
-  if (known >= width * 8 || end - start === width) {
-    copyRecord(outView, job.done, outView, start, width);
-    job.done += width;
-  } else if (end - start <= job.held.length) {
-    finish(job, out.subarray(start, end), known);
+  const keySort = createScratchSort(scratch, width, 0);
+  const sort = { width, output, outputView, finishedBytes: 0, scratch, keySort };
+  if (source.length <= scratch.length) {
+    sortSmallBucket(sort, source, 0);
   } else {
-    return deal(job, bucket, outView);
+    const stack = partition(sort, { start: 0, end: source.length, knownBits: 0 }, dataView(source));
+    for (let bucket; (bucket = stack.pop());) stack.push(...processBucket(sort, bucket));
+  }
+  return shrink(output, sort.finishedBytes);
+}
+
+/** Creates a sort whose keys are the first `count` records of `scratch`, whatever is copied there. */
+function createScratchSort(scratch: Uint8Array, width: number, count: number): KeySort {
+  const bounds = new Int32Array(count * 2);
+  for (let i = 0; i < count; i++) {
+    bounds[i * 2] = i * width;
+    bounds[i * 2 + 1] = (i + 1) * width;
+  }
+  const arrays = new Array<Uint8Array>(count).fill(scratch);
+  return createKeySort({ arrays, bounds, maxKeyBytes: width }, false);
+}
+
+/**
+ * Copies the distinct records of input that is already sorted, and returns the number of bytes
+ * written. Returns -1 as soon as it finds a record that is out of order.
+ */
+function copyIfSorted(output: DataView, source: DataView, width: number): number {
+  let writtenBytes = 0;
+  for (let offset = 0, end = source.byteLength; offset < end; offset += width) {
+    const order = offset === 0 ? 1 : compareRecords(source, offset, source, offset - width, width);
+    if (order < 0) return -1;
+    if (order === 0) continue;
+    copyRecord(output, writtenBytes, source, offset, width);
+    writtenBytes += width;
+  }
+  return writtenBytes;
+}
+
+/**
+ * Appends a bucket's distinct records to the finished output, and returns no buckets. If the bucket
+ * is too large for that, partitions it and returns the new buckets instead.
+ */
+function processBucket(sort: RecordSort, bucket: Bucket): Bucket[] {
+  const { width, output, outputView } = sort;
+  const { start, end, knownBits } = bucket;
+  const hasOneDistinctRecord = knownBits >= width * 8 || end - start === width;
+  if (hasOneDistinctRecord) {
+    copyRecord(outputView, sort.finishedBytes, outputView, start, width);
+    sort.finishedBytes += width;
+  } else if (end - start <= sort.scratch.length) {
+    sortSmallBucket(sort, output.subarray(start, end), knownBits);
+  } else {
+    return partition(sort, bucket, outputView);
   }
   return [];
 }
 
-/** Parts a bucket's records, which lie in `from`, by their next digit. The highest bucket comes first. */
-function deal(job: Job, bucket: Bucket, from: DataView): Bucket[] {
-  const { width, outView } = job;
-  const places = new Int32Array(1 << DIGIT_BITS);
-  const shared = countDigits(from, bucket, width, places);
-  countsToOffsets(places, places.length, bucket.start);
-  const ends = places.map((_, digit) =>
-    digit + 1 < places.length ? places[digit + 1] : bucket.end,
+/**
+ * Groups a bucket's records by their next digit, reading from `source` and writing to the output.
+ * Returns the new buckets in descending order, so that a stack yields the lowest bucket first.
+ */
+function partition(sort: RecordSort, bucket: Bucket, source: DataView): Bucket[] {
+  const { width, outputView } = sort;
+  const offsets = new Int32Array(1 << DIGIT_BITS);
+  const sharedBits = countDigits(source, bucket, width, offsets);
+  countsToOffsets(offsets, offsets.length, bucket.start);
+  const ends = offsets.map((_, digit) =>
+    digit + 1 < offsets.length ? offsets[digit + 1] : bucket.end,
   );
   const buckets: Bucket[] = [];
-  for (let digit = places.length - 1; digit >= 0; digit--) {
-    const [start, end] = [places[digit], ends[digit]];
-    if (end > start) buckets.push({ start, end, known: shared + DIGIT_BITS });
+  for (let digit = offsets.length - 1; digit >= 0; digit--) {
+    const [start, end] = [offsets[digit], ends[digit]];
+    if (end > start) buckets.push({ start, end, knownBits: sharedBits + DIGIT_BITS });
   }
-  if (from !== outView) copyToBuckets(outView, from, width, shared, places);
-  else if (buckets.length > 1) swapToBuckets(outView, width, shared, places, ends);
+  if (source !== outputView) copyToBuckets(outputView, source, width, sharedBits, offsets);
+  else if (buckets.length > 1) swapToBuckets(outputView, width, sharedBits, offsets, ends);
   return buckets;
 }
 
 /**
- * In one pass, finds how many leading bits all the records share, within the window, and counts the
- * bytes of those with each digit after these bits.
+ * Returns how many leading bits all the records of a bucket share, looking no further than
+ * `PREFIX_WINDOW_BYTES` past the known prefix. In the same pass, it fills `byteCounts` with the
+ * total size of the records that have each digit after those bits.
  */
-function countDigits(records: DataView, bucket: Bucket, width: number, counts: Int32Array): number {
-  const { start, end } = bucket;
-  const offset = bucket.known >> 3;
-  let compared = Math.min(width - offset, PREFIX_WINDOW);
-  // At least the last bit is left to the digit.
-  let shared = (offset + compared) * 8 - 1;
-  for (let at = start; at < end; at += width) {
-    const same =
-      shared &&
-      offset * 8 + countMatchingBits(records, start + offset, records, at + offset, compared);
-    if (same < shared) {
-      moveCounts(counts, bitsAt(records, start, width, same, DIGIT_BITS), shared - same);
-      shared = same;
-      // Whole words, where the width has them, are quicker to compare than fewer bytes.
-      compared = Math.min(compared, ((shared - offset * 8 + 31) >> 5) * 4);
+function countDigits(
+  records: DataView,
+  { start, end, knownBits }: Bucket,
+  width: number,
+  byteCounts: Int32Array,
+): number {
+  const knownBytes = knownBits >> 3;
+  let comparedBytes = Math.min(width - knownBytes, PREFIX_WINDOW_BYTES);
+  // Leave at least one bit for the digit, even if all the records are equal.
+  let sharedBits = (knownBytes + comparedBytes) * 8 - 1;
+  for (let offset = start; offset < end; offset += width) {
+    const matchingBits =
+      sharedBits &&
+      knownBytes * 8 +
+        countMatchingBits(records, start + knownBytes, records, offset + knownBytes, comparedBytes);
+    if (matchingBits < sharedBits) {
+      const firstDigit = readBits(records, start, width, matchingBits, DIGIT_BITS);
+      shiftCounts(byteCounts, firstDigit, sharedBits - matchingBits);
+      sharedBits = matchingBits;
+      // Round up to whole 32-bit words, which are faster to compare than single bytes.
+      comparedBytes = Math.min(comparedBytes, ((sharedBits - knownBytes * 8 + 31) >> 5) * 4);
     }
-    counts[bitsAt(records, at, width, shared, DIGIT_BITS)] += width;
+    byteCounts[readBits(records, offset, width, sharedBits, DIGIT_BITS)] += width;
   }
-  return shared;
+  return sharedBits;
 }
 
-/** Digits now begin `earlier` bits sooner. In those bits, all counted so far are as `firstDigit`. */
-function moveCounts(counts: Int32Array, firstDigit: number, earlier: number): void {
-  const shift = Math.min(earlier, DIGIT_BITS);
-  const top = firstDigit & -(1 << (DIGIT_BITS - shift));
-  const old = counts.slice();
+/**
+ * Corrects the counts after the shared prefix has become `lostBits` shorter, which moves the digit
+ * that many bits earlier. All the records counted so far match the first record in those bits, so
+ * the top of their new digit is the top of `firstDigit`, the first record's new digit.
+ */
+function shiftCounts(counts: Int32Array, firstDigit: number, lostBits: number): void {
+  const shift = Math.min(lostBits, DIGIT_BITS);
+  const topBits = firstDigit & -(1 << (DIGIT_BITS - shift));
+  const oldCounts = counts.slice();
   counts.fill(0);
-  old.forEach((count, digit) => (counts[top | (digit >> shift)] += count));
+  oldCounts.forEach((count, digit) => (counts[topBits | (digit >> shift)] += count));
 }
 
-/** `places` has where each digit's bucket starts. */
+/** Copies each record to its digit's bucket. `offsets` holds the next free offset of each bucket. */
 function copyToBuckets(
-  out: DataView,
+  output: DataView,
   records: DataView,
   width: number,
-  shared: number,
-  places: Int32Array,
+  sharedBits: number,
+  offsets: Int32Array,
 ): void {
-  for (let at = 0, end = records.byteLength; at < end; at += width) {
-    const digit = bitsAt(records, at, width, shared, DIGIT_BITS);
-    const place = places[digit];
-    places[digit] = place + width;
-    copyRecord(out, place, records, at, width);
+  for (let offset = 0, end = records.byteLength; offset < end; offset += width) {
+    const digit = readBits(records, offset, width, sharedBits, DIGIT_BITS);
+    const targetOffset = offsets[digit];
+    offsets[digit] = targetOffset + width;
+    copyRecord(output, targetOffset, records, offset, width);
   }
 }
 
-/** The same in place. Each swap settles one record, so parting a few strays from the rest moves few. */
+/**
+ * Like `copyToBuckets`, but in place (as in American flag sort). Each swap puts one record into its
+ * bucket for good, so separating a few outliers from all the other records takes few swaps.
+ */
 function swapToBuckets(
   records: DataView,
   width: number,
-  shared: number,
-  places: Int32Array,
+  sharedBits: number,
+  offsets: Int32Array,
   ends: Int32Array,
 ): void {
-  for (let bucket = 0; bucket < places.length; bucket++) {
-    for (let at = places[bucket]; at < ends[bucket]; at = places[bucket]) {
-      const digit = bitsAt(records, at, width, shared, DIGIT_BITS);
-      if (digit !== bucket) swapRecords(records, at, places[digit], width);
-      places[digit] += width;
+  for (let bucket = 0; bucket < offsets.length; bucket++) {
+    for (let offset = offsets[bucket]; offset < ends[bucket]; offset = offsets[bucket]) {
+      const digit = readBits(records, offset, width, sharedBits, DIGIT_BITS);
+      if (digit !== bucket) swapRecords(records, offset, offsets[digit], width);
+      offsets[digit] += width;
     }
   }
 }
 
-/** `count` bits, at most 25, of the record at `at`, after its first `skip`. */
-function bitsAt(records: DataView, at: number, width: number, skip: number, count: number): number {
-  // Where the record ends within four bytes, the word is read from further back.
-  const offset = Math.min(skip >> 3, width - 4);
+/**
+ * Reads `bitCount` bits (at most 25), starting at `bitOffset` in the record at `recordOffset`. Bits
+ * past the end of the record are read as zeros.
+ */
+function readBits(
+  records: DataView,
+  recordOffset: number,
+  width: number,
+  bitOffset: number,
+  bitCount: number,
+): number {
+  // Near the end of the record, read its last four bytes, so as not to read into the next record.
+  const byteOffset = Math.min(bitOffset >> 3, width - 4);
   const word =
-    offset >= 0
-      ? records.getInt32(at + offset) << (skip - offset * 8)
-      : shortWord(records, at, width) << skip;
-  return word >>> (32 - count);
+    byteOffset >= 0
+      ? records.getInt32(recordOffset + byteOffset) << (bitOffset - byteOffset * 8)
+      : readShortRecord(records, recordOffset, width) << bitOffset;
+  return word >>> (32 - bitCount);
 }
 
-function shortWord(records: DataView, at: number, width: number): number {
+/** Reads a record of fewer than four bytes into the high bytes of a word. */
+function readShortRecord(records: DataView, recordOffset: number, width: number): number {
   let word = 0;
-  for (let i = 0; i < width; i++) word |= records.getUint8(at + i) << (24 - i * 8);
+  for (let i = 0; i < width; i++) word |= records.getUint8(recordOffset + i) << (24 - i * 8);
   return word;
 }
 
-/** Writes records that fit the cache, and agree in their first `known` bits, in order. */
-function finish(job: Job, records: Uint8Array, known: number): void {
-  const { width, held } = job;
+/** Sorts records that fit in the scratch array, and appends the distinct ones to the output. */
+function sortSmallBucket(sort: RecordSort, records: Uint8Array, knownBits: number): void {
+  const { width, scratch } = sort;
   const count = records.length / width;
-  const view = dataView(held);
-  held.set(records);
-  if (job.sort.column.words.length < count)
-    job.sort = sortFor(held, width, Math.min(count * 2, Math.floor(held.length / width)));
-  const { words, indexes } = job.sort.column;
-  for (let i = 0, at = 0; i < count; i++, at += width) {
-    words[i] = bitsAt(view, at, width, known, WORD_BITS);
+  const scratchView = dataView(scratch);
+  scratch.set(records);
+  if (sort.keySort.column.words.length < count) {
+    // Allow for twice as many records, so that a slightly larger bucket needs no new allocation.
+    const capacity = Math.min(count * 2, Math.floor(scratch.length / width));
+    sort.keySort = createScratchSort(scratch, width, capacity);
+  }
+  const { words, indexes } = sort.keySort.column;
+  for (let i = 0, offset = 0; i < count; i++, offset += width) {
+    words[i] = readBits(scratchView, offset, width, knownBits, FIRST_WORD_BITS);
     indexes[i] = i;
   }
-  sortByWords(job.sort, count, (known + WORD_BITS) >> 3);
-  gather(job, view, job.sort.column, count);
+  sortKeysByBytes(sort.keySort, count, (knownBits + FIRST_WORD_BITS) >> 3);
+  appendDistinct(sort, scratchView, sort.keySort.column, count);
 }
 
-/** Equal records have equal words. */
-function gather(job: Job, records: DataView, { words, indexes }: Column, count: number): void {
-  const { width, outView } = job;
-  let { done } = job;
+/** Appends records to the output in the order of a sorted column, and skips duplicates. */
+function appendDistinct(
+  sort: RecordSort,
+  records: DataView,
+  { words, indexes }: WordColumn,
+  count: number,
+): void {
+  const { width, outputView } = sort;
+  let { finishedBytes } = sort;
   for (let i = 0; i < count; i++) {
-    const at = indexes[i] * width;
-    const mayRepeat = i > 0 && words[i] === words[i - 1];
-    if (mayRepeat && compareRecords(records, at, outView, done - width, width) === 0) continue;
-    copyRecord(outView, done, records, at, width);
-    done += width;
+    const offset = indexes[i] * width;
+    // Equal records have equal words, so most records need no full comparison.
+    const isDuplicate =
+      i > 0 &&
+      words[i] === words[i - 1] &&
+      compareRecords(records, offset, outputView, finishedBytes - width, width) === 0;
+    if (isDuplicate) continue;
+    copyRecord(outputView, finishedBytes, records, offset, width);
+    finishedBytes += width;
   }
-  job.done = done;
+  sort.finishedBytes = finishedBytes;
 }

@@ -1,55 +1,72 @@
-// Orders keys by value. Their order keys place most of them. Those that tie have equally many
-// significant bytes, so once their spans leave out the leading zeros, their bytes decide.
+// A stable sort of keys by numeric value, which ignores leading zero bytes.
+//
+// The first pass sorts by "order key": a 31-bit summary of a key's significant length and its first
+// significant bytes (see `orderKey` in endian/order.ts). That pass decides the position of most keys.
+// Keys that tie have the same number of significant bytes, so their numeric order is the byte order
+// of those bytes. Their bounds are narrowed to leave out the leading zeros, and key-sort.ts does the
+// rest.
 
 import { KEYED_BYTES, keyedLength } from '../endian/order.js';
 import { effectiveLength } from '../endian/width.js';
-import { type Sort, settleTies, split, tie } from './key-sort.js';
+import { type KeySort, pushTie, resolveTies, sortRange } from './key-sort.js';
 
-/** Flipping its sign bit gives a signed order key its unsigned order. */
-export const SIGN = 1 << 31;
+/** Order keys are signed and the column is unsigned. Flipping the sign bit preserves their order. */
+export const SIGN_BIT = 1 << 31;
 
 /**
- * The end of a span that was left as it was made. Such a key is the whole of its array, which is not
- * even measured unless it ties: that would cost a trip to memory for every value.
+ * The end bound of a key whose bounds were never set. Such a key fills its whole array. The length
+ * of the array is read only if the key ties, because reading it costs a cache miss for each value.
  */
-const NOT_MEASURED = 0;
+const END_NOT_SET = 0;
 
-/** The column holds the order keys of the first `count` keys, with `SIGN` and `flip` applied. */
-export function sortByOrderKeys(sort: Sort, count: number): void {
-  split(sort, 0, count, tieByOrderKey, 0);
-  settleTies(sort);
+/**
+ * Sorts the first `count` keys. The caller must have loaded their order keys into the column, XORed
+ * with `SIGN_BIT` and with the sort's `directionMask`.
+ */
+export function sortKeysByValue(sort: KeySort, count: number): void {
+  sortRange(sort, 0, count, onEqualOrderKeys, 0);
+  resolveTies(sort);
 }
 
-function tieByOrderKey(sort: Sort, start: number, end: number): void {
+function onEqualOrderKeys(sort: KeySort, start: number, end: number): void {
+  const { arrays, directionMask } = sort;
   const { words, indexes } = sort.column;
-  const length = keyedLength(words[start] ^ sort.flip ^ SIGN);
-  if (length !== undefined) {
-    if (length > KEYED_BYTES) tieSignificant(sort, start, end, length, KEYED_BYTES);
-    return;
+  const significantBytes = keyedLength(words[start] ^ directionMask ^ SIGN_BIT);
+  if (significantBytes === undefined) {
+    // These keys are too long for an order key to record their length, so sort them by length
+    // first. A key this long never shares its array with other keys.
+    for (let i = start; i < end; i++) {
+      words[i] = effectiveLength(arrays[indexes[i]]) ^ directionMask;
+    }
+    sortRange(sort, start, end, onEqualLengths, 0);
+  } else if (significantBytes > KEYED_BYTES) {
+    pushTieWithoutLeadingZeros(sort, start, end, significantBytes, KEYED_BYTES);
   }
-  // Too long for an order key to tell their lengths. Such keys have an array each.
-  for (let i = start; i < end; i++) words[i] = effectiveLength(sort.arrays[indexes[i]]) ^ sort.flip;
-  split(sort, start, end, tieByLength, 0);
 }
 
-function tieByLength(sort: Sort, start: number, end: number): void {
-  tieSignificant(sort, start, end, sort.column.words[start] ^ sort.flip, 0);
+function onEqualLengths(sort: KeySort, start: number, end: number): void {
+  const significantBytes = sort.column.words[start] ^ sort.directionMask;
+  pushTieWithoutLeadingZeros(sort, start, end, significantBytes, 0);
 }
 
-/** Cuts each key to its last `length` bytes, of which the first `known` agree. */
-function tieSignificant(
-  sort: Sort,
+/**
+ * Narrows each key of a tie to its last `significantBytes` bytes, and pushes the tie. The first
+ * `knownBytes` of those bytes are equal in all the keys.
+ */
+function pushTieWithoutLeadingZeros(
+  sort: KeySort,
   start: number,
   end: number,
-  length: number,
-  known: number,
+  significantBytes: number,
+  knownBytes: number,
 ): void {
-  const { arrays, spans } = sort;
+  const { arrays, bounds } = sort;
   const { indexes } = sort.column;
   for (let i = start; i < end; i++) {
-    const key = indexes[i];
-    if (spans[key * 2 + 1] === NOT_MEASURED) spans[key * 2 + 1] = arrays[key].length;
-    spans[key * 2] = spans[key * 2 + 1] - length;
+    const keyIndex = indexes[i];
+    const endSlot = keyIndex * 2 + 1;
+    if (bounds[endSlot] === END_NOT_SET) bounds[endSlot] = arrays[keyIndex].length;
+    bounds[keyIndex * 2] = bounds[endSlot] - significantBytes;
   }
-  tie(sort, start, end, known);
+  pushTie(sort, start, end, knownBytes);
 }

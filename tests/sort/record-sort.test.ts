@@ -1,32 +1,35 @@
 import { FixedBytesIndex } from 'fixed-bytes';
 import { seededBytes } from '../support/plain';
 
-const tail = (id, n) =>
+/** Writes `n` into the last three bytes of the id, or into all of a shorter id. */
+const writeCounter = (id, n) =>
   id.writeUIntBE(
     n % 256 ** Math.min(id.length, 3),
     Math.max(0, id.length - 3),
     Math.min(id.length, 3),
   );
 
-/** Each changes the random id at place `i`. */
-const SHAPES = {
+/** Each function modifies the random id at position `i`, to produce one distribution of ids. */
+const DISTRIBUTIONS = {
   random: () => 0,
-  'a prefix that ends inside a byte': (id) =>
+  'random after a prefix that ends inside a byte': (id) =>
     (id.fill(0xab, 0, id.length >> 1)[id.length >> 1] |= 0xe0),
-  counters: (id, i) => tail(id.fill(0), i * 7919),
-  'sorted, with repeats': (id, i) => tail(id.fill(7), i >> 1),
-  'sorted but for the last': (id, i, count) => tail(id.fill(7), i === count - 1 ? 0 : i),
-  descending: (id, i, count) => tail(id.fill(0xff), count - i),
-  'one stray': (id, i, count) => i === count - 9 || id.subarray(0, -2).fill(0xab),
-  'a stray at every byte': (id, i) => id.fill(0, 0, Math.min(i, id.length - 1)),
-  'random behind a few strays': (id, i) => id.fill(i < 2 ? i : 0xab, 0, id.length >> 1),
-  'few distinct': (id, i) => id.fill(i % 3),
-  'all alike but one': (id, i) => (id.fill(9)[id.length - 1] += Number(i === 1)),
+  counters: (id, i) => writeCounter(id.fill(0), i * 7919),
+  'sorted, with repeats': (id, i) => writeCounter(id.fill(7), i >> 1),
+  'sorted except for the last': (id, i, count) => writeCounter(id.fill(7), i === count - 1 ? 0 : i),
+  descending: (id, i, count) => writeCounter(id.fill(0xff), count - i),
+  'similar except for one outlier': (id, i, count) =>
+    i === count - 9 || id.subarray(0, -2).fill(0xab),
+  'similar, with an outlier at every byte': (id, i) => id.fill(0, 0, Math.min(i, id.length - 1)),
+  'random after a prefix that a few outliers lack': (id, i) =>
+    id.fill(i < 2 ? i : 0xab, 0, id.length >> 1),
+  'mostly duplicates': (id, i) => id.fill(i % 3),
+  'all equal except for one': (id, i) => (id.fill(9)[id.length - 1] += Number(i === 1)),
   'signalling NaNs as doubles': (id) =>
     id.forEach((_, at) => at % 8 > 5 && (id[at] = at % 2 ? 0x7f : 0xf0)),
 };
 
-/** Around each word size and the long copy, and with fewer and more bytes than fit the cache. */
+/** Widths and counts on both sides of each threshold in the sort and in `copyRecord`. */
 const SIZES = [
   ...[1, 2, 3, 4, 5, 15, 16, 17, 32, 33, 191, 192].flatMap((width) =>
     [48, 49, 2100].map((count) => [width, count]),
@@ -41,16 +44,16 @@ const SIZES = [
   [1_100_000, 11],
 ];
 
-describe.each(Object.entries(SHAPES))('ids that are %s', (_, shape) => {
-  it.each(SIZES)('sort as their hex does, at width %i and count %i', (width, count) => {
-    // At an odd offset, as a Buffer from the pool may be.
+describe.each(Object.entries(DISTRIBUTIONS))('ids that are %s', (_, modify) => {
+  it.each(SIZES)('sort like their hex strings, at width %i and count %i', (width, count) => {
+    // Start at an odd byte offset, as a pooled Buffer may.
     const packed = Buffer.concat(
       [seededBytes(width, Math.min(width * count, 1_200_007))],
       width * count + 1,
     ).subarray(1);
     const texts = Array.from({ length: count }, (_, i) => {
       const id = packed.subarray(i * width, (i + 1) * width);
-      shape(id, i, count);
+      modify(id, i, count);
       return id.toString('hex');
     });
     const actual = Buffer.from(FixedBytesIndex.fromBytes(packed, width).toBytes()).toString('hex');

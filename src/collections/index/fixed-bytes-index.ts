@@ -3,7 +3,6 @@ import { outOfRangeError, wrongTypeError } from '../../checks/errors.js';
 import { unwrapOrThrow } from '../../checks/failure.js';
 import { checkIterable, reportedSize } from '../../checks/iterables.js';
 import { isObject } from '../../checks/types.js';
-import { tryExactWidth } from '../../endian/width.js';
 import type { FixedBytes } from '../../fixed-bytes.js';
 import { type BytesLike, borrowBytes, borrowPrefix } from '../../input/bytes.js';
 import { COLLECTION_PROPERTIES, sqlList } from '../../interop/collection.js';
@@ -23,30 +22,33 @@ import { sortRecords } from '../../sort/record-sort.js';
 import { encodeHex } from '../../text/hex/digits.js';
 import { iterate } from '../iterator.js';
 import type { Query, Uninferred } from '../key-types.js';
-import { type LineOptions, LineRule } from './lines/line-parser.js';
+import { IdCollector } from './id-collector.js';
+import { type IdType, resolveIdType, tryBorrowId, tryBorrowQuery } from './id-type.js';
+import { type LineOptions, LineParser } from './lines/line-parser.js';
 import { type LineSource, readLines } from './lines/line-splitter.js';
-import { type Kept, Packer, merge } from './id-collector.js';
-import { type Shape, checkShape, readId } from './id-type.js';
+import { DIFFERENCE, INTERSECTION, type MergeRule, UNION, mergeRecords } from './merge-records.js';
 import {
   type SortedRecords,
   countBelow,
-  mostSharedBits,
+  findRank,
+  longestSharedPrefixBits,
   nearestRanks,
-  search,
-  sortedRecords,
+  wrapSortedRecords,
 } from './sorted-records.js';
-import { type Series, drain, orClose } from './sources.js';
+import { type Series, closeOnError, forEachItem } from './sources.js';
 
-/** What an index of `K` can be asked about. A kind with a format reads text too. */
+/** What an index of `K` can be searched for. If `K` is a kind with a format, that includes its text. */
 type Id<K> = Query<K> | (K extends Formatted ? string : never);
 
-/** Only this module holds it, so only this module can construct. */
-const CONSTRUCT = Symbol();
+/** The constructor requires this token, so JavaScript callers cannot create an unsorted index. */
+const CONSTRUCTOR_TOKEN = Symbol();
 
 /**
- * A frozen, sorted set of ids of one width, end to end in one array of less than 2 GiB. An id costs
- * its width and about a byte more, and becomes an object only when it is asked for. The order is
- * that of `compareBytes`.
+ * An immutable, sorted set of ids that all have the same width (number of bytes). Use it for millions
+ * of ids. They are stored back to back in one array, so an id takes its width plus about one byte of
+ * memory, and a `FixedBytes` is created only when you read an id.
+ *
+ * The ids are in the order of `FixedBytes.compareBytes`. Together they must be smaller than 2 GiB.
  *
  * @example
  * const ids = FixedBytesIndex.from(['c0ff', '00ee', 'c0de', 'c0ff'], 2);
@@ -55,25 +57,33 @@ const CONSTRUCT = Symbol();
  */
 export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Iterable<K> {
   readonly #records: SortedRecords;
-  readonly #shape: Shape;
+  readonly #idType: IdType;
 
-  /** The bytes in each id. */
+  /** The number of bytes in each id. */
   readonly width: K['length'];
 
-  private constructor(permit: symbol, bytes: Uint8Array, shape: Shape) {
-    if (permit !== CONSTRUCT) {
+  private constructor(token: symbol, sortedBytes: Uint8Array, idType: IdType) {
+    if (token !== CONSTRUCTOR_TOKEN) {
       throw new TypeError('FixedBytesIndex has no public constructor; use FixedBytesIndex.from');
     }
-    this.#records = sortedRecords(bytes, shape.width);
-    this.#shape = shape;
-    this.width = shape.width;
+    this.#records = wrapSortedRecords(sortedBytes, idType.width);
+    this.#idType = idType;
+    this.width = idType.width;
     Object.freeze(Object.defineProperties(this, COLLECTION_PROPERTIES));
   }
 
   /**
-   * Reads the ids once, sorts them and drops duplicates. `shape` is a width, or a kind, which then
-   * types the ids, and with a format reads their text. An id of another width is a `RangeError` that
-   * gives its position.
+   * Creates an index from an iterable of ids. The ids are copied and sorted, and duplicates are
+   * removed.
+   *
+   * @param shape - The width of the ids in bytes, or a kind. With a kind, the index returns values of
+   * that kind. If the kind has a format, strings are read in that format instead of as hex.
+   * @throws RangeError if an id has another width, or if the ids take 2 GiB or more.
+   * @throws SyntaxError if a string is not a valid id. An error about an id gives its position.
+   * @throws TypeError if `ids` is not an iterable object, or if an id is neither bytes nor a string.
+   * @example
+   * FixedBytesIndex.from(['c0ff', '00ee', 'c0ff'], 2).toJSON(); // => ['00ee', 'c0ff']
+   * FixedBytesIndex.from(['c0ff', 'ee'], 2); // throws RangeError: ids[1] must be 2 bytes, got 1
    */
   static from<Name extends string, N extends number>(
     ids: Iterable<NotOfAnotherKind<Uninferred<Name>>>,
@@ -85,17 +95,22 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
   ): FixedBytesIndex<KindValue<Name, N>>;
   static from<N extends number>(ids: Iterable<BytesLike>, shape: N): FixedBytesIndex<FixedBytes<N>>;
   static from(ids: Iterable<BytesLike>, shape: number | Kind): FixedBytesIndex {
-    const checked = checkShape(shape);
-    const packer = new Packer(checked, reportedSize(checkIterable(ids, 'ids')));
-    for (const id of ids) packer.add(id);
-    return FixedBytesIndex.#sort(packer.packed(), checked);
+    const idType = resolveIdType(shape);
+    const collector = new IdCollector(idType, reportedSize(checkIterable(ids, 'ids')));
+    for (const id of ids) collector.add(id);
+    return FixedBytesIndex.#fromCollector(collector);
   }
 
   /**
-   * Copies binary ids that lie end to end in any order, as in an Arrow column or what `toBytes` gave.
-   * A text file needs `fromLines`: here its characters would be taken for ids. `MAX_LENGTH` does not
-   * apply. A ragged end is a `RangeError`.
+   * Creates an index from binary ids that are stored back to back in any order, such as an Arrow
+   * column or the result of {@link FixedBytesIndex.toBytes}. The bytes are copied, and may be longer
+   * than `MAX_LENGTH`.
    *
+   * For a text file, use {@link FixedBytesIndex.fromLines}. This method would treat the characters of
+   * the file as binary ids.
+   *
+   * @param shape - The width of the ids in bytes, or a kind.
+   * @throws RangeError if the length of `bytes` is not a multiple of the width, or is 2 GiB or more.
    * @example
    * FixedBytesIndex.fromBytes(Uint8Array.of(9, 9, 0, 1), 2).toJSON(); // => ['0001', '0909']
    */
@@ -109,20 +124,24 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
   ): FixedBytesIndex<KindValue<Name, N>>;
   static fromBytes<N extends number>(bytes: BytesLike, shape: N): FixedBytesIndex<FixedBytes<N>>;
   static fromBytes(bytes: BytesLike, shape: number | Kind): FixedBytesIndex {
-    const checked = checkShape(shape);
-    const { width } = checked;
+    const idType = resolveIdType(shape);
+    const { width } = idType;
     const source = borrowBytes(bytes, 'bytes', MAX_PACKED_LENGTH);
     if (source.length % width !== 0) {
       const got = `${source.length} bytes, with ${source.length % width} left over`;
-      throw outOfRangeError('bytes', `whole ids of ${width} bytes`, got);
+      throw outOfRangeError('bytes', `a whole number of ${width}-byte ids`, got);
     }
-    return FixedBytesIndex.#sort(source, checked);
+    return new FixedBytesIndex(CONSTRUCTOR_TOKEN, sortRecords(source, width), idType);
   }
 
   /**
-   * As `from`, for an async or plain iterable, such as a database's cursor or a CSV parser's rows. On
-   * any error it closes the source.
+   * Creates an index from ids that arrive asynchronously, such as the rows of a database cursor or a
+   * CSV parser. `ids` may be an async iterable, a web `ReadableStream` or an ordinary iterable. If
+   * loading fails, the source is closed.
    *
+   * @param shape - The width of the ids in bytes, or a kind.
+   * @throws The promise rejects with the source's own error, or with the errors of
+   * {@link FixedBytesIndex.from}.
    * @example
    * async function* rows() { yield* ['c0ff', '00ee']; }
    * (await FixedBytesIndex.fromAsync(rows(), 2)).toJSON(); // => ['00ee', 'c0ff']
@@ -140,23 +159,35 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
     shape: N,
   ): Promise<FixedBytesIndex<FixedBytes<N>>>;
   static async fromAsync(ids: unknown, shape: unknown): Promise<FixedBytesIndex> {
-    const packer = orClose(ids, () => new Packer(checkShape(shape)));
-    await drain(ids, 'ids', (id) => {
-      packer.add(id);
+    const collector = closeOnError(ids, () => new IdCollector(resolveIdType(shape)));
+    await forEachItem(ids, 'ids', (id) => {
+      collector.add(id);
     });
-    return FixedBytesIndex.#sort(packer.packed(), packer.shape);
+    return FixedBytesIndex.#fromCollector(collector);
   }
 
   /**
-   * Reads a text with one id a line: a string, bytes, or pieces of bytes from a stream. It is UTF-8, or
-   * UTF-16 as its first two bytes show, and lines end with LF, CRLF or CR.
+   * Creates an index from text that has one id on each line. `source` may be a string, bytes, or a
+   * stream or iterable of chunks of bytes. Bytes are read as UTF-8, unless the first two bytes
+   * indicate UTF-16. Lines may end with LF, CRLF or CR.
    *
-   * A line's id is its first field, without blanks and quotes around it, up to white space or one of
-   * `,;:|`; or else the whole line. Skipped are the first `skip` lines, lines of nothing but blanks,
-   * quotes and those marks, and comments: `#` and then a blank, another `#` or the end. Any other line
-   * goes to `otherLine`, or without that is a `SyntaxError` with its number. A line more than 1 MiB
-   * longer than its id is a `RangeError`. On any error it closes the source.
+   * The id is the first field of the line, without surrounding whitespace and quotes. A field ends at
+   * whitespace or at one of the delimiters `,;:|`. If the first field is not an id, the whole line is
+   * tried, so `c0 ff` and `c0:ff` are read too.
    *
+   * These lines are skipped:
+   * - the first `options.skip` lines;
+   * - lines that contain only whitespace, quotes and delimiters;
+   * - comments, which start with `#` followed by whitespace, another `#` or the end of the line.
+   *
+   * If loading fails, the source is closed.
+   *
+   * @param shape - The width of the ids in bytes, or a kind.
+   * @throws SyntaxError if any other line has no valid id, unless `options.otherLine` handles it. The
+   * message gives the line number. Like every error here, it is reported by rejecting the promise.
+   * @throws RangeError if a line is more than 1 MiB longer than its id, or if the ids take 2 GiB or
+   * more.
+   * @throws TypeError if a chunk is not bytes, for example because the stream has an encoding.
    * @example
    * const text = 'id,size\nc0ff,12\n# old\n00ee,3\n';
    * (await FixedBytesIndex.fromLines(text, 2, { skip: 1 })).toJSON(); // => ['00ee', 'c0ff']
@@ -181,28 +212,44 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
     shape: unknown,
     options?: unknown,
   ): Promise<FixedBytesIndex> {
-    const packer = orClose(source, () => new Packer(checkShape(shape)));
-    await readLines(
-      source,
-      packer,
-      orClose(source, () => new LineRule(packer, options)),
-    );
-    return FixedBytesIndex.#sort(packer.packed(), packer.shape);
+    const collector = closeOnError(source, () => new IdCollector(resolveIdType(shape)));
+    const parser = closeOnError(source, () => new LineParser(collector, options));
+    await readLines(source, collector, parser);
+    return FixedBytesIndex.#fromCollector(collector);
   }
 
-  /** The number of ids. */
+  /**
+   * Returns the number of distinct ids.
+   *
+   * @example
+   * FixedBytesIndex.from(['01', '02', '01'], 1).size; // => 2
+   */
   get size(): number {
     return this.#records.size;
   }
 
-  /** The id of this rank, as `Array#at`: from the end if negative, and `undefined` out of range. */
+  /**
+   * Returns the id at a position in the sorted order, or `undefined` if the position is out of range.
+   * As with `Array#at`, a negative position counts from the end.
+   *
+   * @throws TypeError if `index` is not a number.
+   * @example
+   * const ids = FixedBytesIndex.from(['c0ff', '00ee'], 2);
+   * ids.at(-1)?.toHex(); // => 'c0ff'
+   * ids.at(2); // => undefined
+   */
   at(index: number): K | undefined {
     if (typeof index !== 'number') throw wrongTypeError('index', 'a number', index);
-    const rank = this.#rankAt(index);
+    const rank = this.#toRank(index);
     return rank >= 0 && rank < this.size ? this.#idAt(rank) : undefined;
   }
 
-  /** The ids, in order. */
+  /**
+   * Iterates over the ids in ascending order. Each step creates a new `FixedBytes`.
+   *
+   * @example
+   * Array.from(FixedBytesIndex.from(['02', '01'], 1), (id) => id.toHex()); // => ['01', '02']
+   */
   [Symbol.iterator](): IterableIterator<K> {
     let rank = 0;
     return iterate(
@@ -211,163 +258,266 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
     );
   }
 
-  /** A new index of some of the ids, chosen as by `Array#slice`. */
+  /**
+   * Returns a new index with a copy of the ids from position `start` up to, but not including,
+   * position `end`. As with `Array#slice`, negative positions count from the end, and positions out of
+   * range are clamped.
+   *
+   * @throws TypeError if a position is neither a number nor `undefined`.
+   * @example
+   * FixedBytesIndex.from(['01', '02', '03'], 1).slice(-2).toJSON(); // => ['02', '03']
+   */
   slice(start?: number, end?: number): FixedBytesIndex<K> {
-    const placeOf = (bound: number): number => Math.max(0, this.#rankAt(bound)) * this.width;
-    const from = placeOf(checkSliceBound(start, 'start') ?? 0);
-    return this.#with(
-      this.#records.bytes.slice(from, placeOf(checkSliceBound(end, 'end') ?? Infinity)),
-    );
+    const toOffset = (position: number): number => Math.max(0, this.#toRank(position)) * this.width;
+    const startOffset = toOffset(checkSliceBound(start, 'start') ?? 0);
+    const endOffset = toOffset(checkSliceBound(end, 'end') ?? Infinity);
+    return this.#withSortedBytes(this.#records.bytes.slice(startOffset, endOffset));
   }
 
-  /** Whether the id is here. Bytes of another width never are. */
+  /**
+   * Returns whether the index contains `id`. Bytes of another width never match, even if they are
+   * the same number.
+   *
+   * @throws SyntaxError if `id` is malformed text.
+   * @throws TypeError if `id` is neither bytes nor a string.
+   * @example
+   * const ids = FixedBytesIndex.from(['00ee'], 2);
+   * ids.has('00ee'); // => true
+   * ids.has('ee'); // => false
+   */
   has(id: Id<K>): boolean {
     return this.indexOf(id) >= 0;
   }
 
-  /** The id's rank, or -1. So payloads can lie in an array beside the index. */
+  /**
+   * Returns the position of `id` in the sorted order, or -1 if the index does not contain it. You can
+   * use the position to keep related data in a parallel array.
+   *
+   * @throws SyntaxError if `id` is malformed text.
+   * @throws TypeError if `id` is neither bytes nor a string.
+   * @example
+   * const ids = FixedBytesIndex.from(['c0ff', '00ee'], 2);
+   * ids.indexOf('c0ff'); // => 1
+   * ids.indexOf('c0de'); // => -1
+   */
   indexOf(id: Id<K>): number {
-    const bytes = unwrapOrThrow(readId(this.#shape, id, 'id'));
-    return bytes.length === this.width ? Math.max(-1, search(this.#records, bytes)) : -1;
+    const bytes = unwrapOrThrow(tryBorrowQuery(this.#idType, id, 'id'));
+    return bytes.length === this.width ? Math.max(-1, findRank(this.#records, bytes)) : -1;
   }
 
-  /** How many ids come before these bytes, which may have any width. */
+  /**
+   * Returns the number of ids that sort before `id`. `id` need not be in the index, and may have any
+   * width. Shorter bytes sort before every id that starts with them.
+   *
+   * @throws SyntaxError if `id` is malformed text.
+   * @throws TypeError if `id` is neither bytes nor a string.
+   * @example
+   * const ids = FixedBytesIndex.from(['00ee', 'c0de', 'c0ff'], 2);
+   * ids.lowerBound('c0ff'); // => 2
+   * ids.lowerBound('c0'); // => 1
+   */
   lowerBound(id: Id<K>): number {
     return this.#countBefore(id, false);
   }
 
-  /** As `lowerBound`, but with the id itself. So it is the rank at which the next page begins. */
+  /**
+   * Returns the number of ids that sort before `id` or are equal to it. `id` need not be in the index,
+   * and may have any width. Given the last id of a page, it returns where the next page starts.
+   *
+   * @throws SyntaxError if `id` is malformed text.
+   * @throws TypeError if `id` is neither bytes nor a string.
+   * @example
+   * const ids = FixedBytesIndex.from(['00ee', 'c0de', 'c0ff'], 2);
+   * ids.slice(ids.upperBound('c0de')).toJSON(); // => ['c0ff']
+   */
   upperBound(id: Id<K>): number {
     return this.#countBefore(id, true);
   }
 
   /**
-   * A new index of the ids that begin so. Text is read as by `startsWith`. `bits` takes only
-   * the prefix's first bits; more than it has is a `RangeError`.
+   * Returns a new index of the ids that start with `prefix`. As in `FixedBytes#startsWith`, a string
+   * is read as hex and may have an odd number of digits. A prefix that is longer than the ids matches
+   * nothing.
    *
+   * @param bits - How many leading bits of `prefix` must match. By default, all of them must.
+   * @throws RangeError if `bits` is not an integer from 0 to the number of bits in `prefix`.
+   * @throws SyntaxError if `prefix` is malformed text.
    * @example
    * FixedBytesIndex.from(['c0ff', 'c0de', 'd000'], 2).withPrefix('c0f').toJSON(); // => ['c0ff']
    */
   withPrefix(prefix: BytesLike, bits?: number): FixedBytesIndex<K> {
-    const [bytes, given] = borrowPrefix(prefix, 'prefix');
-    const count = bits === undefined ? given : checkInteger(bits, 'bits', given);
-    if (count > this.width * 8) return this.slice(0, 0);
+    const [bytes, availableBits] = borrowPrefix(prefix, 'prefix');
+    const prefixBits =
+      bits === undefined ? availableBits : checkInteger(bits, 'bits', availableBits);
+    if (prefixBits > this.width * 8) return this.slice(0, 0);
+    const lowestMatch = withPrefixBits(bytes, prefixBits, this.width, 0);
+    const highestMatch = withPrefixBits(bytes, prefixBits, this.width, 0xff);
     return this.slice(
-      countBelow(this.#records, withPrefixBits(bytes, count, this.width, 0), false),
-      countBelow(this.#records, withPrefixBits(bytes, count, this.width, 0xff), true),
+      countBelow(this.#records, lowestMatch, false),
+      countBelow(this.#records, highestMatch, true),
     );
   }
 
   /**
-   * The shortest hex prefix, of at least `minDigits`, that no other id here has. `id` has the width,
-   * and need not be here.
+   * Returns the shortest hex prefix of `id` that no other id in the index starts with, like a short
+   * commit id in git. The result has at least `minDigits` digits, unless the whole id is shorter. `id`
+   * need not be in the index.
    *
+   * @throws RangeError if `id` has another width, or if `minDigits` is not a non-negative integer.
+   * @throws SyntaxError if `id` is malformed text.
    * @example
    * FixedBytesIndex.from(['c0ffee', 'c0ff00'], 3).abbreviate('c0ffee'); // => 'c0ffe'
    */
   abbreviate(id: Id<K>, minDigits = 4): string {
-    const bytes = this.#ofWidth(id, 'id');
-    const least = checkCount(minDigits, 'minDigits');
-    const needed = (mostSharedBits(this.#records, bytes) >> 2) + 1;
-    return encodeHex(bytes).slice(0, Math.max(least, needed));
+    const bytes = unwrapOrThrow(tryBorrowId(this.#idType, id, 'id'));
+    checkCount(minDigits, 'minDigits');
+    const uniqueDigits = (longestSharedPrefixBits(this.#records, bytes) >> 2) + 1;
+    return encodeHex(bytes).slice(0, Math.max(minDigits, uniqueDigits));
   }
 
   /**
-   * Up to `count` ids, nearest first by XOR distance, at the cost of about `count` searches.
-   * `target` has the width.
+   * Returns the `count` ids that are nearest to `target` by XOR distance, nearest first. If the index
+   * has fewer ids, it returns all of them. It takes about as long as `count` binary searches.
    *
+   * @throws RangeError if `target` has another width, or if `count` is not a non-negative integer.
+   * @throws SyntaxError if `target` is malformed text.
    * @example
    * FixedBytesIndex.from(['7f', '80', 'c0'], 1).nearest('81', 2).map(String); // => ['80', 'C0']
    */
   nearest(target: Id<K>, count: number): K[] {
-    const bytes = this.#ofWidth(target, 'target');
+    const bytes = unwrapOrThrow(tryBorrowId(this.#idType, target, 'target'));
     return nearestRanks(this.#records, bytes, checkCount(count)).map((rank) => this.#idAt(rank));
   }
 
-  /** A new index of the ids in either, made in one pass. Another width is a `RangeError`. */
+  /**
+   * Returns a new index of the ids that are in this index, in `other`, or in both.
+   * It makes one pass over the two indexes. The result has the kind of this index.
+   *
+   * @throws RangeError if `other` has another width, or if the result would take 2 GiB or more.
+   * @throws TypeError if `other` is not a `FixedBytesIndex`.
+   * @example
+   * const ids = FixedBytesIndex.from(['01', '02'], 1);
+   * ids.union(FixedBytesIndex.from(['02', '03'], 1)).toJSON(); // => ['01', '02', '03']
+   */
   union(other: FixedBytesIndex<K>): FixedBytesIndex<K> {
-    return this.#merge(other, { left: true, both: true, right: true });
+    return this.#merge(other, UNION);
   }
 
-  /** As `union`, of the ids in both. */
+  /**
+   * Returns a new index of the ids that are in both this index and `other`.
+   * It makes one pass over the two indexes. The result has the kind of this index.
+   *
+   * @throws RangeError if `other` has another width.
+   * @throws TypeError if `other` is not a `FixedBytesIndex`.
+   * @example
+   * const ids = FixedBytesIndex.from(['01', '02'], 1);
+   * ids.intersection(FixedBytesIndex.from(['02', '03'], 1)).toJSON(); // => ['02']
+   */
   intersection(other: FixedBytesIndex<K>): FixedBytesIndex<K> {
-    return this.#merge(other, { left: false, both: true, right: false });
+    return this.#merge(other, INTERSECTION);
   }
 
-  /** As `union`, of the ids that the other lacks. */
+  /**
+   * Returns a new index of the ids that are in this index but not in `other`.
+   * It makes one pass over the two indexes. The result has the kind of this index.
+   *
+   * @throws RangeError if `other` has another width.
+   * @throws TypeError if `other` is not a `FixedBytesIndex`.
+   * @example
+   * const ids = FixedBytesIndex.from(['01', '02'], 1);
+   * ids.difference(FixedBytesIndex.from(['02', '03'], 1)).toJSON(); // => ['01']
+   */
   difference(other: FixedBytesIndex<K>): FixedBytesIndex<K> {
-    return this.#merge(other, { left: true, both: false, right: false });
+    return this.#merge(other, DIFFERENCE);
   }
 
-  /** A fresh array of the ids end to end, with no header, which `fromBytes` reads back. */
+  /**
+   * Returns a new array with the ids stored back to back in ascending order. It has no header, so
+   * {@link FixedBytesIndex.fromBytes} needs the width or the kind to read it back.
+   *
+   * @example
+   * FixedBytesIndex.from(['0909', '0001'], 2).toBytes(); // => Uint8Array.of(0, 1, 9, 9)
+   */
   toBytes(): Bytes {
     return copy(this.#records.bytes);
   }
 
-  /** Each id's `toJSON`, which `from` reads back, given the same shape. */
+  /**
+   * Returns the ids as an array of strings: in the kind's format if there is one, and otherwise in
+   * hex. {@link FixedBytesIndex.from} reads the array back, given the same width or kind.
+   *
+   * @example
+   * JSON.stringify(FixedBytesIndex.from(['C0FF', '00EE'], 2)); // => '["00ee","c0ff"]'
+   */
   toJSON(): string[] {
-    const write = this.#shape.kind?.write ?? encodeHex;
-    return Array.from({ length: this.size }, (_, rank) => write(this.#bytesAt(rank)));
+    const write = this.#idType.kind?.write ?? encodeHex;
+    return Array.from({ length: this.size }, (_, rank) => write(this.#copyBytesAt(rank)));
   }
 
-  /** The ids' `toSqlString`, with commas between, as for `IN (?)` in mysql2's `query`. */
+  /**
+   * Returns the ids as SQL hex literals separated by commas. mysql2's `query` calls this method, so
+   * you can pass an index for `IN (?)`. An empty index returns an empty string, and MySQL rejects
+   * `IN ()`.
+   *
+   * @example
+   * FixedBytesIndex.from(['c0ff', '00ee'], 2).toSqlString(); // => "X'00ee', X'c0ff'"
+   */
   toSqlString(): string {
     return sqlList(this);
   }
 
-  /** The name of the class. */
+  /** Returns the name of the class, for `Object.prototype.toString`. */
   get [Symbol.toStringTag](): string {
     return 'FixedBytesIndex';
   }
 
   /** @internal */
-  [INSPECT](...how: InspectArguments): string {
-    return previewCollection(this, how);
+  [INSPECT](...inspectArguments: InspectArguments): string {
+    return previewCollection(this, inspectArguments);
   }
 
-  static #sort(ids: Uint8Array, shape: Shape): FixedBytesIndex {
-    return new FixedBytesIndex(CONSTRUCT, sortRecords(ids, shape.width), shape);
+  static #fromCollector(collector: IdCollector): FixedBytesIndex {
+    return new FixedBytesIndex(CONSTRUCTOR_TOKEN, collector.toSortedBytes(), collector.idType);
   }
 
-  #rankAt(index: number): number {
-    const whole = Math.trunc(index) || 0;
-    return whole < 0 ? whole + this.size : whole;
+  /** Converts a position to a rank as `Array#at` does. The result may be out of range. */
+  #toRank(position: number): number {
+    const integer = Math.trunc(position) || 0;
+    return integer < 0 ? integer + this.size : integer;
   }
 
-  #bytesAt(rank: number): Uint8Array {
+  #copyBytesAt(rank: number): Uint8Array {
     return this.#records.bytes.slice(rank * this.width, (rank + 1) * this.width);
   }
 
   #idAt(rank: number): K {
-    return wrapWithKind(this.#shape.kind, this.#bytesAt(rank)) as K;
+    return wrapWithKind(this.#idType.kind, this.#copyBytesAt(rank)) as K;
   }
 
-  #ofWidth(id: unknown, name: string): Uint8Array {
-    return unwrapOrThrow(tryExactWidth(readId(this.#shape, id, name), this.width, name));
+  /** Counts the ids that sort before a query of any width. If `inclusive`, an equal id counts too. */
+  #countBefore(query: unknown, inclusive: boolean): number {
+    const bytes = unwrapOrThrow(tryBorrowQuery(this.#idType, query, 'id'));
+    // Pad the query with zeros, or truncate it, to the width of the ids. An id that equals the
+    // result sorts after a query that was padded, and before a query that was truncated.
+    const resized = withPrefixBits(bytes, bytes.length * 8, this.width, 0);
+    const countsEqualId = bytes.length === this.width ? inclusive : bytes.length > this.width;
+    return countBelow(this.#records, resized, countsEqualId);
   }
 
-  #countBefore(id: unknown, inclusive: boolean): number {
-    const bytes = unwrapOrThrow(readId(this.#shape, id, 'id'));
-    const atWidth = withPrefixBits(bytes, bytes.length * 8, this.width, 0);
-    // An id comes after every prefix of its own, and before all that goes on from it.
-    return countBelow(
-      this.#records,
-      atWidth,
-      bytes.length === this.width ? inclusive : bytes.length > this.width,
-    );
+  /** Creates an index of the same width and kind, which takes ownership of `sortedBytes`. */
+  #withSortedBytes(sortedBytes: Uint8Array): FixedBytesIndex<K> {
+    return new FixedBytesIndex(CONSTRUCTOR_TOKEN, sortedBytes, this.#idType);
   }
 
-  #with(bytes: Uint8Array): FixedBytesIndex<K> {
-    return new FixedBytesIndex(CONSTRUCT, bytes, this.#shape);
-  }
-
-  #merge(other: unknown, kept: Kept): FixedBytesIndex<K> {
-    if (!isObject(other) || !(#records in other))
+  #merge(other: unknown, rule: MergeRule): FixedBytesIndex<K> {
+    if (!isObject(other) || !(#records in other)) {
       throw wrongTypeError('other', 'a FixedBytesIndex', other);
-    const { width } = other.#records;
-    if (width !== this.width)
+    }
+    const { bytes, width } = other.#records;
+    if (width !== this.width) {
       throw outOfRangeError('other', `an index of width ${this.width}`, width);
-    return this.#with(merge(this.#records, other.#records, kept));
+    }
+    return this.#withSortedBytes(mergeRecords(this.#records.bytes, bytes, width, rule));
   }
 }
 

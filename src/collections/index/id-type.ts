@@ -1,41 +1,60 @@
-// What an index holds: ids of one width, and perhaps of one kind. It reads every id by this.
+// The type of the ids in an index: their width, and their kind if they have one. Loading and
+// searching both read their input through this file, so they accept the same forms of an id.
 
 import { checkInteger } from '../../checks/arguments.js';
 import { wrongTypeError } from '../../checks/errors.js';
 import type { Failure } from '../../checks/failure.js';
 import { MAX_LENGTH } from '../../checks/limits.js';
 import { isObject } from '../../checks/types.js';
+import { tryExactWidth } from '../../endian/width.js';
 import { borrowBytes, bytesWithoutCopy, tryToOwnedBytes } from '../../input/bytes.js';
 import { resolveKind } from '../../kinds/resolve-kind.js';
 import type { FormattedKind } from '../../kinds/types.js';
 import { tryReadHex } from '../../text/hex/readers.js';
 import type { RuntimeKind } from '../../value/runtime-kind.js';
 
-export interface Shape {
+export interface IdType {
+  /** The number of bytes in each id. */
   readonly width: number;
-  /** Only a kind with a format matters at run time. */
+  /** The kind, if it has a format. A kind without a format affects only the static types. */
   readonly kind: RuntimeKind | undefined;
 }
 
-export function checkShape(shape: unknown): Shape {
-  const given =
+/** Validates the `shape` argument of the public methods, which is either a width or a kind. */
+export function resolveIdType(shape: unknown): IdType {
+  const publicKind =
     isObject(shape) && '~standard' in shape ? (shape as Partial<FormattedKind>) : undefined;
-  const length = given ? given.length : shape;
+  const length = publicKind ? publicKind.length : shape;
   if (typeof length !== 'number') throw wrongTypeError('shape', 'a width or a kind', shape);
   const width = checkInteger(length, 'shape', MAX_LENGTH, 1);
-  const { name = '', format } = given ?? {};
+  const { name = '', format } = publicKind ?? {};
   return { width, kind: format === undefined ? undefined : resolveKind({ name, length, format }) };
 }
 
-/** Bytes of any width, to be looked up or copied at once. */
-export function readId({ width, kind }: Shape, id: unknown, name: string): Uint8Array | Failure {
-  if (isObject(id)) return bytesWithoutCopy(id) ?? borrowBytes(id, name);
-  return kind && typeof id === 'string'
-    ? kind.tryReadArgument(id, name, 'refused', width)
-    : tryToOwnedBytes(id, name, 'refused', width);
+/**
+ * Reads bytes of any width to search for. A string is read in the kind's format, or else as hex.
+ * Bad text returns a `Failure`, but an object that is not bytes throws.
+ */
+export function tryBorrowQuery(
+  { width, kind }: IdType,
+  input: unknown,
+  name: string,
+): Uint8Array | Failure {
+  if (isObject(input)) return bytesWithoutCopy(input) ?? borrowBytes(input, name);
+  return kind && typeof input === 'string'
+    ? kind.tryReadArgument(input, name, 'refused', width)
+    : tryToOwnedBytes(input, name, 'refused', width);
 }
 
-/** Whether text that is the hex of an id, or for 16 bytes a UUID, always stands for that id. */
-export function readsHex({ kind }: Shape): boolean {
+/** Like `tryBorrowQuery`, but also fails unless the bytes have exactly the width of an id. */
+export function tryBorrowId(idType: IdType, input: unknown, name: string): Uint8Array | Failure {
+  return tryExactWidth(tryBorrowQuery(idType, input, name), idType.width, name);
+}
+
+/**
+ * Returns whether an id's hex digits, or its UUID form at 16 bytes, always mean that id. This is
+ * false for a decimal kind, for example, where the same digits are a different number.
+ */
+export function readsTextAsHex({ kind }: IdType): boolean {
   return kind === undefined || kind.tryReadArgument === tryReadHex;
 }

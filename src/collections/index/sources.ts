@@ -1,19 +1,20 @@
-// Sources that give their items over time: streams, cursors and generators.
+// Reads and closes the sources of the asynchronous loaders: iterables, async iterables (such as
+// Node.js streams and database cursors) and web streams.
 
-// So that the package's types still compile in a program whose `lib` is older.
+// This keeps the package's declarations compiling in a program whose `lib` setting is older.
 /// <reference lib="es2018.asynciterable" preserve="true" />
 
 import { wrongTypeError } from '../../checks/errors.js';
 import { orUndefined } from '../../checks/failure.js';
 import { isIterable, isObject } from '../../checks/types.js';
 
-/** Hermes has no such symbol, and there Babel's async generators use this name. */
+/** Hermes has no `Symbol.asyncIterator`. Babel's async generators use this string key there. */
 const ASYNC_ITERATOR: typeof Symbol.asyncIterator =
   (Symbol as Partial<SymbolConstructor>).asyncIterator ?? ('@@asyncIterator' as never);
 
-/** A web `ReadableStream`. Not every browser can iterate one. */
+/** The part of a web `ReadableStream` that the loaders use. Some browsers cannot iterate a stream. */
 export interface WebStream<T> {
-  /** Locks the stream. */
+  /** Locks the stream and returns its reader. */
   getReader(): {
     read(): Promise<{ done: boolean; value?: T | undefined }>;
     cancel(): Promise<void>;
@@ -21,40 +22,40 @@ export interface WebStream<T> {
   };
 }
 
-/** Items that may come over time. */
+/** A sequence of items that may arrive asynchronously. */
 export type Series<T> = Iterable<T | Promise<T>> | AsyncIterable<T> | WebStream<T>;
 
-/** What a source may have. */
+/** The members that a source may have. */
 interface Source extends Partial<WebStream<unknown>>, Partial<AsyncIterable<unknown>> {
   [Symbol.iterator]?: () => Iterator<unknown>;
-  /** These two are a Node stream's. */
+  /** `destroy` and `on` are methods of a Node.js stream. */
   destroy?: () => void;
   on?: (event: 'error', listener: () => void) => void;
 }
 
-/** Hands each item to `take` as it comes. If that throws, the source is closed. */
-export async function drain(
+/** Calls `consume` with each item as it arrives. If `consume` throws, the source is closed. */
+export async function forEachItem(
   source: unknown,
   name: string,
-  take: (item: unknown) => void,
+  consume: (item: unknown) => void,
 ): Promise<void> {
-  const iterable = asyncIterableOf(source);
+  const iterable = toAsyncIterable(source);
   if (iterable) {
-    for await (const item of iterable) take(item);
+    for await (const item of iterable) consume(item);
   } else if (isIterable(source)) {
     // `for await` would wait for every item, promise or not.
-    for (const item of source) take(item instanceof Promise ? await item : item);
+    for (const item of source) consume(item instanceof Promise ? await item : item);
   } else {
     throw wrongTypeError(name, 'an iterable, an async iterable or a ReadableStream', source);
   }
 }
 
-/** What `prepare` returns. If it throws, the source is closed, though none of it was read. */
-export function orClose<T>(source: unknown, prepare: () => T): T {
+/** Returns the result of `prepare`. If `prepare` throws, closes the unread source and rethrows. */
+export function closeOnError<T>(source: unknown, prepare: () => T): T {
   try {
     return prepare();
   } catch (error) {
-    // The first error is the one to report.
+    // An error from closing is ignored, because it would hide the original error.
     if (isObject(source)) Promise.resolve(orUndefined(() => close(source))).catch(() => undefined);
     throw error;
   }
@@ -65,18 +66,18 @@ function close(source: Source): unknown {
   // that then fails to open would end the process.
   source.on?.('error', () => undefined);
   source.destroy?.();
-  const iterator = asyncIterableOf(source)?.[ASYNC_ITERATOR]() ?? source[Symbol.iterator]?.();
+  const iterator = toAsyncIterable(source)?.[ASYNC_ITERATOR]() ?? source[Symbol.iterator]?.();
   return iterator?.return?.();
 }
 
-export function asyncIterableOf(source: unknown): AsyncIterable<unknown> | undefined {
+export function toAsyncIterable(source: unknown): AsyncIterable<unknown> | undefined {
   const { getReader, [ASYNC_ITERATOR]: iterate }: Source = isObject(source) ? source : {};
   if (typeof iterate === 'function') return source as AsyncIterable<unknown>;
   if (typeof getReader !== 'function') return undefined;
-  return { [ASYNC_ITERATOR]: () => chunksOf(source as WebStream<unknown>) };
+  return { [ASYNC_ITERATOR]: () => iterateWebStream(source as WebStream<unknown>) };
 }
 
-function chunksOf(stream: WebStream<unknown>): AsyncIterator<unknown> {
+function iterateWebStream(stream: WebStream<unknown>): AsyncIterator<unknown> {
   const reader = stream.getReader();
   return {
     async next() {

@@ -15,16 +15,16 @@ const { from, fromBytes } = FixedBytesIndex;
 const bitsOf = (text) =>
   text.replace(/./g, (digit) => parseInt(digit, 16).toString(2).padStart(4, '0'));
 
-/** Ids that share a stem of any length, and go on with few distinct bytes or with any. */
+/** Generates ids that share a prefix of random length, followed by boundary or random bytes. */
 function cases(width) {
   const byte = fc.oneof(fc.constantFrom(0, 1, 0x7f, 0x80, 0xff), fc.nat(255));
   const bytes = fc.array(byte, { minLength: width, maxLength: width }).map(hex);
-  return fc.tuple(bytes, fc.nat(width * 2)).chain(([stem, least]) => {
+  return fc.tuple(bytes, fc.nat(width * 2)).chain(([prefix, minSharedDigits]) => {
     const id = (min) =>
       fc
         .tuple(bytes, fc.integer({ min, max: width * 2 }))
-        .map(([rest, cut]) => stem.slice(0, cut) + rest.slice(cut));
-    const list = fc.array(id(least), { maxLength: 60, size: 'max' });
+        .map(([rest, cut]) => prefix.slice(0, cut) + rest.slice(cut));
+    const list = fc.array(id(minSharedDigits), { maxLength: 60, size: 'max' });
     return fc.record({
       texts: list,
       others: list,
@@ -35,9 +35,9 @@ function cases(width) {
 }
 
 describe.each([1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 20, 32, 64, 65, 191, 192])(
-  'at width %i, beside sorted hex',
+  'at width %i',
   (width) => {
-    it('every method gives the same answer', () => {
+    it('every method agrees with a sorted array of hex strings', () => {
       const property = fc.property(cases(width), ({ texts, others, probes, n }) => {
         const model = [...new Set<string>(texts)].sort();
         const index = from(texts, width);
@@ -82,30 +82,30 @@ describe.each([1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 20, 32, 64, 65, 191, 192])(
               () => [index.has(bytes), index.indexOf(text)],
               [model.includes(text), model.indexOf(text)],
             );
-            same(() => index.lowerBound(bytes), model.filter((held) => held < text).length);
-            same(() => index.upperBound(bytes), model.filter((held) => held <= text).length);
+            same(() => index.lowerBound(bytes), model.filter((stored) => stored < text).length);
+            same(() => index.upperBound(bytes), model.filter((stored) => stored <= text).length);
           }
           const prefix = `${id}000`.slice(0, n % (width * 2 + 4));
           same(
             () => index.withPrefix(prefix).toJSON(),
-            model.filter((held) => held.startsWith(prefix)),
+            model.filter((stored) => stored.startsWith(prefix)),
           );
           const bits = bitsOf(id).slice(0, n % (width * 8 + 1));
           same(
             () => index.withPrefix(unhex(id), bits.length).toJSON(),
-            model.filter((held) => bitsOf(held).startsWith(bits)),
+            model.filter((stored) => bitsOf(stored).startsWith(bits)),
           );
 
           let digits = n % 6;
-          while (model.some((held) => held !== id && held.startsWith(id.slice(0, digits))))
+          while (model.some((stored) => stored !== id && stored.startsWith(id.slice(0, digits))))
             digits++;
           same(() => index.abbreviate(id, n % 6), id.slice(0, digits));
           const byDistance = model
-            .map((held) => [big(held) ^ big(id), held])
+            .map((stored) => [big(stored) ^ big(id), stored])
             .sort(([a], [b]) => order(a, b));
           same(
             () => index.nearest(id, n % 70),
-            byDistance.slice(0, n % 70).map(([, held]) => held),
+            byDistance.slice(0, n % 70).map(([, stored]) => stored),
           );
         }
       });
@@ -115,7 +115,7 @@ describe.each([1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 20, 32, 64, 65, 191, 192])(
 );
 
 describe('an index', () => {
-  it('finds each of many ids, and none between them', () => {
+  it('finds each of 50,000 ids, and does not find the values between them', () => {
     const index = fromBytes(
       seededBytes(1, 50_000 * 8).map((byte, i) => (i % 8 === 7 ? byte & 0xfe : byte)),
       8,
@@ -156,7 +156,7 @@ describe('an index', () => {
     expect([index.width, index.abbreviate('c0ffee')]).toEqual([3, 'c0ff']);
   });
 
-  it('loads more than MAX_LENGTH, from each kind of memory', () => {
+  it('loads more than MAX_LENGTH, from every type of buffer and view', () => {
     const { buffer } = new Uint8Array(MAX_LENGTH + 1024).fill(1, -1);
     for (const bytes of [
       buffer,
@@ -174,8 +174,8 @@ describe('an index', () => {
 
   it.each([
     ['a UUID', '3F9A1C07-5be2-4e68-9d77-0c1b2a394857'],
-    ['bytes split by colons', '70:b3:d5:1a:00:ff'],
-    ['bytes split by dashes', '70-B3-D5-1A-00-FF'],
+    ['bytes separated by colons', '70:b3:d5:1a:00:ff'],
+    ['bytes separated by dashes', '70-B3-D5-1A-00-FF'],
     ['the default text', '70 B3 D5 1A 00 FF'],
     ['0x hex', '0x70b3d51a00ff'],
   ])('finds a prefix of %s, wherever it is cut', (_, text) => {
@@ -199,20 +199,20 @@ describe('an index', () => {
   });
 
   it.each(['2001:db8', '2024-01', '0:1a', '70:b3-d', '3f9a1c07-5b-', '3f9a1c07-5be2g'])(
-    'guesses at no other prefix: %s',
+    'rejects the ambiguous prefix %s',
     (text) => {
       expect(() => from([], 16).withPrefix(text)).toThrow(SyntaxError);
     },
   );
 
   it.each(['has', 'indexOf', 'lowerBound', 'upperBound', 'abbreviate', 'nearest'])(
-    'gives its width in the advice for a number given to %s',
+    'includes its width in the advice when %s receives a number',
     (name) => {
       expect(() => from([], 32)[name](255, 1)).toThrow('use FixedBytes.fromBigInt(value, 32)');
     },
   );
 
-  it.each([0, 1, 4096, 4097, 8193])('gives mysql2 its %i ids, as a set does', (count) => {
+  it.each([0, 1, 4096, 4097, 8193])('writes %i ids as an SQL list, as a set does', (count) => {
     const texts = Array.from({ length: count }, (_, i) => i.toString(16).padStart(4, '0'));
     const expected = texts.map((text) => `X'${text}'`).join(', ');
     expect([from(texts, 2).toSqlString(), new FixedBytesSet(texts).toSqlString()]).toEqual([
@@ -237,12 +237,12 @@ describe('an index', () => {
     [() => one.nearest('c0ff00', 1), RangeError, 'target must be 2 bytes, got 3'],
     [() => one.union(from([], 1)), RangeError, 'other must be an index of width 2, got 1'],
     [() => one.difference(['c0ff']), TypeError, 'other must be a FixedBytesIndex'],
-  ])('refuses bad input %#', (call, type, message) => {
+  ])('rejects bad input %#', (call, type, message) => {
     expect(call).toThrow(type);
     expect(call).toThrow(message);
   });
 
-  it('behaves among other libraries as the set does', () => {
+  it('supports deep equality, JSON and inspect, and cannot be cloned silently', () => {
     expect(one).toStrictEqual(fromBytes('c0ff', 2));
     expect(one).not.toEqual(from(['c0fe'], 2));
     assert.notDeepEqual(one, from(['c0fe'], 2));

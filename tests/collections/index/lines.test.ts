@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { FixedBytes, FixedBytesIndex, defineKind } from 'fixed-bytes';
-import { LineRule } from '../../../src/collections/index/lines/line-parser';
+import { LineParser } from '../../../src/collections/index/lines/line-parser';
 import files from '../../fixtures/id-files.json';
 import { fuzzSettings } from '../../support/fuzz';
 import { inPieces, sortedIds, withIds } from '../../support/id-files';
@@ -14,28 +14,32 @@ afterEach(() => jest.restoreAllMocks());
 
 const ENCODINGS = {
   'UTF-8': (text) => Buffer.from(text),
-  'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),
+  'UTF-8 with a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
   'UTF-16': (text) => Buffer.from(text, 'utf16le'),
-  'UTF-16 with a mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  'UTF-16 with a byte-order mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
   'big-endian UTF-16': (text) => Buffer.from(text, 'utf16le').swap16(),
-  'big-endian UTF-16 with a mark': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+  'big-endian UTF-16 with a byte-order mark': (text) =>
+    Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
 };
 
 describe.each(Object.entries(ENCODINGS))('a file in %s', (_, encode) => {
-  it.each(files.fromLines)('with $name is read or refused, wherever it is cut', async (file) => {
-    const { text, width = 20, options, ids, line, cause = '' } = file;
-    const bytes = encode(withIds(text));
-    for (let cut = 0; cut <= bytes.length; cut++) {
-      const result = idsIn([bytes.subarray(0, cut), bytes.subarray(cut)], width, options);
-      if (ids) expect(await result).toEqual(sortedIds(ids));
-      else
-        expect(await result.catch(String)).toMatch(
-          new RegExp(`^SyntaxError: line ${line}\\b.*${cause}`),
-        );
-    }
-  });
+  it.each(files.fromLines)(
+    'with $name has the same result wherever it is split into chunks',
+    async (file) => {
+      const { text, width = 20, options, ids, line, cause = '' } = file;
+      const bytes = encode(withIds(text));
+      for (let cut = 0; cut <= bytes.length; cut++) {
+        const result = idsIn([bytes.subarray(0, cut), bytes.subarray(cut)], width, options);
+        if (ids) expect(await result).toEqual(sortedIds(ids));
+        else
+          expect(await result.catch(String)).toMatch(
+            new RegExp(`^SyntaxError: line ${line}\\b.*${cause}`),
+          );
+      }
+    },
+  );
 
-  it('gives otherLine each line as it was written, and its number', async () => {
+  it('passes the original text and the number of a line to otherLine', async () => {
     const lines = ['title é€🔑', 'c0ff', '', '#N/A', '00ee', '\u0130\u0a0d\uc230 '];
     for (const end of ['\n', '\r\n', '\r']) {
       for (const size of [1, 2, 3, 999]) {
@@ -64,7 +68,7 @@ describe('a line', () => {
     'c0ff\u00a0x',
     '\u200ec0ff',
     '{0xc0, 0xff}',
-  ])('%j holds its id', async (line) => expect(await idsIn(line, 2)).toEqual(['c0ff']));
+  ])('%j is read as an id', async (line) => expect(await idsIn(line, 2)).toEqual(['c0ff']));
 
   it.each(['', ' \t', ',;:|', '"",""', '#', '##c0ff', ' # c0ff', '\u200b'])(
     '%j is skipped',
@@ -77,22 +81,22 @@ describe('a line', () => {
     ['c0ffee,x', 'line 2 must be 2 bytes, got 3'],
     ['"c0fz",x', 'line 2, counted from index 1: expected a hex digit at index 3, got "z" (U+007A)'],
     ['0 zz', 'line 2: expected a hex digit at index 2, got "z" (U+007A)'],
-  ])('%j is refused with its cause', async (line, message) =>
+  ])('%j is rejected with a message that explains why', async (line, message) =>
     expect(await idsIn(`0001\n${line}`, 2).catch(String)).toBe(`SyntaxError: ${message}`),
   );
 
-  it('is skipped at the start even if it holds an id', async () => {
+  it('within the skip count is skipped even if it contains an id', async () => {
     expect(await idsIn('0001\n\n0002\n0003\n', 2, { skip: 3 })).toEqual(['0003']);
   });
 
-  it('that ends in half a UTF-16 unit, or is one byte, is not dropped', async () => {
+  it('that ends in half a UTF-16 unit, or is a single byte, is reported and not dropped', async () => {
     await expect(idsIn(Buffer.from('0001\n0', 'utf16le').subarray(0, -1), 2)).rejects.toThrow(
       'line 2',
     );
     await expect(idsIn(Buffer.from('0'), 2)).rejects.toThrow('line 1');
   });
 
-  it('in another code page reaches otherLine with U+FFFD, and never as digits', async () => {
+  it('that is not valid UTF-8 reaches otherLine with U+FFFD for the invalid bytes', async () => {
     const otherLine = jest.fn();
     await fromLines(Buffer.from('caf\xe9 \xc0\xb0\xe0\x80\xb0', 'latin1'), 1, { otherLine });
     expect(otherLine.mock.calls).toEqual([[`caf\ufffd ${'\ufffd'.repeat(3)}`, 1]]);
@@ -110,16 +114,16 @@ describe('a line', () => {
     );
   });
 
-  it('with no end is refused before the rest is read', async () => {
-    let given = 0;
+  it('that never ends is rejected without reading the rest of the source', async () => {
+    let chunksRead = 0;
     function* endless() {
-      for (; ; given++) yield Buffer.alloc(1 << 16, 'a');
+      for (; ; chunksRead++) yield Buffer.alloc(1 << 16, 'a');
     }
     await expect(idsIn(endless(), 2)).rejects.toThrow(RangeError);
-    expect(given).toBe(16);
+    expect(chunksRead).toBe(16);
   });
 
-  it('that otherLine answers wrongly is refused by its number', async () => {
+  it('for which otherLine returns an invalid id is reported with its number', async () => {
     await expect(idsIn('\nzz', 2, { otherLine: () => '01' })).rejects.toThrow(
       'line 2 must be 2 bytes, got 1',
     );
@@ -137,7 +141,7 @@ describe('with a kind', () => {
     expect([index.toJSON(), Id.is(index.at(0))]).toEqual([texts, true]);
   });
 
-  it('takes no decimal number for hex, though it has as many digits', async () => {
+  it('does not read a decimal id as hex, even if it has as many digits as hex would', async () => {
     const index = await fromLines('1000000000000000,a\n', defineKind('Id', 8, { format: 'I' }));
     expect(index.at(0)?.toBigInt()).toBe(10n ** 15n);
   });
@@ -149,7 +153,7 @@ describe('with a kind', () => {
     }));
 });
 
-describe('lines of hex and of UUIDs', () => {
+describe('plain hex and UUID lines', () => {
   const dashed = (digits) => textOf('uuid', digits);
 
   it.each([
@@ -158,21 +162,21 @@ describe('lines of hex and of UUIDs', () => {
     [3, (id) => ` "0x${id}",1\r`],
     [16, dashed],
     [defineKind('Id', 16, { format: 'uuid' }), (id) => `${dashed(id)}\tx`],
-  ])('become no text, but where a block ends (%#)', async (shape, lineFor) => {
+  ])('take the fast path, except at the end of a block (%#)', async (shape, lineFor) => {
     const width = typeof shape === 'number' ? shape : shape.length;
     const ids = hex(seededBytes(1, 20_000 * width)).match(new RegExp(`.{${width * 2}}`, 'g')) ?? [];
     const bytes = Buffer.from(ids.map(lineFor).join('\n'));
-    const asText = jest.spyOn(LineRule.prototype, 'read');
+    const parseLine = jest.spyOn(LineParser.prototype, 'parseLine');
     const index = await fromLines(bytes, shape);
     expect(hex(index.toBytes()) === [...new Set(ids)].sort().join('')).toBe(true);
-    expect(asText.mock.calls.length).toBeLessThanOrEqual(Math.ceil(bytes.length / 65_536));
+    expect(parseLine.mock.calls.length).toBeLessThanOrEqual(Math.ceil(bytes.length / 65_536));
   });
 
   it.each(['c0ffee01'.repeat(4), dashed('c0ffee01'.repeat(4))])(
-    'are refused for a bad character anywhere in %s',
+    'are not read as ids if any character of %s is invalid',
     async (id) => {
-      const spoiled = Array.from(id, (_, at) => `${id.slice(0, at)}z${id.slice(at + 1)}`);
-      const lines = [...spoiled, `0x${dashed('00'.repeat(16))}`];
+      const corrupted = Array.from(id, (_, at) => `${id.slice(0, at)}z${id.slice(at + 1)}`);
+      const lines = [...corrupted, `0x${dashed('00'.repeat(16))}`];
       const otherLine = jest.fn();
       expect(await idsIn(`${lines.join('\n')}\n`, 16, { otherLine })).toEqual([]);
       expect(otherLine).toHaveBeenCalledTimes(lines.length);
@@ -190,7 +194,10 @@ describe('lines of hex and of UUIDs', () => {
     expect(await inner).toHaveLength(4);
   });
 
-  /** Everything that a load shows. In pieces of one byte, no line is ever whole, so all take the rule. */
+  /**
+   * Returns every observable result of a load. With one-byte chunks no block contains a complete
+   * line, so every line goes to the parser. That is the reference for the fast path.
+   */
   async function outcomeOf(source, width, skip) {
     const others: unknown[] = [];
     const otherLine = (...args) => void others.push(args);
@@ -208,7 +215,7 @@ describe('lines of hex and of UUIDs', () => {
       digits.map((text) => text.toUpperCase()),
       digits.map(width === 16 ? dashed : String),
     );
-    const mark = fc.constantFrom(
+    const noise = fc.constantFrom(
       ...' \t\v"\',;:|#-0xXg\\\u00a0\u00b0\u0130\u0a30\u2028\ufeff\r\n',
       '0x',
       '',
@@ -217,9 +224,9 @@ describe('lines of hex and of UUIDs', () => {
       '\r\n',
     );
     const line = fc
-      .tuple(mark, mark, id, mark, mark, fc.nat(120), mark)
-      .map(([a, b, text, c, d, at, stray]) =>
-        (a + b + text + c + d).replace(new RegExp(`(?<=^[^]{${at}})[^]`), stray),
+      .tuple(noise, noise, id, noise, noise, fc.nat(120), noise)
+      .map(([a, b, text, c, d, at, replacement]) =>
+        (a + b + text + c + d).replace(new RegExp(`(?<=^[^]{${at}})[^]`), replacement),
       );
     const quoted = id.map((text) => `"${text}"`);
     const text = fc.array(
@@ -234,7 +241,7 @@ describe('lines of hex and of UUIDs', () => {
   });
   const encoding = fc.constantFrom(...Object.values(ENCODINGS));
 
-  it('give what the rule gives, however the text is cut', () => {
+  it('are read as the parser reads them, wherever the text is split', () => {
     const property = fc.asyncProperty(file, encoding, async ({ width, skip, text }, encode) => {
       const bytes = encode(text);
       const expected = await outcomeOf(() => inPieces(bytes, 1), width, skip);
@@ -246,7 +253,7 @@ describe('lines of hex and of UUIDs', () => {
     return fc.assert(property, { seed: 1, numRuns: 40 });
   });
 
-  it('give what the rule gives on any text (fuzz)', () => {
+  it('are read as the parser reads them, in any text (fuzz)', () => {
     const property = fc.asyncProperty(file, encoding, async ({ width, skip, text }, encode) => {
       const expected = await outcomeOf(() => inPieces(encode(text), 1), width, skip);
       for (const source of [text, encode(text)])
@@ -255,7 +262,7 @@ describe('lines of hex and of UUIDs', () => {
     return fc.assert(property, fuzzSettings);
   });
 
-  it('give ids or an error of ours on any bytes (fuzz)', () => {
+  it('produce ids or a SyntaxError with a line number, for any bytes (fuzz)', () => {
     const property = fc.asyncProperty(fc.uint8Array({ maxLength: 40 }), async (bytes) => {
       const whole = await outcomeOf(() => bytes, 1, 0);
       expect(whole).toBe(await outcomeOf(() => inPieces(bytes, 1), 1, 0));
@@ -265,7 +272,7 @@ describe('lines of hex and of UUIDs', () => {
   });
 });
 
-it('reads each form of whole bytes', async () => {
+it('reads a whole text from every type of bytes', async () => {
   const bytes = Uint8Array.from(Buffer.from('c0ff\n0001'));
   for (const source of [
     bytes,

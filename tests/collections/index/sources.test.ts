@@ -23,7 +23,7 @@ function iterator(symbol, items) {
   ];
 }
 
-/** Each makes a source of the items, and a way to ask whether it was closed before its end. */
+/** Each returns a source of the items, and a function that tells whether it was closed early. */
 const SOURCES = {
   'an iterable': (items) => iterator(Symbol.iterator, items),
   'an async iterable': (items) => iterator(Symbol.asyncIterator, items),
@@ -41,12 +41,12 @@ const SOURCES = {
   },
 };
 
-const pieces = (...texts) => texts.map((text) => Buffer.from(text));
+const chunks = (...texts) => texts.map((text) => Buffer.from(text));
 
 describe.each(Object.entries(SOURCES))('from %s', (_, make) => {
   it('fromAsync and fromLines read to the end', async () => {
     const ids = await fromAsync(make(['c0ff', [0, 1], 'C0:FF'])[0], 2);
-    const lines = await fromLines(make(pieces('c0', 'ff\r', '\n0001'))[0], 2);
+    const lines = await fromLines(make(chunks('c0', 'ff\r', '\n0001'))[0], 2);
     expect([ids.toJSON(), lines.toJSON()]).toEqual(Array(2).fill(['0001', 'c0ff']));
   });
 
@@ -57,8 +57,8 @@ describe.each(Object.entries(SOURCES))('from %s', (_, make) => {
   it.each([
     [fromAsync, ['c0ff', 'c0'], 2, undefined, 'ids[1] must be 2 bytes, got 1'],
     [fromAsync, [], 0, undefined, 'shape must be'],
-    [fromLines, pieces('zz\n'), 2, undefined, 'line 1'],
-    [fromLines, pieces('zz\n'), 2, { otherLine: thrower }, 'mine'],
+    [fromLines, chunks('zz\n'), 2, undefined, 'line 1'],
+    [fromLines, chunks('zz\n'), 2, { otherLine: thrower }, 'mine'],
     [fromLines, ['c0ff'], 2, undefined, 'FixedBytesIndex.fromAsync'],
     [fromLines, [], '2', undefined, 'shape must be'],
     [fromLines, [], 2, { skip: -1 }, 'skip must be'],
@@ -72,7 +72,7 @@ describe.each(Object.entries(SOURCES))('from %s', (_, make) => {
 });
 
 describe('a load', () => {
-  it('reads a file, and passes on the error of one that is missing', async () => {
+  it('reads a file, and rejects with the error of the stream if the file is missing', async () => {
     const folder = mkdtempSync(`${tmpdir()}/fixed-bytes-`);
     writeFileSync(`${folder}/ids`, 'c0ff\n'.repeat(100_000));
     expect((await fromLines(createReadStream(`${folder}/ids`), 2)).toJSON()).toEqual(['c0ff']);
@@ -83,7 +83,7 @@ describe('a load', () => {
     expect(unread.listenerCount('error')).toBe(1);
   });
 
-  it('copies each id as it comes, waits for promises, and reads text by the kind', async () => {
+  it('copies each id as it arrives, awaits promises, and reads text in the format of the kind', async () => {
     async function* reused() {
       const buffer = Buffer.alloc(1);
       for (const byte of [3, 1, 2]) yield buffer.fill(byte);

@@ -1,92 +1,128 @@
-// Reads lines that begin with plain hex or a UUID straight from their code units. It stops at any
-// other line, and leaves that to the rule, which it must never contradict.
+// The fast path of `fromLines`. It decodes lines that start with plain hex or a UUID directly from
+// their code units, without creating a string.
+//
+// The splitter copies one block of the text into the buffer below, followed by an LF. That LF is a
+// sentinel: it stops every scan, so the loops need no bounds check. `readHexLines` then decodes line
+// after line. It stops at the first line that has another form or continues in the next block, and
+// leaves that line to line-parser.ts.
+//
+// The parser defines what a line means. This file may decline any line, but for a line that it
+// accepts, it must produce the same id as the parser. The fuzz tests compare the two.
 
 import { dataView } from '../../../kernels/bytes.js';
 import { decodeHexAscii } from '../../../text/hex/digits.js';
 import { DASH, NIL_UUID, decodeUuidAscii } from '../../../text/hex/uuid-layout.js';
 import type { CodeUnits } from '../../../text/unicode.js';
-import { MARKS, QUOTES } from './line-parser.js';
-import type { Packer } from '../id-collector.js';
+import type { IdCollector } from '../id-collector.js';
+import { DELIMITERS, QUOTES } from './line-parser.js';
 
-/** The most units at a time: as many as a Node stream gives, and far less than a line's limit. */
-export const BLOCK_LENGTH = 1 << 16;
+/**
+ * The most code units in a block. It is the default chunk size of a Node.js file stream. It is also
+ * far below the limit on the length of a line, so the fast path need not check that limit.
+ */
+export const BLOCK_UNITS = 1 << 16;
 
 export const LF = 0x0a;
 export const CR = 0x0d;
 const SPACE = 0x20;
-const ZERO = 0x30;
-const X = 0x78;
+const DIGIT_ZERO = 0x30;
+const LOWERCASE_X = 0x78;
 
-// The loops name these constants, for which V8 makes fewer checks. They are in use only during one
-// block, and nothing is awaited in between, so loads that run side by side can share them.
+const UUID_BYTES = 16;
+const UUID_FIRST_DASH_INDEX = 8;
 
-/** The block, a byte that was held back while the encoding was unknown, and an LF to stop every scan. */
-const block = new Uint8Array(BLOCK_LENGTH + 2);
+// These buffers are module constants because V8 indexes a constant array with fewer checks. All
+// loads share them. That is safe because nothing is awaited while a block is being read.
+
+/** Has room for a block, one byte that the decoder kept until it knew the encoding, and the LF. */
+const block = new Uint8Array(BLOCK_UNITS + 2);
 const blockView = dataView(block);
-/** Through this, a unit above 255 becomes 255, which is no digit and no mark. */
+/** Writing through this view turns a UTF-16 unit above 255 into 255, which no rule here accepts. */
 const clampedBlock = new Uint8ClampedArray(block.buffer);
-const ids = new Uint8Array(BLOCK_LENGTH / 2);
-const idsView = dataView(ids);
+/** The ids decoded from the block. Each of their bytes comes from two digits. */
+const decodedIds = new Uint8Array(BLOCK_UNITS / 2);
+const decodedIdsView = dataView(decodedIds);
 
-const setOf = (characters: string): Uint8Array =>
+/** Returns a table that has 1 at the code of each of `characters`, and 0 elsewhere. */
+const characterTable = (characters: string): Uint8Array =>
   new Uint8Array(256).map((_, code) => Number(characters.includes(String.fromCharCode(code))));
-const IS_QUOTE = setOf(QUOTES);
-const ENDS_FIELD = setOf(` \t\r\n${MARKS}`);
+const IS_QUOTE = characterTable(QUOTES);
+const ENDS_FIELD = characterTable(` \t\r\n${DELIMITERS}`);
 
-/** Where a load stands in the block, and how many lines it has read. */
-export interface Place {
-  at: number;
-  lines: number;
+/** How far a load has read. */
+export interface Cursor {
+  /** The offset of the next unread code unit in the block. */
+  offset: number;
+  /** The number of complete lines that have been read, in this and all earlier blocks. */
+  lineCount: number;
 }
 
-export function stageBlock(units: CodeUnits): void {
+/** Copies a block into the shared buffer, which the other functions in this file read. */
+export function setBlock(units: CodeUnits): void {
   (units instanceof Uint8Array ? block : clampedBlock).set(units);
   block[units.length] = LF;
 }
 
-/** The index of the next CR or LF, or the block's length. */
-export function lineEnd(from: number): number {
-  let at = from;
-  while (block[at] > CR || (block[at] !== LF && block[at] !== CR)) at++;
-  return at;
+/** Returns the offset of the next CR or LF, or the length of the block if there is none. */
+export function findLineEnd(start: number): number {
+  let offset = start;
+  // The first comparison alone decides for every printable character.
+  while (block[offset] > CR || (block[offset] !== LF && block[offset] !== CR)) offset++;
+  return offset;
 }
 
-/** The index after the line end at `end`. It is past the block where a CR is last in it. */
-export function afterLineEnd(end: number): number {
-  return block[end] === CR && block[end + 1] === LF ? end + 2 : end + 1;
+/**
+ * Returns the offset after the LF, CR or CRLF at `lineEnd`. If a CR is the last unit of the block,
+ * the sentinel LF is skipped with it, so the result is greater than the length of the block.
+ */
+export function skipLineEnd(lineEnd: number): number {
+  return block[lineEnd] === CR && block[lineEnd + 1] === LF ? lineEnd + 2 : lineEnd + 1;
 }
 
-/** Packs the ids of as many whole lines as it can, and moves `place` past them. */
-export function readHexLines(place: Place, length: number, packer: Packer): void {
-  const { width } = packer.shape;
-  let { at } = place;
-  let used = 0;
-  while (at < length) {
-    const fieldEnd = decodeField(at, length, used, width);
-    const end = fieldEnd < 0 ? length : lineEnd(fieldEnd);
-    if (end === length) break;
-    used += width;
-    at = afterLineEnd(end);
+/** Adds the ids of as many complete lines as possible, and moves `cursor` past those lines. */
+export function readHexLines(cursor: Cursor, blockLength: number, collector: IdCollector): void {
+  const { width } = collector.idType;
+  let { offset } = cursor;
+  let decodedBytes = 0;
+  while (offset < blockLength) {
+    const fieldEnd = decodeFirstField(offset, blockLength, decodedBytes, width);
+    if (fieldEnd < 0) break;
+    const lineEnd = findLineEnd(fieldEnd);
+    if (lineEnd === blockLength) break;
+    decodedBytes += width;
+    offset = skipLineEnd(lineEnd);
   }
-  if (used > 0) packer.append(ids.subarray(0, used));
-  place.at = at;
-  place.lines += used / width;
+  if (decodedBytes > 0) collector.addRecords(decodedIds.subarray(0, decodedBytes));
+  cursor.offset = offset;
+  cursor.lineCount += decodedBytes / width;
 }
 
-/** Writes a line's id to `ids`, and gives the end of its field, or -1. */
-function decodeField(start: number, length: number, to: number, width: number): number {
-  let at = start;
-  while (block[at] === SPACE) at++;
-  const quotes = IS_QUOTE[block[at]];
-  at += quotes;
-  const isPrefixed = block[at] === ZERO && block[at + 1] === X;
-  if (isPrefixed) at += 2;
-  const isUuid = width === 16 && !isPrefixed && block[at + 8] === DASH;
-  const end = at + (isUuid ? NIL_UUID.length : width * 2);
-  if (end + quotes >= length) return -1;
-  const isId = isUuid
-    ? decodeUuidAscii(blockView, at, idsView, to)
-    : decodeHexAscii(blockView, at, idsView, to, width);
-  const isClosed = quotes === 0 || IS_QUOTE[block[end]] === 1;
-  return isId && isClosed && ENDS_FIELD[block[end + quotes]] === 1 ? end + quotes : -1;
+/**
+ * Decodes the id at the start of a line into `decodedIds`, and returns the offset after its field.
+ * The id may have spaces before it, quotes around it and a `0x` prefix. Returns -1 for any other
+ * field, and for a field that reaches the end of the block.
+ */
+function decodeFirstField(
+  lineStart: number,
+  blockLength: number,
+  targetOffset: number,
+  width: number,
+): number {
+  let idStart = lineStart;
+  while (block[idStart] === SPACE) idStart++;
+  const quoteLength = IS_QUOTE[block[idStart]];
+  idStart += quoteLength;
+  const hasPrefix = block[idStart] === DIGIT_ZERO && block[idStart + 1] === LOWERCASE_X;
+  if (hasPrefix) idStart += 2;
+  const isUuid =
+    width === UUID_BYTES && !hasPrefix && block[idStart + UUID_FIRST_DASH_INDEX] === DASH;
+  const idEnd = idStart + (isUuid ? NIL_UUID.length : width * 2);
+  const fieldEnd = idEnd + quoteLength;
+  if (fieldEnd >= blockLength) return -1;
+
+  const isValidId = isUuid
+    ? decodeUuidAscii(blockView, idStart, decodedIdsView, targetOffset)
+    : decodeHexAscii(blockView, idStart, decodedIdsView, targetOffset, width);
+  const isQuoteClosed = quoteLength === 0 || IS_QUOTE[block[idEnd]] === 1;
+  return isValidId && isQuoteClosed && ENDS_FIELD[block[fieldEnd]] === 1 ? fieldEnd : -1;
 }

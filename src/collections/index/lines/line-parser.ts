@@ -1,122 +1,167 @@
-// The one rule for a line: which id it holds, whether it is skipped, and why it is refused.
+// Defines what one line of `fromLines` means.
+//
+// A line is skipped if it is within the first `skip` lines, has no content, or is a comment.
+// Otherwise the parser tries to read an id from the first field (`c0ff,12`), and then from the whole
+// line, because an id may itself contain spaces or delimiters (`c0 ff`, `c0:ff`). If both attempts
+// fail, the line is passed to `otherLine`, or reported as a `SyntaxError`.
 
 import { checkCount, checkFunction, readOption } from '../../../checks/arguments.js';
 import { outOfRangeError } from '../../../checks/errors.js';
 import { Failure } from '../../../checks/failure.js';
-import { tryExactWidth } from '../../../endian/width.js';
 import type { BytesLike } from '../../../input/bytes.js';
 import { maxTextLength } from '../../../kinds/kind-text.js';
 import { isWhitespace, trimWhitespace } from '../../../text/whitespace.js';
-import type { Packer } from '../id-collector.js';
-import { readId } from '../id-type.js';
+import type { IdCollector } from '../id-collector.js';
+import { tryBorrowId } from '../id-type.js';
 
-/** What `fromLines` does with lines that hold no id. */
+/** Tells `FixedBytesIndex.fromLines` what to do with lines that contain no id. */
 export interface LineOptions {
-  /** How many lines to skip at the start, such as a header. Blank lines and comments count. */
+  /**
+   * The number of lines to skip at the start, such as a header. Empty lines and comments count
+   * towards this number. The default is 0.
+   */
   readonly skip?: number | undefined;
-  /** Gets each other line with no id, and its number from 1. It returns the id, or `undefined` to skip it. */
+  /**
+   * Handles a line that is not skipped and has no valid id, which would otherwise be a
+   * `SyntaxError`. It receives the line and its number, counted from 1. Return the line's id, or
+   * `undefined` to skip the line.
+   */
   readonly otherLine?: ((text: string, number: number) => BytesLike | undefined) | undefined;
 }
 
-/** How much longer than its id a line may be. */
-const MOST_BESIDE_ID = 1 << 20;
+/**
+ * How many code units a line may have in addition to its id. The limit keeps a file with no line
+ * ends, such as a binary file, from being collected into one huge string.
+ */
+const MAX_EXTRA_UNITS = 1 << 20;
 
 export const QUOTES = `"'`;
-/** With white space, these end a field. */
-export const MARKS = ',;:|';
+/** A field ends at one of these characters, or at whitespace. */
+export const DELIMITERS = ',;:|';
 
-const FIELD_END = new RegExp(`[\\s${MARKS}]|$`);
+const FIELD_END = new RegExp(`[\\s${DELIMITERS}]|$`);
+/** Matches `# note`, `##` and `#`. It does not match `#N/A`, which stands for a missing id. */
 const COMMENT = /^#(?:[\s#]|$)/;
 
-/** The index of the first character that is no blank, and none of `others`. */
-function skipAll(text: string, others: string): number {
-  let i = 0;
-  while (i < text.length && (isWhitespace(text, i) || others.includes(text[i]))) i++;
-  return i;
+/** The part of a line that was read as an id, and the result of reading it. */
+interface ParsedId {
+  readonly text: string;
+  readonly result: Uint8Array | Failure;
 }
 
-/** The text without blanks around it, and without quotes if it begins with one. */
-function unquoted(text: string): string {
-  const bare = trimWhitespace(text);
-  const start = skipAll(bare, QUOTES);
-  let end = bare.length;
-  while (
-    start > 0 &&
-    end > start &&
-    (isWhitespace(bare, end - 1) || QUOTES.includes(bare[end - 1]))
-  )
-    end--;
-  return bare.slice(start, end);
+function isWhitespaceOr(characters: string, text: string, index: number): boolean {
+  return isWhitespace(text, index) || characters.includes(text[index]);
+}
+
+/** Returns the index of the first character that is neither whitespace nor one of `characters`. */
+function skipWhitespaceAnd(characters: string, text: string): number {
+  let index = 0;
+  while (index < text.length && isWhitespaceOr(characters, text, index)) index++;
+  return index;
+}
+
+/**
+ * Removes the whitespace around the text. If the text starts with a quote, also removes the quotes
+ * at both ends. Otherwise a closing quote is kept, because it may belong to the id, as in `X'c0ff'`.
+ */
+function unquote(text: string): string {
+  const trimmed = trimWhitespace(text);
+  const start = skipWhitespaceAnd(QUOTES, trimmed);
+  if (start === 0) return trimmed;
+  let end = trimmed.length;
+  while (end > start && isWhitespaceOr(QUOTES, trimmed, end - 1)) end--;
+  return trimmed.slice(start, end);
 }
 
 function firstField(line: string): string {
-  const start = skipAll(line, QUOTES);
-  return unquoted(line.slice(0, start + line.slice(start).search(FIELD_END)));
+  const start = skipWhitespaceAnd(QUOTES, line);
+  return unquote(line.slice(0, start + line.slice(start).search(FIELD_END)));
 }
 
-export class LineRule {
-  readonly skip: number;
-  readonly #packer: Packer;
+function isEmptyOrComment(line: string): boolean {
+  return (
+    skipWhitespaceAnd(QUOTES + DELIMITERS, line) === line.length ||
+    COMMENT.test(trimWhitespace(line))
+  );
+}
+
+function checkLineLength(lineUnits: number, idUnits: number, lineNumber: number): void {
+  if (lineUnits - idUnits > MAX_EXTRA_UNITS) {
+    throw outOfRangeError(`line ${lineNumber}`, 'at most 1 MiB longer than its id', 'more');
+  }
+}
+
+export class LineParser {
+  /** The number of lines to skip at the start. */
+  readonly skipCount: number;
+  readonly #collector: IdCollector;
   readonly #otherLine: LineOptions['otherLine'];
 
-  constructor(packer: Packer, options: unknown) {
+  /** Validates `options`. The ids that the parser finds are added to `collector`. */
+  constructor(collector: IdCollector, options: unknown) {
     const [skip = 0, otherLine] = [readOption(options, 'skip'), readOption(options, 'otherLine')];
     if (otherLine !== undefined) checkFunction(otherLine, 'otherLine');
-    this.skip = checkCount(skip, 'skip');
-    this.#packer = packer;
+    this.skipCount = checkCount(skip, 'skip');
+    this.#collector = collector;
     this.#otherLine = otherLine as LineOptions['otherLine'];
   }
 
-  /** Refuses a line of `length` code units. Before its id is known, that may be of any form. */
-  checkLength(
-    length: number,
-    number: number,
-    idLength = maxTextLength(this.#packer.shape.width),
-  ): void {
-    if (length - idLength > MOST_BESIDE_ID) {
-      throw outOfRangeError(`line ${number}`, 'at most 1 MiB longer than its id', 'more');
+  /**
+   * Throws if a line that is still being read is already too long. Its id is not known yet, so the
+   * check allows for the longest text that an id can have.
+   */
+  checkPartialLine(lineUnits: number, lineNumber: number): void {
+    checkLineLength(lineUnits, maxTextLength(this.#collector.idType.width), lineNumber);
+  }
+
+  /** Adds the line's id, if it has one. `lineUnits` is the line's length before UTF-8 decoding. */
+  parseLine(line: string, lineUnits: number, lineNumber: number): void {
+    const hexIdUnits = this.#collector.idType.width * 2;
+    if (lineNumber <= this.skipCount || isEmptyOrComment(line)) {
+      checkLineLength(lineUnits, hexIdUnits, lineNumber);
+      return;
+    }
+    const { text, result } = this.#findId(line, lineNumber);
+    if (result instanceof Failure) {
+      checkLineLength(lineUnits, hexIdUnits, lineNumber);
+      this.#handleLineWithoutId(line, lineNumber, result);
+    } else {
+      checkLineLength(lineUnits, text.length, lineNumber);
+      this.#collector.addRecords(result);
     }
   }
 
-  /** Adds the line's id, if it has one. `length` is the line's in code units. */
-  read(line: string, length: number, number: number): void {
-    const isSkipped =
-      number <= this.skip ||
-      skipAll(line, QUOTES + MARKS) === line.length ||
-      COMMENT.test(trimWhitespace(line));
-    const [text, id] = isSkipped ? [] : this.#idIn(line, `line ${number}`);
-    const isId = id instanceof Uint8Array;
-    this.checkLength(length, number, isId ? text?.length : this.#packer.shape.width * 2);
-    if (isId) this.#packer.append(id);
-    else if (id) this.#readOther(line, number, id);
+  /** Reads the first field as an id, or else the whole line. */
+  #findId(line: string, lineNumber: number): ParsedId {
+    const field = this.#parseId(firstField(line), line, lineNumber);
+    if (!(field.result instanceof Failure)) return field;
+    const wholeText = unquote(line);
+    if (wholeText === field.text) return field;
+    const whole = this.#parseId(wholeText, line, lineNumber);
+    if (!(whole.result instanceof Failure)) return whole;
+    // Both attempts failed, so report the more helpful failure. A field with fewer than half the
+    // digits of an id is more likely to be one group of a spaced id than a damaged id.
+    return field.text.length >= this.#collector.idType.width ? field : whole;
   }
 
-  /** The first field or else the whole line, and its bytes or why they are no id. */
-  #idIn(line: string, name: string): [text: string, id: Uint8Array | Failure] {
-    const { shape } = this.#packer;
-    const read = (text: string): Uint8Array | Failure => {
-      // An index in a message counts from where the text starts.
-      const start = line.indexOf(text);
-      const called = start > 0 ? `${name}, counted from index ${start}` : name;
-      return tryExactWidth(readId(shape, text, called), shape.width, called);
-    };
-    const [field, whole] = [firstField(line), unquoted(line)];
-    const inField = read(field);
-    if (field === whole || !(inField instanceof Failure)) return [field, inField];
-    const inWhole = read(whole);
-    // A field of fewer than half the digits is more likely one group of an id than an id gone wrong.
-    return inWhole instanceof Failure && field.length >= shape.width
-      ? [field, inField]
-      : [whole, inWhole];
+  #parseId(text: string, line: string, lineNumber: number): ParsedId {
+    // An index in an error message is relative to `text`, so say where `text` starts in the line.
+    const start = line.indexOf(text);
+    const name = `line ${lineNumber}${start > 0 ? `, counted from index ${start}` : ''}`;
+    return { text, result: tryBorrowId(this.#collector.idType, text, name) };
   }
 
-  #readOther(line: string, number: number, refusal: Failure): void {
+  #handleLineWithoutId(line: string, lineNumber: number, failure: Failure): void {
+    // A local variable, so that the callback does not receive the parser as `this`.
     const otherLine = this.#otherLine;
     if (otherLine === undefined) {
-      const advice = this.#packer.isEmpty() ? `; if it is a header, pass { skip: ${number} }` : '';
-      throw new SyntaxError(refusal.buildMessage() + advice, refusal.options);
+      const advice =
+        this.#collector.addedCount === 0 ? `; if it is a header, pass { skip: ${lineNumber} }` : '';
+      throw new SyntaxError(failure.buildMessage() + advice, failure.options);
     }
-    const id = otherLine(line, number);
-    if (id !== undefined) this.#packer.add(id, `what otherLine returns for line ${number}`);
+    const id = otherLine(line, lineNumber);
+    if (id !== undefined) {
+      this.#collector.add(id, `the id that otherLine returned for line ${lineNumber}`);
+    }
   }
 }

@@ -1,116 +1,134 @@
-// Cuts a text, which comes in pieces, into lines.
+// Reads the source of `fromLines` and splits it into lines.
+//
+// The source arrives in chunks that may be cut anywhere, even inside a character or a CRLF. Each
+// chunk is converted to code units (bytes for UTF-8, 16-bit units for UTF-16) and read in blocks of
+// at most `BLOCK_UNITS`. Within a block, hex-fast-path.ts consumes as many lines as it can. The line
+// at which it stops is turned into a string and passed to line-parser.ts, and then the fast path
+// continues. A line that crosses the end of a block is kept as a string until its end arrives.
 
 import { isIterable, isObject } from '../../../checks/types.js';
 import { isBranded } from '../../../input/brand.js';
 import { type BytesLike, borrowBytes } from '../../../input/bytes.js';
 import { stringFromCodeUnits } from '../../../text/ascii.js';
 import { CodeUnitDecoder, type CodeUnits, codeUnitsOf, decodeUtf8 } from '../../../text/unicode.js';
+import type { IdCollector } from '../id-collector.js';
+import { readsTextAsHex } from '../id-type.js';
+import { type WebStream, forEachItem, toAsyncIterable } from '../sources.js';
 import {
-  BLOCK_LENGTH,
+  BLOCK_UNITS,
   CR,
+  type Cursor,
   LF,
-  type Place,
-  afterLineEnd,
-  lineEnd,
+  findLineEnd,
   readHexLines,
-  stageBlock,
+  setBlock,
+  skipLineEnd,
 } from './hex-fast-path.js';
-import type { LineRule } from './line-parser.js';
-import type { Packer } from '../id-collector.js';
-import { readsHex } from '../id-type.js';
-import { type WebStream, asyncIterableOf, drain } from '../sources.js';
+import type { LineParser } from './line-parser.js';
 
-/** Some of a text's bytes. */
+/** One chunk of a text's bytes. */
 type Piece = Exclude<BytesLike, string>;
 
-/** A whole text, its bytes, or pieces of its bytes, cut anywhere. */
+/** A text: a string, all its bytes, or a sequence of chunks of its bytes that may be cut anywhere. */
 export type LineSource = BytesLike | Iterable<Piece> | AsyncIterable<Piece> | WebStream<Piece>;
 
-export async function readLines(source: unknown, packer: Packer, rule: LineRule): Promise<void> {
-  // A callback of another load may have called this, while that load's block is in use.
+const BYTE_ORDER_MARK = /^\ufeff/;
+
+/** Reads every line of `source`, and adds the ids to `collector`. */
+export async function readLines(
+  source: unknown,
+  collector: IdCollector,
+  parser: LineParser,
+): Promise<void> {
+  // The caller may be a callback of another load, whose block is still in the shared buffer.
   await Promise.resolve();
-  const lines = new Lines(packer, rule);
+  const splitter = new LineSplitter(collector, parser);
   if (typeof source === 'string') {
-    for (let at = 0; at < source.length; at += BLOCK_LENGTH) {
-      lines.read(codeUnitsOf(source.slice(at, at + BLOCK_LENGTH)));
+    for (let offset = 0; offset < source.length; offset += BLOCK_UNITS) {
+      splitter.readBlock(codeUnitsOf(source.slice(offset, offset + BLOCK_UNITS)));
     }
   } else {
     const decoder = new CodeUnitDecoder();
-    await drain(isWhole(source) ? [source] : source, 'source', (piece) => {
-      const bytes = checkPiece(piece);
-      for (let at = 0; at < bytes.length; at += BLOCK_LENGTH) {
-        lines.read(decoder.decode(bytes.subarray(at, at + BLOCK_LENGTH)));
+    await forEachItem(isSingleChunk(source) ? [source] : source, 'source', (chunk) => {
+      const bytes = borrowChunk(chunk);
+      for (let offset = 0; offset < bytes.length; offset += BLOCK_UNITS) {
+        splitter.readBlock(decoder.decode(bytes.subarray(offset, offset + BLOCK_UNITS)));
       }
     });
-    lines.read(decoder.flush());
+    splitter.readBlock(decoder.flush());
   }
-  lines.finish();
+  splitter.flush();
 }
 
-/** Whether a source is the bytes themselves, and no series of pieces. */
-function isWhole(source: unknown): boolean {
+/** Returns whether `source` is the text's bytes themselves, rather than a sequence of chunks. */
+function isSingleChunk(source: unknown): boolean {
   if (Array.isArray(source)) return typeof source[0] === 'number';
-  if (!isObject(source) || asyncIterableOf(source)) return false;
+  if (!isObject(source) || toAsyncIterable(source)) return false;
   return ArrayBuffer.isView(source) || isBranded(source) || !isIterable(source);
 }
 
-function checkPiece(piece: unknown): Uint8Array {
-  if (typeof piece === 'string') {
+function borrowChunk(chunk: unknown): Uint8Array {
+  // A string could be a chunk of the text or a line without its line end, so it is rejected.
+  if (typeof chunk === 'string') {
     throw new TypeError(
-      'each piece of source must be bytes, got a string; read a stream with no encoding, or give lines to FixedBytesIndex.fromAsync',
+      'each chunk of source must be bytes, got a string; open the stream without an encoding, or pass one string for each id to FixedBytesIndex.fromAsync',
     );
   }
-  return borrowBytes(piece, 'source', Infinity);
+  return borrowBytes(chunk, 'source', Infinity);
 }
 
-class Lines {
-  readonly #packer: Packer;
-  readonly #rule: LineRule;
-  readonly #isHex: boolean;
-  readonly #place: Place = { at: 0, lines: 0 };
-  /** The line so far, with a character for each code unit. */
-  #begun = '';
+class LineSplitter {
+  readonly #collector: IdCollector;
+  readonly #parser: LineParser;
+  readonly #canUseFastPath: boolean;
+  readonly #cursor: Cursor = { offset: 0, lineCount: 0 };
+  /** The part of the current line that has been read, with one character for each code unit. */
+  #partialLine = '';
   #isUtf8 = false;
-  /** Whether the last block ended with a CR, whose LF may begin the next. */
-  #isAfterCr = false;
+  /** Whether the previous block ended with a CR. If so, an LF that starts this block belongs to it. */
+  #endedWithCr = false;
 
-  constructor(packer: Packer, rule: LineRule) {
-    this.#packer = packer;
-    this.#rule = rule;
-    this.#isHex = readsHex(packer.shape);
+  constructor(collector: IdCollector, parser: LineParser) {
+    this.#collector = collector;
+    this.#parser = parser;
+    this.#canUseFastPath = readsTextAsHex(collector.idType);
   }
 
-  /** Takes at most a block of units, and keeps none of them. */
-  read(units: CodeUnits): void {
+  /** Reads the next block. It keeps no reference to `units`, so the caller may reuse that array. */
+  readBlock(units: CodeUnits): void {
     const { length } = units;
     if (length === 0) return;
-    const place = this.#place;
-    stageBlock(units);
-    place.at = this.#isAfterCr && units[0] === LF ? 1 : 0;
-    this.#isAfterCr = units[length - 1] === CR;
+    const cursor = this.#cursor;
+    setBlock(units);
+    cursor.offset = this.#endedWithCr && units[0] === LF ? 1 : 0;
+    this.#endedWithCr = units[length - 1] === CR;
     this.#isUtf8 = units instanceof Uint8Array;
-    while (place.at < length) {
-      if (this.#isHex && this.#begun === '' && place.lines >= this.#rule.skip) {
-        readHexLines(place, length, this.#packer);
-        if (place.at >= length) return;
+    while (cursor.offset < length) {
+      const isAtLineStart = this.#partialLine === '';
+      if (this.#canUseFastPath && isAtLineStart && cursor.lineCount >= this.#parser.skipCount) {
+        readHexLines(cursor, length, this.#collector);
+        if (cursor.offset >= length) return;
       }
-      const end = lineEnd(place.at);
-      this.#begun += stringFromCodeUnits(units.subarray(place.at, end));
-      this.#rule.checkLength(this.#begun.length, place.lines + 1);
-      if (end === length) return;
-      place.at = afterLineEnd(end);
-      this.#endLine();
+      const lineEnd = findLineEnd(cursor.offset);
+      this.#partialLine += stringFromCodeUnits(units.subarray(cursor.offset, lineEnd));
+      this.#parser.checkPartialLine(this.#partialLine.length, cursor.lineCount + 1);
+      if (lineEnd === length) return;
+      cursor.offset = skipLineEnd(lineEnd);
+      this.#completeLine();
     }
   }
 
-  finish(): void {
-    if (this.#begun !== '') this.#endLine();
+  /** Parses the last line, if the text does not end with a line end. */
+  flush(): void {
+    if (this.#partialLine !== '') this.#completeLine();
   }
 
-  #endLine(): void {
-    const [units, number] = [this.#begun, ++this.#place.lines];
-    const text = this.#isUtf8 ? decodeUtf8(units) : units;
-    this.#begun = '';
-    this.#rule.read(number === 1 ? text.replace(/^\ufeff/, '') : text, units.length, number);
+  #completeLine(): void {
+    const rawLine = this.#partialLine;
+    const lineNumber = ++this.#cursor.lineCount;
+    this.#partialLine = '';
+    const decoded = this.#isUtf8 ? decodeUtf8(rawLine) : rawLine;
+    const line = lineNumber === 1 ? decoded.replace(BYTE_ORDER_MARK, '') : decoded;
+    this.#parser.parseLine(line, rawLine.length, lineNumber);
   }
 }
