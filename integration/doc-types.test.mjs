@@ -114,7 +114,13 @@ const SAMPLES = [
   ],
 ].map(([name, file, code, expected]) => ({ name, file, line: 10, code, expected }));
 
-const errors = typeErrors([...examples, ...SAMPLES]);
+const zodRecipe = examples.find(({ code }) => code.includes('z.custom<UserId>'));
+const untypedZodRecipe = {
+  ...zodRecipe,
+  code: zodRecipe.code.replace('z.custom<UserId>', 'z.custom'),
+};
+
+const errors = typeErrors([...examples, ...SAMPLES, untypedZodRecipe]);
 
 describe('the examples compile', () => {
   for (const file of new Set(examples.map((example) => example.file))) {
@@ -133,4 +139,8 @@ describe('the check', () => {
       assert.deepEqual(withoutMessages, sample.expected);
     });
   }
+
+  test('rejects the zod recipe if z.custom has no type argument', () => {
+    assert.match(errors.get(untypedZodRecipe).join('\n'), /'user\.id' is of type 'unknown'/);
+  });
 });

@@ -1,4 +1,4 @@
-// Each row of the table in docs/databases.md, against the real library. It needs Node 24.
+// Checks each row of the table in docs/databases.md against the real library. It needs Node 24.
 
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -25,7 +25,7 @@ import { address, client, empty, mysql, redis, sql, stopping, url } from './stor
 import { ROOT, run, tool } from './support.mjs';
 
 function generatePrisma() {
-  // Prisma looks for its client from where the schema lies.
+  // Prisma resolves @prisma/client from the folder that holds the schema.
   const folder = tool('.cache/prisma');
   mkdirSync(folder, { recursive: true });
   const schema = `generator client {\n provider = "prisma-client-js"\n output = "client"\n}
@@ -57,7 +57,7 @@ for (const db of [typeorm, knexDb, kysely]) stopping(() => db.destroy());
 for (const db of [sequelize, mikro6, mikro7]) stopping(() => db.close());
 stopping(() => prisma.$disconnect());
 
-// A store takes a parameter, and gives what it then holds: bytes, or text.
+// A store is a function that saves a parameter, and returns the bytes or the text that was stored.
 
 const inPostgres =
   (insert, column = 'id') =>
@@ -81,7 +81,7 @@ const withMikro =
   (value, column) =>
     em.execute(`INSERT INTO items (${column}) VALUES (?)`, [value]);
 
-/** What the client would send. Its `fetch` is ours, and sends nothing. */
+/** Returns what the client would send. The client gets a fake `fetch`, so nothing is sent. */
 async function sentToLibSql(value) {
   let body;
   const fetch = async (request) => {
@@ -142,13 +142,13 @@ const STORES = {
   ],
 };
 
-/** Where a row's verdict is about another column than its advice. */
+/** For these rows, the last cell describes a different column type than the advice does. */
 const RAW_STORES = {
   'MikroORM 6, raw SQL': [inPostgres(withMikro(mikro6), 'text')],
   'MikroORM 7, raw SQL': [inPostgres(withMikro(mikro7), 'text')],
 };
 
-/** The second has no letter, and so passes for a number. */
+/** The second id has no letters, so its hex is also a valid decimal number. */
 const IDS = ['6f1d2c3b4a594e689d770c1b2a394857', '00112233445566778899001122334455'].flatMap(
   (hex) => [
     FixedBytes.from(hex),
@@ -158,6 +158,7 @@ const IDS = ['6f1d2c3b4a594e689d770c1b2a394857', '001122334455667788990011223344
   ],
 );
 
+/** Stores `pass(id)` for every id in every store, and returns the worst outcome. */
 async function verdictOn(stores, pass) {
   const verdicts = new Set();
   for (const store of stores) {
@@ -170,13 +171,13 @@ async function verdictOn(stores, pass) {
       const verdict = Promise.resolve(pass(id))
         .then(store)
         .then(
-          (held) => (isRight(held) ? 'right' : '**wrong in silence**'),
-          () => 'refused',
+          (held) => (isRight(held) ? 'Works' : 'Wrong data'),
+          () => 'Throws',
         );
       verdicts.add(await verdict);
     }
   }
-  return ['**wrong in silence**', 'refused', 'right'].find((worst) => verdicts.has(worst));
+  return ['Wrong data', 'Throws', 'Works'].find((worst) => verdicts.has(worst));
 }
 
 const rows = readFileSync(join(ROOT, 'docs/databases.md'), 'utf8')
@@ -198,24 +199,25 @@ test('the table has a row for each store', () => {
 });
 
 for (const [name, advice, raw] of rows) {
-  test(`${name} takes ${advice}, and a raw value is ${raw}`, async () => {
+  test(`${name} takes ${advice}, and for the value itself the table says: ${raw}`, async () => {
     const pass = new Function('Binary', `return (id) => ${advice.slice(1, -1)}`)(Binary);
-    assert.equal(await verdictOn(STORES[name], pass), 'right');
+    assert.equal(await verdictOn(STORES[name], pass), 'Works');
     const verdict = await verdictOn(RAW_STORES[name] ?? STORES[name], (id) => id);
-    assert.equal(verdict, /^(\*\*.*?\*\*|\w+)/.exec(raw)[0]);
-    if (raw.includes('`toBytes()` too'))
+    assert.equal(verdict, /Wrong data|Throws|Works/.exec(raw)[0]);
+    if (raw.includes('`toBytes()` is also wrong'))
       assert.equal(await verdictOn(STORES[name], (id) => id.toBytes()), verdict);
   });
 }
 
-test('the rows say what is stored instead', async () => {
+test('the table describes the wrong data correctly', async () => {
   const id = defineKind('Id', 4, { format: 'hex' }).from('00c0ffee');
   const held = async (name, value) => (
     await empty(),
     String(await (RAW_STORES[name] ?? STORES[name])[0](value))
   );
-  for (const [name, , raw] of rows)
-    if (/: its text($|\.)/.test(raw)) assert.equal(await held(name, id), '00c0ffee', name);
+  const storingText = rows.filter(([, , raw]) => /:\*\* the id's text($|\.)/.test(raw));
+  assert.ok(storingText.length > 0);
+  for (const [name] of storingText) assert.equal(await held(name, id), '00c0ffee', name);
   assert.equal(await held('`pg`, `text` column', id), '\\x00c0ffee');
   assert.equal(await held('Prisma', id), Buffer.from('00c0ffee', 'base64').toString());
   assert.equal(await held('Sequelize', id.toBytes()), '0,192,255,238');

@@ -1,4 +1,4 @@
-// PostgreSQL, MariaDB and Redis, started once for a test file, with empty tables for each test.
+// Starts PostgreSQL, MariaDB and Redis once for a test file, and empties them before each test.
 
 import { after, beforeEach } from 'node:test';
 import { Redis } from 'ioredis';
@@ -9,7 +9,7 @@ import { startMariaDb, startPostgres, startRedis } from './servers.mjs';
 
 const stops = [];
 
-/** Has `stop` called after the tests, before whatever was started earlier stops. */
+/** Registers a function to call after the tests. The functions are called in reverse order. */
 export const stopping = (stop) => stops.unshift(stop);
 
 async function started(start) {

@@ -1,4 +1,5 @@
-// Values through real drivers into real stores, and the docs' examples that need a server.
+// Stores values in real databases through real drivers, and runs the docs' examples that need a
+// database.
 
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
@@ -14,8 +15,6 @@ import { MemoryLevel } from 'memory-level';
 import mysql2 from 'mysql2/promise';
 import pg from 'pg';
 import Cursor from 'pg-cursor';
-import { createElement } from 'react';
-import { renderToStaticMarkup } from 'react-dom/server';
 import { RUNNERS, examplesRunBy, runExample } from '../tests/support/doc-examples.ts';
 import { address, client, mysql, redis, sql, url } from './stores.mjs';
 import { ROOT } from './support.mjs';
@@ -25,7 +24,7 @@ const library = require('../dist/cjs/index.js');
 const { FixedBytes, FixedBytesIndex, FixedBytesMap, FixedBytesSet, defineKind } = library;
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 
-/** With a quote, a backslash, a space, no bytes, and keys that begin others. */
+/** Includes quotes, a backslash, a space, an empty key, and keys that are prefixes of other keys. */
 const TEXTS = ['ff', '00c0ffee', '', '275c2220', '00', '0000', '80', '00c0'];
 const ORDERED = TEXTS.toSorted();
 const ids = TEXTS.map(FixedBytes.fromHex);
@@ -33,7 +32,7 @@ const [other, id] = ids;
 const hex = (bytes) => Buffer.from(bytes).toString('hex');
 const toBuffer = (value) => Buffer.from(value.toBytes());
 
-/** `select(operator, operand)` gives the matching rows, ordered by the store. */
+/** `select(operator, operand)` returns the matching rows, sorted by the database. */
 async function checkTable(insert, select) {
   for (const value of ids) await insert(value);
   const found = async (...filter) => (await select(...filter)).map((row) => hex(row.id));
@@ -143,7 +142,7 @@ describe('writes, reads back, filters and orders', () => {
     assert.deepEqual(await level.values({ gt: id.toBytes() }).all(), ['275c2220', '80', 'ff']);
   });
 
-  test('with bson, as the bytes themselves are', () => {
+  test('with bson, which serializes a value as it does a Buffer', () => {
     const document = (list) => ({ _id: list[1], filter: { $in: list, $ne: list[0] } });
     const buffers = TEXTS.map((text) => Buffer.from(text, 'hex'));
     assert.deepEqual(serialize(document(ids)), serialize(document(buffers)));
@@ -154,7 +153,7 @@ describe('writes, reads back, filters and orders', () => {
   });
 });
 
-test("a set or an index is its ids in mysql2's query, as a native set is, and a map is refused", async () => {
+test("mysql2's query expands a set or an index as it does a native Set, and rejects a map", async () => {
   for (const value of ids) await mysql.query('INSERT INTO items VALUES (?)', [value]);
   const [query, left] = [
     'SELECT id FROM items WHERE id NOT IN (?) ORDER BY id',
@@ -189,7 +188,7 @@ test('an index loads from a pg cursor, and closes it on an error', async () => {
     }
   }
   await assert.rejects(FixedBytesIndex.fromAsync(column(), 20), /ids\[0\] must be 20 bytes/);
-  // An open cursor would hold the connection for ever.
+  // An open cursor would block the connection forever.
   const { rows } = await client.query('SELECT DISTINCT id FROM items ORDER BY id');
   assert.equal(rows.length, count);
   assert.deepEqual(
@@ -205,8 +204,6 @@ const EXAMPLE_TABLES = `
   INSERT INTO users VALUES ('6f1d2c3b-4a59-4e68-9d77-0c1b2a394857')`;
 
 describe('the docs', () => {
-  const UserId = defineKind('UserId', 16, { format: 'uuid' });
-  const user = UserId.from('6f1d2c3b-4a59-4e68-9d77-0c1b2a394857');
   for (const { file, line, code } of examplesRunBy(RUNNERS.database)) {
     test(`show the true result in ${file}, line ${line}`, async (t) => {
       await client.query(EXAMPLE_TABLES);
@@ -217,42 +214,40 @@ describe('the docs', () => {
     });
   }
 
-  test('are right about what comes back, and about React', () => {
-    const { stored } = deserialize(serialize({ stored: user }));
-    assert.throws(() => UserId.from(stored), TypeError);
-    assert.deepEqual(UserId.from(stored.value()), user);
-    const shown = (child) => renderToStaticMarkup(createElement('p', null, child));
-    assert.deepEqual([id, String(user)].map(shown), ['<p>0192255238</p>', `<p>${user}</p>`]);
-    assert.equal(shown(user), `<p>${user.toBytes().join('')}</p>`);
+  test('are right that a bigint column rejects an id of 2^63 or more', async () => {
+    const OrderId = defineKind('OrderId', 8, { format: 'I' });
+    const store = (number) => client.query('SELECT $1::bigint', [`${OrderId.fromBigInt(number)}`]);
+    assert.deepEqual((await store(2n ** 63n - 1n)).rows, [{ int8: '9223372036854775807' }]);
+    await assert.rejects(store(2n ** 63n), /out of range/);
   });
 });
 
 describe('the changelog', () => {
-  const [mendPostgres, mendMySql] = Array.from(
+  const [repairPostgres, repairMySql] = Array.from(
     read('CHANGELOG.md').matchAll(/```sql\n([^]*?)```/g),
     ([, text]) => text,
   );
-  /** A value as 0.1.0 showed itself to a driver: with no hook. */
+  /** What a driver saw in release 0.1.0, whose values had no `toPostgres` or `toSqlString`. */
   const old = { toJSON: () => '00c0ffee', toString: () => '00 C0 FF EE' };
-  const MENDED = [...TEXTS, '00c0ffee'].sort();
+  const REPAIRED = [...TEXTS, '00c0ffee'].sort();
 
-  test('mends old rows in PostgreSQL, and no others', async () => {
+  test('repairs old rows in PostgreSQL, and no others', async () => {
     for (const value of [old, ...ids]) await client.query('INSERT INTO items VALUES ($1)', [value]);
-    await client.query(mendPostgres);
+    await client.query(repairPostgres);
     const { rows } = await client.query('SELECT id FROM items ORDER BY id');
     assert.deepEqual(
       rows.map((row) => hex(row.id)),
-      MENDED,
+      REPAIRED,
     );
   });
 
-  test('mends old rows in MySQL, and no others', async () => {
+  test('repairs old rows in MySQL, and no others', async () => {
     for (const value of [old, ...ids]) await mysql.query('INSERT INTO items VALUES (?)', [value]);
-    await mysql.query(mendMySql);
+    await mysql.query(repairMySql);
     const [rows] = await mysql.query('SELECT id FROM items ORDER BY id');
     assert.deepEqual(
       rows.map((row) => hex(row.id)),
-      MENDED,
+      REPAIRED,
     );
   });
 

@@ -1,4 +1,4 @@
-// Runs the examples that need only the root install, and checks the tables of text formats.
+// Runs the examples that need only the root install, and checks the manual's tables.
 // support/doc-examples.ts has the rules for examples.
 
 import { readFileSync } from 'node:fs';
@@ -79,32 +79,44 @@ describe('every example is run in exactly one place:', () => {
   });
 });
 
-describe('the tables of docs/text-formats.md', () => {
-  const [formats, accepted, refused] = readFileSync(`${ROOT}/docs/text-formats.md`, 'utf8')
+describe('docs/text-formats.md', () => {
+  const page = readFileSync(`${ROOT}/docs/text-formats.md`, 'utf8');
+  const [formats, formatsOf16Bytes, accepted, padded, rejected] = page
     .split('\n\n')
     .filter((block) => block.startsWith('|'))
     .map((table) => table.split('\n').slice(2));
   const codeIn = (row, column) =>
     Array.from(row.split('|')[column].matchAll(/`(.+?)`/g), ([, code]) => code);
   const examplesOf = (rows) => rows.flatMap((row) => codeIn(row, 2));
+  const formatsOf = (rows, hex) =>
+    rows.flatMap((row) =>
+      codeIn(row, 1).map((format) => [format.replace("''", ''), codeIn(row, 2)[0], hex]),
+    );
   const { from } = library.FixedBytes;
 
-  // The sample is three bytes, so the rows for 16 have no example.
-  it.each(formats.filter((row) => !row.includes('16 bytes only')))(
-    'show what is written in row %#',
-    (row) => {
-      const written = codeIn(row, 1).map((format) =>
-        from('c0ff0a').toString(format.replace("''", '')),
-      );
-      expect([...new Set(written)]).toEqual(codeIn(row, 2));
-    },
-  );
-
-  it.each(examplesOf(accepted))('are right that %s is read', (text) => {
-    expect(from(text, 6).length).toBe(6);
+  it.each([
+    ...formatsOf(formats, 'c0ff0a'),
+    ...formatsOf(formatsOf16Bytes, '00112233445566778899aabbccddeeff'),
+  ])("is right that the format '%s' writes %s", (format, text, hex) => {
+    expect(from(hex).toString(format)).toBe(text);
   });
 
-  it.each(examplesOf(refused))('are right that %s is refused', (text) => {
+  it.each(examplesOf(accepted))('is right that %s is accepted', (text) => {
+    expect(from(text).isZero()).toBe(false);
+  });
+
+  it.each(examplesOf(padded))('is right that %s is accepted only with a length', (text) => {
+    expect(from(text, 6).length).toBe(6);
     expect(() => from(text)).toThrow(SyntaxError);
   });
+
+  it.each(examplesOf(rejected))('is right that %s is rejected', (text) => {
+    expect(() => from(text)).toThrow(SyntaxError);
+  });
+});
+
+it('docs/other-libraries.md is right that Jest tells a formatted value from a plain value', () => {
+  const Tag = library.defineKind('Tag', 2, { format: 'hex' });
+  expect(Tag.from('c0ff')).toEqual(Tag.from('c0ff'));
+  expect(Tag.from('c0ff')).not.toEqual(library.FixedBytes.from('c0ff'));
 });
