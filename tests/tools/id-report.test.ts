@@ -1,18 +1,14 @@
-import { createHash } from 'node:crypto';
-import { createReadStream, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { FixedBytes, FixedBytesIndex } from 'fixed-bytes';
-import { lookAhead } from '../../tools/id-report/input';
-import { chooseLayout } from '../../tools/id-report/layout';
-import { loadIds } from '../../tools/id-report/load';
 import { scanNeighbours } from '../../tools/id-report/neighbours';
 import { formatReport } from '../../tools/id-report/report';
 import files from '../fixtures/id-files.json';
 import { ROOT, npmRun } from '../support/examples';
 import { sortedIds, withIds } from '../support/id-files';
 import { big, fit, hex, order } from '../support/plain';
+import { digest, read, readFile } from './read-ids';
 
 const folder = mkdtempSync(`${tmpdir()}/fixed-bytes-`);
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -23,7 +19,7 @@ function startOn(contents, ...args) {
 }
 
 describe('npm start', () => {
-  it("reports on the lock file's hashes", () => {
+  it('reports on the hashes in package-lock.json when it is given no file', () => {
     const { packages } = JSON.parse(readFileSync(`${ROOT}/package-lock.json`, 'utf8'));
     const hashes = Object.values<{ integrity?: string }>(packages).flatMap(({ integrity }) =>
       integrity ? [Buffer.from(integrity.replace('sha512-', ''), 'base64').toString('hex')] : [],
@@ -43,7 +39,7 @@ describe('npm start', () => {
     expect(stdout).toContain(`XOR distance  ${fit(distance, 64)}\n`);
   });
 
-  it("reports on a file in the user's folder, with a target", () => {
+  it("reads a file relative to the user's directory, and finds the id nearest to a target", () => {
     expect(startOn('f000\n0100\n00FF\n0100\n', 'e001').stdout.split('\n')).toEqual([
       'Source        ids.txt',
       'Count         3 distinct ids (4 read)',
@@ -62,7 +58,7 @@ describe('npm start', () => {
   });
 
   it.each(files.report)(
-    'reads $name, and says what it chose',
+    'reads $name, and describes the layout on standard error',
     ({ text, ids, count, width = 20, note }) => {
       const { status, stdout, stderr } = startOn(withIds(text));
       const expected = sortedIds(ids ?? '');
@@ -77,14 +73,14 @@ describe('npm start', () => {
     },
   );
 
-  it('takes a column by name', () => {
+  it('reads the column that --column names', () => {
     expect(startOn('old,new\n00ff,c0ff\n', '--column', 'new')).toMatchObject({
       stdout: expect.stringContaining('First         c0ff'),
       stderr: 'ids.txt: ids of 2 bytes in column 2, split by ","; rows skipped as a header: 1\n',
     });
   });
 
-  it('names a bad line and its cause, and fails', () => {
+  it('exits with status 1, giving the number of an invalid line and the cause', () => {
     expect(startOn('00ff\r\n\r\n00zz\r\n')).toMatchObject({
       status: 1,
       stdout: '',
@@ -94,24 +90,6 @@ describe('npm start', () => {
     });
   });
 });
-
-async function read(chunks, head = Buffer.concat(chunks).toString(), column?) {
-  const layout = chooseLayout(head, column);
-  const ids = await loadIds(Readable.from(chunks), layout);
-  return {
-    ids,
-    skipped: layout.headerCells.length,
-    texts: ids.indexes.flatMap((index) => index.toJSON()),
-  };
-}
-
-async function readFile(contents, column?) {
-  writeFileSync(`${folder}/file`, contents);
-  const { head, chunks } = await lookAhead(createReadStream(`${folder}/file`));
-  return read(chunks, head, column);
-}
-
-const digest = (i, algorithm = 'sha256') => createHash(algorithm).update(`${i}`).digest('hex');
 
 describe('reading ids', () => {
   const text = '\r\n00FF\r\n \r\nab01';
@@ -123,11 +101,11 @@ describe('reading ids', () => {
     ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['UTF-16 with no mark', Buffer.from(text, 'utf16le')],
     ['big-endian UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
-  ])('takes a file saved with %s', async (_, contents) => {
+  ])('reads a file saved with %s', async (_, contents) => {
     expect((await readFile(contents)).texts).toEqual(['00ff', 'ab01']);
   });
 
-  it.each(['utf8', 'utf16le'])('takes a file of several chunks in %s', async (encoding) => {
+  it.each(['utf8', 'utf16le'])('reads a file of many chunks in %s', async (encoding) => {
     const ids = Array.from({ length: 40_000 }, (_, i) => digest(i));
     expect(
       (await readFile(Buffer.from(ids.join('\r\n'), encoding))).texts.join() === ids.sort().join(),
@@ -136,7 +114,7 @@ describe('reading ids', () => {
 
   const NAMES = ['db', 'a, "b', 'fade', '2024', '-', 'é.txt', 'add 00ff'];
 
-  describe.each(['md5', 'sha1', 'sha256'])('of %s', (algorithm) => {
+  describe.each(['md5', 'sha1', 'sha256'])('that are %s digests', (algorithm) => {
     it.each<[string, (id: string, name: string) => string]>([
       ['sha256sum', (id, name) => `${id}  ${name}`],
       ['sha256sum -b', (id, name) => `${id} *${name}`],
@@ -164,7 +142,7 @@ describe('reading ids', () => {
       ['spaced hex', (id) => id.replace(/../g, '$& ')],
       ['hex with tabs', (id) => `\t${id.replace(/..../g, '$&\t')}`],
       ['C arrays', (id) => id.replace(/../g, '0x$&, ')],
-    ])('takes %s, however the file is cut into chunks', async (_, lineFor) => {
+    ])('reads %s, whole or one byte at a time', async (_, lineFor) => {
       const ids = NAMES.map((_, i) => digest(i, algorithm));
       const file = Buffer.from(ids.map((id, i) => lineFor(id, NAMES[i])).join('\r\n'));
       for (const chunks of [[file], Array.from(file, (byte) => Buffer.of(byte))]) {
@@ -187,13 +165,13 @@ describe('reading ids', () => {
     'SHA-256  file',
     'sep=;\ncode;n',
     '2024 export\n\nid',
-  ])('skips the header %j, and counts no id for it', async (header) => {
+  ])('skips the header %j, and does not count it as an id', async (header) => {
     const { texts, skipped, ids } = await readFile(`${header}\n${digest(1)}\n`);
     expect([texts, skipped > 0, ids.readCount]).toEqual([[digest(1)], true, 1]);
   });
 
   it.each(['', ',x'])(
-    'counts duplicates and mixed widths, but no comment or empty row (%j)',
+    'counts duplicates and ids of other widths, but not comments or empty rows (%j)',
     async (rest) => {
       const lines = [
         '# a, "b',
@@ -212,7 +190,7 @@ describe('reading ids', () => {
     },
   );
 
-  it('reads a table with tabs alike in any order', async () => {
+  it('reads the same ids from a tab-separated table whatever the order of its rows', async () => {
     const lines = ['deadbeef\t20240115', 'cafebabe\tname', 'c0ffee00\t20240115\t10\t20'];
     for (const list of [lines, lines.toReversed()])
       expect((await readFile(list.join('\n'))).texts).toEqual(['c0ffee00', 'cafebabe', 'deadbeef']);
@@ -223,14 +201,14 @@ describe('reading ids', () => {
     ['2', '1001'],
     ['NEW', 'beef'],
     ['old', 'c0ff'],
-  ])('takes the column %s', async (column, id) => {
+  ])('reads the right column when --column is %s', async (column, id) => {
     for (const delimiter of ',;\t|')
       expect(
         (await readFile('old,n,new\nc0ff,1001,beef'.replaceAll(',', delimiter), column)).texts,
       ).toEqual([id]);
   });
 
-  it.each(['name', 'other', '9', '0'])('refuses the column %s, which has no ids', (column) =>
+  it.each(['name', 'other', '9', '0'])('rejects --column %s, which has no ids', (column) =>
     expect(readFile('id,name\nc0ff,x', column)).rejects.toThrow(
       `expected hex ids in column ${column}`,
     ),
@@ -252,7 +230,7 @@ describe('reading ids', () => {
     ['00ff,a\n,b', 2],
     [`${'00ff,a\n'.repeat(300)}0100,"b\n0101,c`, 302],
     ['00ff,a\n0100,"b\n0101,"c"', 3],
-  ])('refuses a bad line by its number (%#)', (contents, line) =>
+  ])('rejects an invalid line and gives its number (case %#)', (contents, line) =>
     expect(readFile(contents)).rejects.toThrow(new RegExp(`line ${line}\\b`)),
   );
 });
@@ -261,15 +239,15 @@ describe('the id report', () => {
   const reportOn = async (lines, target?) =>
     formatReport('ids', (await read([Buffer.from(lines)])).ids, target);
 
-  it('copes with one id, and points out mixed widths', async () => {
+  it('handles a single id, and warns about mixed widths', async () => {
     expect(await reportOn('01')).toContain('only one id');
     expect(await reportOn('01\n0001')).toContain('1, 2 bytes (mixed');
   });
 
-  it('refuses a file with no ids', () => expect(reportOn('\n')).rejects.toThrow('at least one id'));
+  it('rejects a file with no ids', () => expect(reportOn('\n')).rejects.toThrow('at least one id'));
 
   it.each([32_767, 32_768, 65_536])(
-    'finds the closest pair after %i ids, where batches meet',
+    'finds the closest pair at position %i, on the boundary between two batches',
     (rank) => {
       const bytes = Buffer.alloc(70_000 * 4);
       for (let i = 0; i < 70_000; i++)
@@ -282,7 +260,7 @@ describe('the id report', () => {
     },
   );
 
-  it.each([3, 1])('agrees with bigint on ids of %i to 3 bytes', (minLength) => {
+  it.each([3, 1])('matches bigint arithmetic for ids of %i to 3 bytes', (minLength) => {
     const id = fc
       .array(fc.oneof(fc.constantFrom(0, 1, 0xff), fc.nat(255)), { minLength, maxLength: 3 })
       .map(hex);

@@ -1,86 +1,82 @@
-// Decides from a file's start where its ids stand: in which column, from which row, and how wide.
+// Decides from the samples how to read a file: its delimiter, the column of ids, their width, and
+// the header to skip. Every column that contains hex is a candidate, under every delimiter.
 
-import { parse } from 'csv-parse/sync';
-import { idTextInLine } from './list-line.js';
-import { idWidth, parseId } from './parse-id.js';
-import { isSkipped } from './skipped-lines.js';
-import { idTextInRow, tableOptions } from './table-row.js';
+import { type Candidate, commentLikeRows, dataRows, findCandidates } from './candidates.js';
+import { type Header, checkHeader, findHeader } from './header.js';
+import { noIdsError, noIdsInColumnError } from './no-ids-error.js';
+import { MIN_WIDTH_IN_LATER_COLUMN, hasHexLetter, idWidth } from './parse-id.js';
+import { CSV_DELIMITERS, LIST, type Row } from './row.js';
+import type { Sample } from './sample.js';
 
-/** One way to read the file, and what that finds in its first rows. */
 export interface Layout {
-  /** Empty for a list, in which each line begins with its id. */
   readonly delimiter: string;
+  /** Counted from 0. */
   readonly column: number;
-  /** The rows before the first id. A blank one or a comment is `undefined`. */
-  readonly headerCells: (string | undefined)[];
-  readonly ids: string[];
-  /** How many later rows have none. */
-  readonly badRowCount: number;
+  /** The width of most ids, in bytes. */
   readonly width: number;
+  readonly header: Header;
 }
 
-function layoutsForDelimiter(delimiter: string, lines: string[]): Layout[] {
-  const options = { ...tableOptions(delimiter), skip_records_with_error: true };
-  const rows = delimiter ? parse(lines.join('\n'), options) : lines.map((line) => [line]);
-  const count = Math.max(...rows.map((row) => row.length));
-  return Array.from({ length: delimiter && count < 2 ? 0 : count }, (_, column) => {
-    const read = (row: string[]): string =>
-      delimiter ? idTextInRow(row, delimiter, column) : idTextInLine(row[0]);
-    const cells = rows.map((row) => (isSkipped(row.join()) ? undefined : read(row)));
-    const ids = cells.filter(idWidth) as string[];
-    const headerCells = ids.length > 0 ? cells.slice(0, cells.indexOf(ids[0])) : cells;
-    const badRowCount =
-      cells.slice(headerCells.length).filter((cell) => cell !== undefined).length - ids.length;
-    return {
-      delimiter,
-      column,
-      headerCells,
-      ids,
-      badRowCount,
-      width: idWidth(ids[ids.length >> 1]),
-    };
-  });
+/** `requestedColumn` is the value of `--column`: a column's name, or its number counted from 1. */
+export function chooseLayout(samples: Sample[], requestedColumn?: string): Layout {
+  const chooseFrom = (rowsOf: typeof dataRows): Candidate | undefined => {
+    const candidates = samples.flatMap((sample) => findCandidates(sample, rowsOf(sample)));
+    return chooseBest(
+      requestedColumn === undefined
+        ? plausibleCandidates(candidates)
+        : candidates.filter((candidate) => hasName(candidate, requestedColumn)),
+    );
+  };
+  // Real comments can contain hex too, so comment-like rows are used only if no other row has an id.
+  const best = chooseFrom(dataRows) ?? chooseFrom(commentLikeRows);
+  if (!best) {
+    throw requestedColumn === undefined
+      ? noIdsError(samples)
+      : noIdsInColumnError(samples, requestedColumn);
+  }
+  const header = findHeader(best);
+  checkHeader(header, best);
+  return { delimiter: best.sample.delimiter, column: best.column, width: best.width, header };
 }
 
-/** `requestedColumn` is a column's name, or its number from 1. */
-export function chooseLayout(head: string, requestedColumn?: string): Layout {
-  const lines = head.split(/\r\n?|\n/);
-  const first = lines.findIndex((line) => !isSkipped(line));
-  if (first < 0) throw new Error('expected at least one id, got none');
-  // A list reads a first column faster, but only a CSV's parser knows of quotes that hold line ends.
-  const sample = lines.slice(0, first + 200);
-  const all = [',', ';', '', '\t', '|', ' ', ':'].flatMap((each) =>
-    layoutsForDelimiter(each, sample),
+function hasName(candidate: Candidate, name: string): boolean {
+  const names = [`${candidate.column + 1}`, ...findHeader(candidate).cells];
+  return names.some((each) => each.trim().toLowerCase() === name.toLowerCase());
+}
+
+/** Drops the candidates that are probably numbers, or only a part of each id. */
+function plausibleCandidates(candidates: Candidate[]): Candidate[] {
+  // A first column must agree with the list, which knows that `c0:ff:ee` is one id and not three.
+  const listWidth = idWidth(candidates.find(isList)?.ids[0]);
+  return candidates.filter(({ column, width, ids }) =>
+    column > 0 ? width >= MIN_WIDTH_IN_LATER_COLUMN : idWidth(ids[0]) === listWidth,
   );
-  const [list] = all.filter(({ delimiter }) => delimiter === '');
-
-  const found = all.filter(({ column, headerCells, ids, width }) => {
-    const names = [`${column + 1}`, ...headerCells].map((name) => name?.trim().toLowerCase());
-    if (requestedColumn !== undefined)
-      return width > 0 && names.includes(requestedColumn.toLowerCase());
-    // Short hex is more likely a number, or one group of an id.
-    return column > 0 ? width >= 4 : width > 0 && idWidth(ids[0]) === idWidth(list.ids[0]);
-  });
-  const most = Math.max(...found.map(({ ids }) => ids.length));
-  const full = found
-    .filter(({ ids }) => ids.length * 2 >= most)
-    .sort((a, b) => a.column - b.column || a.badRowCount - b.badRowCount);
-  const best = full.find(({ ids }) => ids.some((id) => /[a-f]/i.test(id))) ?? full.at(0);
-  if (requestedColumn !== undefined && !best)
-    throw new Error(`expected hex ids in column ${requestedColumn}`);
-
-  // With no id at all, the line after a header says best what is wrong.
-  const { headerCells, ids } = best ?? list;
-  const bad = best
-    ? headerCells.findIndex((text) => looksLikeDamagedId(text, ids[0]))
-    : first + Number(!!headerCells[first + 1]);
-  if (bad >= 0) parseId(headerCells[bad] ?? '', bad + 1);
-  return best ?? list;
 }
 
-/** Whether what stands above the first id is rather an id with a slip in it than a name. */
-function looksLikeDamagedId(text = '', id: string): boolean {
-  const isAsLong = text !== '' && Math.abs(text.trim().length - id.trim().length) <= 1;
-  const isMostlyHex = text.replace(/[^\da-f :-]/gi, '').length >= text.length * 0.75;
-  return /^[\da-f]{8}|[\da-f]{16}/i.test(text) || (isAsLong && (isMostlyHex || /^\d/.test(text)));
+/**
+ * Returns the leftmost candidate whose ids have a letter, because hex without letters may be
+ * decimal. If no candidate has a letter, returns the leftmost. Candidates with fewer than half as
+ * many ids as the fullest are ignored.
+ */
+function chooseBest(candidates: Candidate[]): Candidate | undefined {
+  const mostIds = candidates.reduce((most, { ids }) => Math.max(most, ids.length), 0);
+  const ranked = candidates
+    .filter(({ ids }) => ids.length * 2 >= mostIds)
+    .sort((a, b) => a.column - b.column || a.badRowCount - b.badRowCount);
+  const best = ranked.find(({ ids }) => ids.some(hasHexLetter)) ?? ranked.at(0);
+  // A list ignores quotes, so it would take the lines inside a quoted cell for rows.
+  return best && isList(best) ? (candidates.find(isCsvWithMultiLineRow) ?? best) : best;
+}
+
+function isList({ sample }: Candidate): boolean {
+  return sample.delimiter === LIST;
+}
+
+function isCsvWithMultiLineRow({ sample, column }: Candidate): boolean {
+  if (column > 0 || !CSV_DELIMITERS.includes(sample.delimiter)) return false;
+  return dataRows(sample).some((row) => idWidth(row.cells[0]) > 0 && spansLines(row));
+}
+
+function spansLines({ cells, quoteError }: Row): boolean {
+  return quoteError !== undefined || cells.some((cell) => cell.includes('\n'));
 }

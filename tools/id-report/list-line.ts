@@ -61,7 +61,11 @@ function matchWholeLine(line: string): string | undefined {
  * bytes, as in `c0⇥ff`, and between four or more groups of one size, as in `c0ff⇥ee01⇥0203⇥0405`.
  */
 function isSingleColumn(line: string): boolean {
-  return /^\s*(?:[^\t]*|(?:\w\w\b\s*)+|(?:\w{4}\b\s*){4,}|(?:\w{8}\b\s*){4,})\t?$/.test(line);
+  if (!line.trimStart().slice(0, -1).includes('\t')) return true;
+  const groups = line.trim().split(/\s+/);
+  const size = groups[0].length;
+  if (!groups.every((group) => group.length === size && /^\w+$/.test(group))) return false;
+  return size === 2 || ((size === 4 || size === 8) && groups.length >= 4);
 }
 
 /** Matches a word of 16 or more characters before a name: `c0ffee0102030405 notes.txt`. */

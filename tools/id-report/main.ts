@@ -4,11 +4,13 @@ import { createReadStream, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { FixedBytes, FixedBytesIndex } from 'fixed-bytes';
-import { lookAhead } from './input.js';
+import { decodeToUtf8 } from './encoding.js';
 import { type Layout, chooseLayout } from './layout.js';
 import { type LoadedIds, loadIds } from './load.js';
-import { clearProgress, startProgress } from './progress.js';
+import { hasHexLetter } from './parse-id.js';
+import { clearProgress, withProgress } from './progress.js';
 import { formatReport } from './report.js';
+import { sampleFile } from './sample.js';
 
 const USAGE = `usage: npm start [-- FILE [TARGET] [--column NAME|NUMBER]]
 FILE has a hex id on each line: alone, in a table, or as sha256sum and git print it. TARGET is hex.`;
@@ -51,29 +53,28 @@ function loadLockFileHashes(): LoadedIds {
 async function loadFile(file: string, requestedColumn: string | undefined): Promise<LoadedIds> {
   // npm runs scripts in the project's root. INIT_CWD is the directory where the user ran npm.
   const stream = createReadStream(resolve(process.env.INIT_CWD ?? '.', file));
-  const { head, chunks } = await lookAhead(stream);
-  const layout = chooseLayout(head, requestedColumn);
+  const { samples, chunks } = await sampleFile(decodeToUtf8(stream));
+  const layout = chooseLayout(samples, requestedColumn);
   console.error(`${file}: ${describeLayout(layout)}`);
 
-  chunks.once('end', startProgress(stream));
-  const ids = await loadIds(chunks, layout);
+  const ids = await loadIds(withProgress(chunks, stream), layout);
   clearProgress();
-  if (!ids.indexes.some(hasHexLetter)) {
+  if (!ids.indexes.some(hasIdWithLetter)) {
     console.error(`${file}: no id has a letter; if they are decimal, this report is wrong`);
   }
   return ids;
 }
 
-function describeLayout({ delimiter, column, width, headerCells }: Layout): string {
+function describeLayout({ delimiter, column, width, header }: Layout): string {
   const split = delimiter && `, split by ${JSON.stringify(delimiter)}`;
-  const header = headerCells.some(Boolean)
-    ? `; rows skipped as a header: ${headerCells.length}`
+  const skipped = header.cells.some(Boolean)
+    ? `; rows skipped as a header: ${header.rowCount}`
     : '';
-  return `ids of ${width} bytes in column ${column + 1}${split}${header}`;
+  return `ids of ${width} bytes in column ${column + 1}${split}${skipped}`;
 }
 
-function hasHexLetter(index: FixedBytesIndex): boolean {
-  for (const id of index) if (/[a-f]/.test(id.toHex())) return true;
+function hasIdWithLetter(index: FixedBytesIndex): boolean {
+  for (const id of index) if (hasHexLetter(id.toHex())) return true;
   return false;
 }
 

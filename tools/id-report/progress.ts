@@ -4,21 +4,28 @@ import { type ReadStream, statSync } from 'node:fs';
 
 const UPDATE_INTERVAL_MS = 200;
 
-/** Shows how much of `file` has been read. Returns a function to call when reading has finished. */
-export function startProgress(file: ReadStream): () => void {
+/** Yields `chunks` unchanged, while showing how much of `file` has been read. */
+export async function* withProgress(
+  chunks: AsyncIterable<Buffer>,
+  file: ReadStream,
+): AsyncGenerator<Buffer> {
   const { size } = statSync(file.path);
-  const update = (): void => {
-    // A pipe has a size of 0, so it has no percentage.
-    const { bytesRead } = file;
-    const amount = size > 0 ? `${Math.floor((bytesRead * 100) / size)}%` : `${bytesRead} bytes`;
-    showStatus(`Reading: ${amount}`);
-  };
-  const timer = setInterval(update, UPDATE_INTERVAL_MS).unref();
-  return () => {
+  const timer = setInterval(() => {
+    showAmountRead(file.bytesRead, size);
+  }, UPDATE_INTERVAL_MS);
+  try {
+    yield* chunks;
+  } finally {
     clearInterval(timer);
-    update();
-    showStatus('Sorting');
-  };
+  }
+  showAmountRead(file.bytesRead, size);
+  showStatus('Sorting');
+}
+
+function showAmountRead(bytesRead: number, size: number): void {
+  // A pipe has a size of 0, so it has no percentage.
+  const amount = size > 0 ? `${Math.floor((bytesRead * 100) / size)}%` : `${bytesRead} bytes`;
+  showStatus(`Reading: ${amount}`);
 }
 
 export function clearProgress(): void {

@@ -1,0 +1,23 @@
+// Converts UTF-16, which PowerShell writes, to UTF-8, so that the other modules read one encoding.
+
+import { lookAhead } from './look-ahead.js';
+
+export async function* decodeToUtf8(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const firstBytes: number[] = [];
+  const chunks = await lookAhead(source, (chunk) => firstBytes.push(...chunk.subarray(0, 2)) >= 2);
+  const encoding = detectEncoding(firstBytes);
+  if (encoding === 'utf-8') {
+    yield* chunks;
+    return;
+  }
+  const decoder = new TextDecoder(encoding);
+  for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
+  yield Buffer.from(decoder.decode());
+}
+
+/** UTF-16 starts with a byte-order mark, or with an ASCII character that has one zero byte. */
+function detectEncoding([first, second]: number[]): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  if (first === 0xff || second === 0) return 'utf-16le';
+  if (first === 0xfe || first === 0) return 'utf-16be';
+  return 'utf-8';
+}

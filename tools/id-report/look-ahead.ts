@@ -1,0 +1,27 @@
+/**
+ * Passes chunks to `isEnough` until it returns true or the source ends. Returns the whole source,
+ * starting again from its first chunk. A pipe cannot be read twice, so the chunks that `isEnough`
+ * has seen are kept in memory.
+ */
+export async function lookAhead(
+  source: AsyncIterable<Buffer>,
+  isEnough: (chunk: Buffer) => boolean,
+): Promise<AsyncIterable<Buffer>> {
+  // Leaving a `for await` loop early would close the source, so call the iterator directly.
+  const iterator = source[Symbol.asyncIterator]();
+  const seen: Buffer[] = [];
+  for (let next = await iterator.next(); !next.done; next = await iterator.next()) {
+    seen.push(next.value);
+    if (isEnough(next.value)) break;
+  }
+  return replay(seen, iterator);
+}
+
+async function* replay(seen: Buffer[], rest: AsyncIterator<Buffer>): AsyncGenerator<Buffer> {
+  try {
+    yield* seen.splice(0);
+    for (let next = await rest.next(); !next.done; next = await rest.next()) yield next.value;
+  } finally {
+    await rest.return?.();
+  }
+}

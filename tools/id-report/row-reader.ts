@@ -1,0 +1,127 @@
+// Groups lines into rows, and tells data from comments and blank rows.
+//
+// A line that starts with `# ` is a comment, unless it is a row with an id. That is hard to decide
+// when the line opens a quote: `# 1,"a` may begin a row of several lines, or be a comment with a
+// stray quote. The reader tries the row first, and keeps its lines. If the row does not work out,
+// the first line is taken on its own and the other lines are read again. A general CSV parser cannot
+// do this, because it has to recognise comments before it has seen the cells.
+
+import { CsvRow } from './csv-row.js';
+import { CSV_DELIMITERS, FREE_TEXT_DELIMITERS, LIST, type Row } from './row.js';
+import { isBlank, isComment } from './skipped-lines.js';
+
+/** Limits the lines kept after a stray quote in a comment, which could be the rest of the file. */
+const MAX_LINES_AFTER_COMMENT = 10_000;
+
+/** A row of a CSV that may continue on the next line. */
+interface PendingRow {
+  readonly csv: CsvRow;
+  readonly lineNumber: number;
+  readonly isFirstCellQuoted: boolean;
+  /** Set if the row looks like a comment: its first line as a row, and the lines after that. */
+  fallback?: { readonly row: Row; readonly laterLines: string[] };
+}
+
+export class RowReader {
+  readonly #delimiter: string;
+  readonly #hasId: (cells: string[]) => boolean;
+  readonly #onRow: (row: Row) => void;
+  #lineNumber = 0;
+  #pending: PendingRow | undefined;
+
+  /** `hasId` is asked about rows that look like comments. `onRow` receives every row, in order. */
+  constructor(delimiter: string, hasId: (cells: string[]) => boolean, onRow: (row: Row) => void) {
+    this.#delimiter = delimiter;
+    this.#hasId = FREE_TEXT_DELIMITERS.includes(delimiter) ? hasId : () => false;
+    this.#onRow = onRow;
+  }
+
+  addLine(line: string): void {
+    this.#readLine(line, true);
+  }
+
+  /** Reports a row that is still inside a quote. Call this after the last line. */
+  end(): void {
+    while (this.#pending) this.#finishRow(this.#pending);
+  }
+
+  #readLine(line: string, mayLookAhead: boolean): void {
+    const lineNumber = ++this.#lineNumber;
+    if (this.#pending) {
+      this.#continueRow(this.#pending, line);
+    } else if (CSV_DELIMITERS.includes(this.#delimiter) && line.includes('"')) {
+      this.#startRow(line, mayLookAhead);
+    } else {
+      const cells = splitUnquoted(line, this.#delimiter);
+      this.#onRow({ type: this.#classify(cells, false), cells, lineNumber });
+    }
+  }
+
+  #startRow(line: string, mayLookAhead: boolean): void {
+    const pending: PendingRow = {
+      csv: new CsvRow(this.#delimiter),
+      lineNumber: this.#lineNumber,
+      isFirstCellQuoted: line.startsWith('"'),
+    };
+    pending.csv.addLine(line, this.#lineNumber);
+    const row = this.#toRow(pending);
+    const looksLikeComment = row.type === 'comment' || row.type === 'commentLike';
+    if (!pending.csv.isOpen || (looksLikeComment && !mayLookAhead)) {
+      this.#onRow(row);
+      return;
+    }
+    if (looksLikeComment) pending.fallback = { row, laterLines: [] };
+    this.#pending = pending;
+  }
+
+  #continueRow(pending: PendingRow, line: string): void {
+    const { csv, fallback } = pending;
+    csv.addLine(line, this.#lineNumber);
+    fallback?.laterLines.push(line);
+    const isAtLimit =
+      fallback?.row.type === 'comment' && fallback.laterLines.length >= MAX_LINES_AFTER_COMMENT;
+    if (!csv.isOpen || isAtLimit) this.#finishRow(pending);
+  }
+
+  #finishRow(pending: PendingRow): void {
+    this.#pending = undefined;
+    const row = this.#toRow(pending);
+    if (!pending.fallback || (row.type === 'commentLike' && !row.quoteError)) {
+      this.#onRow(row);
+      return;
+    }
+    const { row: firstLineRow, laterLines } = pending.fallback;
+    this.#onRow(firstLineRow);
+    this.#lineNumber = pending.lineNumber;
+    // Only the last line may look ahead again, so no line is read more than twice.
+    laterLines.forEach((line, i) => {
+      this.#readLine(line, i === laterLines.length - 1);
+    });
+  }
+
+  #toRow({ csv, lineNumber, isFirstCellQuoted }: PendingRow): Row {
+    const { quoteError } = csv;
+    // An empty cell stands in for a cell that is still open.
+    const cells = csv.isOpen ? [...csv.cells, ''] : csv.cells;
+    const type = this.#classify(cells, isFirstCellQuoted);
+    // A broken quote may hide ids, so only an unquoted comment may be skipped in spite of one.
+    const isBrokenData = quoteError !== undefined && (isFirstCellQuoted || type === 'blank');
+    return { type: isBrokenData ? 'data' : type, cells, lineNumber, quoteError };
+  }
+
+  #classify(cells: string[], isFirstCellQuoted: boolean): Row['type'] {
+    if (cells.every(isBlank)) return 'blank';
+    // A `#` that is a whole cell, as in the header `#,name`, does not start a comment.
+    if (!isComment(cells.slice(0, 2).join(this.#delimiter === ' ' ? ' ' : ','))) return 'data';
+    // A spreadsheet saves a comment that contains a comma as `"# one, two",,`.
+    if (isFirstCellQuoted) return cells.slice(1).every(isBlank) ? 'comment' : 'data';
+    return this.#hasId(cells) ? 'commentLike' : 'comment';
+  }
+}
+
+function splitUnquoted(line: string, delimiter: string): string[] {
+  if (delimiter === LIST) return [line];
+  // Programs align their columns with runs of spaces and tabs.
+  if (delimiter === ' ') return line.split(/[ \t]+/).filter(Boolean);
+  return line.split(delimiter);
+}

@@ -1,0 +1,87 @@
+// Reads the first rows of a file once for each delimiter, so that the results can be compared.
+// Comments and blank lines do not count towards a sample, so a file may have any number of them.
+
+import { LineSplitter } from './line-splitter.js';
+import { lookAhead } from './look-ahead.js';
+import { idWidth } from './parse-id.js';
+import { RowReader } from './row-reader.js';
+import { FREE_TEXT_DELIMITERS, LIST, type Row, idText } from './row.js';
+import { isSkipped } from './skipped-lines.js';
+
+/**
+ * In order of preference, for delimiters that do equally well. A list is the fastest way to read a
+ * first column, but CSV comes before it, because only CSV allows line breaks inside quotes.
+ */
+const DELIMITERS = [',', ';', LIST, '\t', '|', ' ', ':'];
+
+const SAMPLE_ROWS = 200;
+
+/** Ends the sampling when an unclosed quote keeps a sample from ever filling up. */
+const MAX_SAMPLE_LINES = 10_000;
+
+export interface SampledRow extends Row {
+  /** How many rows come before this row. Blank rows count, and so do the comments of a list. */
+  readonly position: number;
+}
+
+/** The first rows of a file, as split by one delimiter. */
+export class Sample {
+  readonly delimiter: string;
+  /** The first data rows and the first comment-like rows, in the order of the file. */
+  readonly rows: SampledRow[] = [];
+  readonly reader: RowReader;
+  /** Whether the delimiter has split any row into several cells. */
+  isTable = false;
+  readonly #counts = { data: 0, commentLike: 0 };
+  #position = 0;
+
+  constructor(delimiter: string) {
+    this.delimiter = delimiter;
+    // The id's column is not known yet, so an id in any column counts.
+    const hasId = (cells: string[]): boolean =>
+      cells.some((_, column) => column > 0 && idWidth(idText(cells, delimiter, column)) > 0);
+    this.reader = new RowReader(delimiter, hasId, (row) => {
+      this.#addRow(row);
+    });
+  }
+
+  get isFull(): boolean {
+    return this.#counts.data >= SAMPLE_ROWS;
+  }
+
+  #addRow(row: Row): void {
+    const { type, cells } = row;
+    if (cells.length > 1 && (type === 'data' || FREE_TEXT_DELIMITERS.includes(this.delimiter))) {
+      this.isTable = true;
+    }
+    if ((type === 'data' || type === 'commentLike') && this.#counts[type]++ < SAMPLE_ROWS) {
+      this.rows.push({ ...row, position: this.#position });
+    }
+    if (type === 'data' || type === 'blank' || this.delimiter === LIST) this.#position++;
+  }
+}
+
+/** Returns a sample for each delimiter, and the chunks of the whole file from its start. */
+export async function sampleFile(
+  source: AsyncIterable<Buffer>,
+): Promise<{ samples: Sample[]; chunks: AsyncIterable<Buffer> }> {
+  const samples = DELIMITERS.map((delimiter) => new Sample(delimiter));
+  const splitter = new LineSplitter();
+  let lineCount = 0;
+  const isDone = (): boolean =>
+    lineCount >= MAX_SAMPLE_LINES || samples.every((sample) => sample.isFull);
+
+  function addLines(lines: string[]): boolean {
+    for (const line of lines) {
+      if (isDone()) break;
+      if (!isSkipped(line)) lineCount++;
+      for (const sample of samples) if (!sample.isFull) sample.reader.addLine(line);
+    }
+    return isDone();
+  }
+
+  const chunks = await lookAhead(source, (chunk) => addLines(splitter.push(chunk)));
+  addLines(splitter.end());
+  for (const sample of samples) sample.reader.end();
+  return { samples, chunks };
+}
