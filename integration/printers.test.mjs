@@ -1,4 +1,5 @@
-// Real tools print seeded bytes in their common forms. Each output is read right or refused.
+// Runs real tools, such as xxd, od and Python, to print seeded bytes in their common formats.
+// FixedBytes.from must either parse each output correctly or reject it.
 
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
@@ -15,7 +16,10 @@ const shell = (command) => run('bash', ['-o', 'pipefail', '-c', command], folder
 const seeded = (seed, length) =>
   createHash('shake256', { outputLength: length }).update(`${seed}`).digest();
 
-/** Random bytes, and those that look most like offsets or like hex text, around each line length. */
+/**
+ * Random bytes, and bytes whose dump is easy to mistake for offsets or for hex text. The lengths are
+ * around the numbers of bytes that the tools print on one line.
+ */
 const SAMPLES = [1, 2, 3, 4, 8, 15, 16, 17, 18, 20, 32, 33, 48, 64, 100].flatMap((length) => [
   seeded(length, length),
   Buffer.alloc(length).map((_, i) => i),
@@ -24,12 +28,13 @@ const SAMPLES = [1, 2, 3, 4, 8, 15, 16, 17, 18, 20, 32, 33, 48, 64, 100].flatMap
 ]);
 SAMPLES.forEach((bytes, i) => writeFileSync(join(folder, `${i}`), bytes));
 
-/** What a command prints for each sample, whose file is `$f`. */
+/** Returns the output of `command` for each sample. In the command, `$f` is the sample's file. */
 const printed = (command) =>
   shell(`for f in {0..${SAMPLES.length - 1}}; do ${command} || exit; printf '\\0'; done`)
     .split('\0')
     .slice(0, -1);
 
+/** Returns a function that evaluates `expression` in Python, with each sample as the bytes `b`. */
 const python = (expression) => () =>
   JSON.parse(
     run(
@@ -42,6 +47,7 @@ const python = (expression) => () =>
     ),
   );
 
+/** Returns the parsed bytes as hex, or the SyntaxError if the text is rejected. */
 function outcome(text) {
   try {
     return FixedBytes.from(text).toHex();
@@ -78,7 +84,7 @@ for (const [name, source] of entries(
     "''.join('\\\\x%02x' % x for x in b)",
   ],
 )) {
-  test(`reads ${name}`, () => {
+  test(`parses the output of ${name}`, () => {
     assert.deepEqual(
       outputsOf(source).map(outcome),
       SAMPLES.map((bytes) => bytes.toString('hex')),
@@ -108,7 +114,7 @@ for (const command of [
   'xxd $f | cut -c1-49',
   'hexdump -C $f | cut -c1-58',
 ]) {
-  test(`refuses ${command} for its offsets`, () => {
+  test(`rejects the output of ${command}, because it contains offsets`, () => {
     for (const text of printed(command))
       assert.match(outcome(text).message ?? 'read', /offset/, text);
   });
@@ -125,7 +131,7 @@ for (const [name, source] of entries(
   ],
   ['repr(b)', 'str(list(b))', 'str([hex(x) for x in b])', "b.hex(' ', 4)", "b.hex('-', 2)"],
 )) {
-  test(`reads ${name} right, or refuses it`, () => {
+  test(`either parses the output of ${name} correctly or rejects it`, () => {
     outputsOf(source).forEach((text, i) => {
       const result = outcome(text);
       assert.ok(result instanceof Error || result === SAMPLES[i].toString('hex'), text);
@@ -133,7 +139,7 @@ for (const [name, source] of entries(
   });
 }
 
-test('misreads none of the first 65,536 four-byte keys, as Python prints them', () => {
+test("never misreads Python's repr of any of the first 65,536 four-byte keys", () => {
   const program = "for i in range(65536): print(repr(i.to_bytes(4, 'big'))[2:-1])";
   const results = run('python3', ['-c', program], folder).split('\n').slice(0, -1).map(outcome);
   const read = results.flatMap((result, i) => (result instanceof Error ? [] : [[result, i]]));
@@ -141,11 +147,11 @@ test('misreads none of the first 65,536 four-byte keys, as Python prints them', 
     read.filter(([result, i]) => result !== i.toString(16).padStart(8, '0')),
     [],
   );
-  // Python escapes 158 bytes with \x.
+  // Python writes 158 of the 256 byte values as \x escapes. Only keys made of those are accepted.
   assert.equal(read.length, 158 ** 2);
 });
 
-test('refuses a checksum line, whatever the name of the file', () => {
+test('rejects a line of checksum output, whatever the file name is', () => {
   for (const name of ['db', '2024', 'a.b', 'de-ad', '00 11', 'notes.txt', 'ab'.repeat(32), '-']) {
     if (name !== '-') writeFileSync(join(folder, name), name);
     for (const tool of [
@@ -163,7 +169,7 @@ test('refuses a checksum line, whatever the name of the file', () => {
   }
 });
 
-test("refuses openssl's labels, and reads what follows them", () => {
+test("rejects a digest with openssl's label, and parses it once the label is removed", () => {
   const digest = createHash('sha256').update(SAMPLES[0]).digest('hex');
   for (const command of [
     'openssl dgst -sha256 0',
@@ -176,7 +182,7 @@ test("refuses openssl's labels, and reads what follows them", () => {
   }
 });
 
-test('reads a key as openssl wraps it', () => {
+test('parses a key that openssl has wrapped over several lines', () => {
   const secret = seeded('key', 32);
   const pkcs8 = Buffer.concat([Buffer.from('302e020100300506032b657004220420', 'hex'), secret]);
   writeFileSync(join(folder, 'key'), pkcs8);
@@ -186,7 +192,7 @@ test('reads a key as openssl wraps it', () => {
   assert.equal(outcome(wrapped), secret.toString('hex'));
 });
 
-test('writes and reads quantities as viem does, and pads as it does on the right', () => {
+test('matches viem when writing and parsing quantities, and when padding on the right', () => {
   for (const bytes of [...SAMPLES, Buffer.of(0)]) {
     const [value, hex] = [FixedBytes.from(bytes), `0x${bytes.toString('hex')}`];
     const text = numberToHex(hexToBigInt(hex));
@@ -196,7 +202,7 @@ test('writes and reads quantities as viem does, and pads as it does on the right
   }
 });
 
-test('writes and reads ULIDs as the ulid package does', () => {
+test('matches the ulid package when writing and parsing ULIDs', () => {
   for (let i = 0; i < 300; i++) {
     const value = FixedBytes.from(seeded(i, 16)).shr(i % 130);
     assert.equal(value.toString('ulid'), uuidToULID(value.toString('uuid')));
