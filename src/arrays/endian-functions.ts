@@ -17,89 +17,98 @@ import { type Bytes, copy, reverse } from '../kernels/bytes.js';
 import type { Ordering } from '../kernels/compare.js';
 
 /**
- * Functions on unsigned numbers held in plain arrays of one byte order. They return fresh arrays
- * and never change their input. The shorter operand is padded at its most significant end.
+ * Functions that treat plain byte arrays as unsigned numbers in one byte order. They return new
+ * arrays, and never modify their input. The shorter operand is padded with zeros at its most
+ * significant end.
  */
 export interface EndianFunctions {
   /**
-   * Bitwise AND, as wide as the wider operand.
+   * Returns the bitwise AND. The result is as wide as the wider operand.
    *
    * @example
    * bigEndian.and([0x12, 0x34], [0x0f]); // => Uint8Array.of(0x00, 0x04)
    */
   readonly and: (left: BytesLike, right: BytesLike) => Bytes;
   /**
-   * Bitwise OR, as wide as the wider operand.
+   * Returns the bitwise OR. The result is as wide as the wider operand.
    *
    * @example
    * littleEndian.or([0x12, 0x34], [0x0f]); // => Uint8Array.of(0x1f, 0x34)
    */
   readonly or: (left: BytesLike, right: BytesLike) => Bytes;
   /**
-   * Bitwise XOR, as wide as the wider operand.
+   * Returns the bitwise XOR. The result is as wide as the wider operand.
    *
    * @example
    * bigEndian.xor([0x12, 0x34], [0xff]); // => Uint8Array.of(0x12, 0xcb)
    */
   readonly xor: (left: BytesLike, right: BytesLike) => Bytes;
   /**
-   * Compares by value.
+   * Compares two arrays as numbers, and returns -1, 0 or 1.
    *
    * @example
    * littleEndian.compare([1, 0, 0], [2]); // => -1
    */
   readonly compare: (left: BytesLike, right: BytesLike) => Ordering;
   /**
-   * The sum, trimmed.
+   * Returns the sum, without zeros at the most significant end.
    *
    * @example
    * littleEndian.add([0xff, 0, 0], [1]); // => Uint8Array.of(0, 1)
    */
   readonly add: (left: BytesLike, right: BytesLike) => Bytes;
   /**
-   * The difference, trimmed, so zero is empty. Below zero is a `RangeError`.
+   * Returns the difference, without zeros at the most significant end. A result of zero is an empty
+   * array.
    *
+   * @throws RangeError if the result would be negative.
    * @example
    * bigEndian.sub([1, 0], [1]); // => Uint8Array.of(0xff)
    */
   readonly sub: (left: BytesLike, right: BytesLike) => Bytes;
   /**
-   * Adds a signed whole number. The result is trimmed, or `undefined` below zero.
+   * Adds an integer, which may be negative. Returns the sum without zeros at the most significant
+   * end, or `undefined` if the sum is negative.
    *
+   * @throws RangeError if `delta` is not a safe integer or a `bigint`.
    * @example
    * bigEndian.trySum([0, 5], -6); // => undefined
    */
   readonly trySum: (bytes: BytesLike, delta: number | bigint) => Bytes | undefined;
   /**
-   * Drops the zeros at the most significant end.
+   * Removes the zeros at the most significant end.
    *
    * @example
    * littleEndian.trim([0, 7, 0]); // => Uint8Array.of(0, 7)
    */
   readonly trim: (bytes: BytesLike) => Bytes;
   /**
-   * The length without the zeros at the most significant end.
+   * Returns the length, not counting zeros at the most significant end.
    *
    * @example
    * bigEndian.effectiveLength([0, 0, 7]); // => 1
    */
   readonly effectiveLength: (bytes: BytesLike) => number;
   /**
-   * Pads the most significant end with `fill` (0 by default) up to `length`. It never shortens.
+   * Pads the most significant end with `fill`, which is 0 by default, up to `length` bytes. A
+   * longer array is copied unchanged.
    *
+   * @throws RangeError if `length` is invalid, or `fill` is not an integer from 0 to 255.
    * @example
    * bigEndian.pad([7], 3, 0xff); // => Uint8Array.of(0xff, 0xff, 7)
    */
   readonly pad: (bytes: BytesLike, length: number, fill?: number) => Bytes;
   /**
-   * An enumerable over a snapshot of the bytes, trimmed unless `trim` is `false`.
+   * Returns an enumerable over a copy of the bytes. It skips zeros at the most significant end,
+   * unless you pass `{ trim: false }`.
    *
    * @example
    * [...littleEndian.enumerate([1, 2, 0]).msbToLsb()]; // => [2, 1]
    */
   readonly enumerate: (bytes: BytesLike, options?: TrimOptions) => EndianEnumerable;
   /**
-   * The same over two arrays, lined up at their least significant byte.
+   * Returns an enumerable over copies of two arrays, aligned at their least significant byte. It
+   * skips zeros at the most significant end, unless you pass `{ trim: false }`.
    *
    * @example
    * [...bigEndian.enumeratePair([1, 2], [3])]; // => [[1, 0], [2, 3]]
@@ -111,45 +120,56 @@ export interface EndianFunctions {
   ) => EndianPairEnumerable;
 }
 
-/** What an enumerable leaves out. */
+/** Options for `enumerate` and `enumeratePair`. */
 interface TrimOptions {
-  /** Skip the zeros at the most significant end. `true` by default. */
+  /** Whether to skip the zeros at the most significant end. The default is `true`. */
   readonly trim?: boolean | undefined;
 }
 
-/** All the work is big-endian: little-endian bytes are reversed on the way in and out. */
+/**
+ * All computation is big-endian. Little-endian bytes are reversed on the way in and on the way out.
+ */
 function endianFunctions(isLittleEndian: boolean): EndianFunctions {
-  const read = (input: unknown, name: string): Uint8Array =>
+  const borrowBigEndian = (input: unknown, name: string): Uint8Array =>
     isLittleEndian ? reverse(borrowBytes(input, name)) : borrowBytes(input, name);
-  // Reversing has made a copy already.
-  const readLeft = (left: unknown, right: unknown): Uint8Array =>
-    isLittleEndian ? read(left, 'left') : copyIfMayChange(read(left, 'left'), right);
-  const write = (fresh: Bytes): Bytes => (isLittleEndian ? fresh.reverse() : fresh);
+  // Reading `right` could modify `left`. For little-endian bytes, reversing has already made a copy.
+  const borrowLeft = (left: unknown, right: unknown): Uint8Array =>
+    isLittleEndian
+      ? borrowBigEndian(left, 'left')
+      : copyIfMayChange(borrowBigEndian(left, 'left'), right);
+  const toOutputOrder = (ownedBytes: Bytes): Bytes =>
+    isLittleEndian ? ownedBytes.reverse() : ownedBytes;
   const snapshot = (input: unknown, name: string, isTrimmed: boolean): Enumerable =>
-    (isTrimmed ? trimmed : untrimmed)(copy(read(input, name)));
+    (isTrimmed ? trimmed : untrimmed)(copy(borrowBigEndian(input, name)));
 
   const bitwise = (operator: Operator) => (left: BytesLike, right: BytesLike) =>
-    write(combine(operator, readLeft(left, right), read(right, 'right')));
-  const shortest = (result: Bytes, carry: number): Bytes => write(trim(exact(result, carry)));
+    toOutputOrder(combine(operator, borrowLeft(left, right), borrowBigEndian(right, 'right')));
+  const trimmedResult = (result: Bytes, carry: number): Bytes =>
+    toOutputOrder(trim(exact(result, carry)));
 
   return Object.freeze<EndianFunctions>({
     and: bitwise('&'),
     or: bitwise('|'),
     xor: bitwise('^'),
-    compare: (left, right) => compareValues(readLeft(left, right), read(right, 'right')),
-    add: (left, right) => sum(readLeft(left, right), read(right, 'right'), false, shortest),
-    sub: (left, right) => sum(readLeft(left, right), read(right, 'right'), true, shortest),
+    compare: (left, right) =>
+      compareValues(borrowLeft(left, right), borrowBigEndian(right, 'right')),
+    add: (left, right) =>
+      sum(borrowLeft(left, right), borrowBigEndian(right, 'right'), false, trimmedResult),
+    sub: (left, right) =>
+      sum(borrowLeft(left, right), borrowBigEndian(right, 'right'), true, trimmedResult),
     trySum: (bytes, delta) =>
       sum(
-        read(bytes, 'bytes'),
+        borrowBigEndian(bytes, 'bytes'),
         magnitude(checkNumeric(delta, 'delta')),
         delta < 0,
-        (result, carry) => (carry < 0 ? undefined : shortest(result, carry)),
+        (result, carry) => (carry < 0 ? undefined : trimmedResult(result, carry)),
       ),
-    trim: (bytes) => write(trim(read(bytes, 'bytes'))),
-    effectiveLength: (bytes) => effectiveLength(read(bytes, 'bytes')),
+    trim: (bytes) => toOutputOrder(trim(borrowBigEndian(bytes, 'bytes'))),
+    effectiveLength: (bytes) => effectiveLength(borrowBigEndian(bytes, 'bytes')),
     pad: (bytes, length, fill = 0) =>
-      write(pad(read(bytes, 'bytes'), checkLength(length), checkByte(fill, 'fill'))),
+      toOutputOrder(
+        pad(borrowBigEndian(bytes, 'bytes'), checkLength(length), checkByte(fill, 'fill')),
+      ),
     enumerate(bytes, options) {
       const isTrimmed = readBooleanOption(options, 'trim', true);
       return viewOf(snapshot(bytes, 'bytes', isTrimmed), { isLittleEndian, isTrimmed });
@@ -165,8 +185,14 @@ function endianFunctions(isLittleEndian: boolean): EndianFunctions {
   });
 }
 
-/** For arrays whose first byte is the most significant. */
+/**
+ * Arithmetic and bitwise functions for plain byte arrays whose first byte is the most significant.
+ * They return new arrays.
+ */
 export const bigEndian: EndianFunctions = endianFunctions(false);
 
-/** For arrays whose first byte is the least significant. */
+/**
+ * Arithmetic and bitwise functions for plain byte arrays whose first byte is the least significant.
+ * They return new arrays.
+ */
 export const littleEndian: EndianFunctions = endianFunctions(true);

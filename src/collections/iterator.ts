@@ -1,17 +1,20 @@
-/** The native iterators' prototype, which brings their helpers where the runtime has them. */
-const ITERATOR = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
+/** Inheriting from the native iterator prototype adds helpers such as `map`, on runtimes that have them. */
+const ITERATOR_PROTOTYPE = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
 
 /**
- * The item at each place that `advance` gives, until it gives -1. Not a generator, which a `break`
- * would close; a native iterator can be taken up again.
+ * Creates an iterator that yields the item at each position that `nextPosition` returns, until it
+ * returns -1. A generator would be closed by `break`. This iterator can be resumed afterwards, like
+ * those of native collections.
  */
 export function iterate<T>(
-  advance: () => number,
-  itemAt: (place: number) => T,
+  nextPosition: () => number,
+  itemAt: (position: number) => T,
 ): IterableIterator<T> {
   const next = (): IteratorResult<T, undefined> => {
-    const place = advance();
-    return place < 0 ? { value: undefined, done: true } : { value: itemAt(place), done: false };
+    const position = nextPosition();
+    return position < 0
+      ? { value: undefined, done: true }
+      : { value: itemAt(position), done: false };
   };
-  return Object.assign(Object.create(ITERATOR) as IterableIterator<T>, { next });
+  return Object.assign(Object.create(ITERATOR_PROTOTYPE) as IterableIterator<T>, { next });
 }

@@ -8,17 +8,25 @@ import { copy } from '../kernels/bytes.js';
 import { compareBytes } from '../kernels/compare.js';
 import { type Arrangement, sortItems } from './item-sort.js';
 
-/** How `sorted` orders items, and how `lowerBound` and `upperBound` expect them ordered. */
+/**
+ * Options for `sorted`. Pass the same options to `lowerBound` and `upperBound` when you search its
+ * result.
+ */
 export interface SortOptions<T> {
-  /** Picks the key from an item. Without it, the item is the key. */
+  /** Returns the key of an item. Without this function, each item is its own key. */
   readonly key?: ((item: T) => BytesLike) | undefined;
-  /** `'value'`, the default, is the order of `compare`; `'bytes'` is that of `compareBytes`. */
+  /**
+   * `'value'` (the default) sorts numerically, like `FixedBytes.compare`. `'bytes'` sorts byte by
+   * byte, like `FixedBytes.compareBytes`.
+   */
   readonly order?: 'value' | 'bytes' | undefined;
-  /** Greatest first. Equal keys still keep their order. */
+  /**
+   * If `true`, the greatest key comes first. Items with equal keys still keep their original order.
+   */
   readonly descending?: boolean | undefined;
 }
 
-/** The options for items that are not bytes themselves. */
+/** Options in which `key` is required, because the items are not bytes. */
 type KeyedOptions<T> = SortOptions<T> & { readonly key: (item: T) => BytesLike };
 
 function readOptions<T>(options: SortOptions<T> | undefined): Arrangement<T> {
@@ -37,9 +45,12 @@ function readOptions<T>(options: SortOptions<T> | undefined): Arrangement<T> {
 }
 
 /**
- * A new array of the items, stably sorted. `key` is called once for each. It is a radix sort, and
- * stays fast when keys repeat or share long prefixes.
+ * Returns a new array of the items, sorted by their keys. The sort is stable, and calls `key` once
+ * for each item. It is a radix sort, so it stays fast when keys repeat or share long prefixes. A
+ * string key is read as hex.
  *
+ * @throws SyntaxError or TypeError if a key is not valid bytes.
+ * @throws RangeError if there are more than `MAX_LENGTH` items.
  * @example
  * sorted(['0100', 'ff', '02']); // => ['02', 'ff', '0100']
  * sorted([{ id: '02' }, { id: '0100' }], { key: (row) => row.id, order: 'bytes' })[0].id; // => '0100'
@@ -52,9 +63,12 @@ export function sorted<T>(items: Iterable<T>, options?: SortOptions<T>): T[] {
 }
 
 /**
- * In items sorted with the same options, the first index whose key does not come before `target`.
- * `target` is a key, not an item.
+ * Returns the index of the first item whose key is equal to `target` or sorts after it, by binary
+ * search. Returns `items.length` if there is no such item. The items must already be sorted with
+ * the same options. `target` is a key, not an item, and a string is read as hex.
  *
+ * @throws TypeError if a string is compared with a value of a kind with a format, is that kind's
+ * text, and means something different as hex.
  * @example
  * lowerBound(['01', '02', '02', '03'], '02'); // => 1
  */
@@ -73,12 +87,16 @@ export function lowerBound<T>(
   target: Operand,
   options?: SortOptions<T>,
 ): number {
-  return search(items, target, readOptions(options), false);
+  return binarySearch(items, target, readOptions(options), false);
 }
 
 /**
- * As `lowerBound`, but the first index whose key comes after `target`.
+ * Returns the index of the first item whose key sorts after `target`, by binary search. Returns
+ * `items.length` if there is no such item. The items must already be sorted with the same options.
+ * `target` is a key, not an item, and a string is read as hex.
  *
+ * @throws TypeError if a string is compared with a value of a kind with a format, is that kind's
+ * text, and means something different as hex.
  * @example
  * upperBound(['01', '02', '02', '03'], '02'); // => 3
  */
@@ -97,26 +115,26 @@ export function upperBound<T>(
   target: Operand,
   options?: SortOptions<T>,
 ): number {
-  return search(items, target, readOptions(options), true);
+  return binarySearch(items, target, readOptions(options), true);
 }
 
-function search<T>(
+function binarySearch<T>(
   items: readonly T[],
   target: unknown,
   arrangement: Arrangement<T>,
-  pastEqual: boolean,
+  skipEqual: boolean,
 ): number {
   const { keyOf, name, byValue, descending } = arrangement;
-  // A number has a value but no bytes of its own, so it has no place in the order of bytes.
-  // It is copied because `key` may hand out the same array that the target is.
-  const wanted = copy((byValue ? borrowOperand : borrowBytes)(target, 'target'));
+  // A number has no width, so it is a valid target only in numeric order. The target is copied because
+  // `key` may reuse one buffer for every item, and the target could be that buffer.
+  const targetBytes = copy((byValue ? borrowOperand : borrowBytes)(target, 'target'));
   const compare = byValue ? compareValues : compareBytes;
   let low = 0;
   let high = checkArray(items, 'items').length;
   while (low < high) {
     const middle = low + ((high - low) >>> 1);
-    const side = compare(borrowBytes(keyOf(items[middle]), name), wanted);
-    if (side === 0 ? pastEqual : side < 0 !== descending) low = middle + 1;
+    const ordering = compare(borrowBytes(keyOf(items[middle]), name), targetBytes);
+    if (ordering === 0 ? skipEqual : ordering < 0 !== descending) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -46,7 +46,7 @@ describe('splitRange', () => {
 
   it.each([
     ['00', '00ff', 1, 'last must be 1 bytes'],
-    ['02', '01', 1, 'first must be at most last'],
+    ['02', '01', 1, 'first must not be greater than last'],
     ['00', 'ff', 0, 'count must be'],
     ['00', 'ff', 2 ** 20 + 1, 'count must be'],
     ['00'.repeat(2000), 'ff'.repeat(2000), 2 ** 20, 'the result must be'],

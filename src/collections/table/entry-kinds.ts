@@ -1,32 +1,32 @@
 import type { RuntimeKind } from '../../value/runtime-kind.js';
 
-type MaybeKind = RuntimeKind | undefined;
+type OptionalKind = RuntimeKind | undefined;
 
-/** The kind that each entry of a table was added with. While all have one, it is held only once. */
+/** Remembers the kind of each entry of a table. Usually all entries have the same kind, which is then stored once. */
 export class EntryKinds {
-  #common: MaybeKind;
-  #each: MaybeKind[] | undefined;
+  #shared: OptionalKind;
+  #perEntry: OptionalKind[] | undefined;
 
-  at(entry: number): MaybeKind {
-    return this.#each ? this.#each[entry] : this.#common;
+  at(entry: number): OptionalKind {
+    return this.#perEntry ? this.#perEntry[entry] : this.#shared;
   }
 
-  /** `entry` is the one after the last. `isAlone` says that no other is live. */
-  append(entry: number, kind: MaybeKind, isAlone: boolean): void {
-    if (isAlone) {
-      this.#common = kind;
-      this.#each = undefined;
-    } else if (this.#each || kind !== this.#common) {
-      this.#each ??= Array.from({ length: entry }, () => this.#common);
-      this.#each[entry] = kind;
+  /** Records the kind of a new last entry. `isOnlyEntry` means that all earlier entries were deleted. */
+  append(entry: number, kind: OptionalKind, isOnlyEntry: boolean): void {
+    if (isOnlyEntry) {
+      this.#shared = kind;
+      this.#perEntry = undefined;
+    } else if (this.#perEntry || kind !== this.#shared) {
+      this.#perEntry ??= Array.from({ length: entry }, () => this.#shared);
+      this.#perEntry[entry] = kind;
     }
   }
 
-  /** Drops the other entries, and renumbers those that are kept. */
-  keep(isLive: (entry: number) => boolean): void {
-    const each = this.#each?.filter((_, entry) => isLive(entry));
-    if (each === undefined) return;
-    [this.#common] = each;
-    this.#each = each.every((kind) => kind === this.#common) ? undefined : each;
+  /** Removes the deleted entries, and renumbers the others as the table does. */
+  compact(isLive: (entry: number) => boolean): void {
+    const remaining = this.#perEntry?.filter((_, entry) => isLive(entry));
+    if (remaining === undefined) return;
+    [this.#shared] = remaining;
+    this.#perEntry = remaining.every((kind) => kind === this.#shared) ? undefined : remaining;
   }
 }

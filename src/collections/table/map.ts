@@ -5,12 +5,15 @@ import { COLLECTION_PROPERTIES } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
 import { toValue } from '../../kinds/resolve-kind.js';
 import { iterate } from '../iterator.js';
-import { type Key, borrowKey } from '../key-types.js';
-import { insertKey, valueOfKey } from './entries.js';
+import type { Key } from '../key-types.js';
+import { borrowKey, insertKey, keyOfEntry } from './entries.js';
 import { Table } from './table.js';
 
 /**
- * A `Map` keyed by content, with keys as in `FixedBytesSet`.
+ * A map that compares keys by their bytes. Keys follow the same rules as in {@link FixedBytesSet}.
+ * Values are stored by reference.
+ *
+ * The type parameters are `<Value, Key>`, which is the opposite order from a native `Map`.
  *
  * @example
  * const names = new FixedBytesMap([['c0ff', 'coffee']]);
@@ -19,7 +22,7 @@ import { Table } from './table.js';
 export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iterable<[K, V]> {
   readonly #table = new Table<V>();
 
-  /** Starts with these `[key, value]` pairs, if any. */
+  /** Creates a map, and adds the given `[key, value]` pairs. */
   constructor(entries?: Iterable<readonly [Key<K>, V]> | null) {
     Object.defineProperties(this, COLLECTION_PROPERTIES);
     for (const entry of checkIterable(entries ?? [], 'entries')) {
@@ -28,22 +31,27 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
     }
   }
 
-  /** The key's value, or `undefined`. */
+  /** Returns the value for the key, or `undefined` if the map does not have the key. */
   get(key: Key<K>): V | undefined {
     const entry = this.#table.find(borrowKey(key));
     return entry < 0 ? undefined : this.#table.values[entry];
   }
 
-  /** Sets the key's value. A key that is here keeps its place in the order. */
+  /**
+   * Sets the value for the key, and returns the map. An existing key keeps its position in the
+   * order.
+   *
+   * @throws RangeError if the map would exceed 2^26 keys, or 2 GiB of keys.
+   */
   set(key: Key<K>, value: V): this {
-    // Inserting may replace the array of values, so it comes first.
+    // Insert first, because inserting may replace the `values` array.
     const entry = insertKey(this.#table, key);
     this.#table.values[entry] = value;
     return this;
   }
 
   /**
-   * The key's value. If the key is not here, `value` is set first.
+   * Returns the value for the key. If the map does not have the key, first inserts it with `value`.
    *
    * @example
    * new FixedBytesMap([['01', 'a']]).getOrInsert('01', 'b'); // => 'a'
@@ -55,15 +63,18 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
     return this.#table.values[entry];
   }
 
-  /** As `getOrInsert`, but calls `compute` with the key, and only if that is not here. */
+  /**
+   * Returns the value for the key. If the map does not have the key, first inserts it with the
+   * result of `compute(key)`.
+   */
   getOrInsertComputed(key: Key<K>, compute: (key: K) => V): V {
     checkFunction(compute, 'compute');
-    // A value, so that `compute` cannot change the key.
-    const held = toValue(key, 'key') as K;
-    const found = this.#table.find(borrowKey(held));
+    // Convert the key to an immutable value, so that `compute` cannot change it.
+    const keyValue = toValue(key, 'key') as K;
+    const found = this.#table.find(borrowKey(keyValue));
     if (found >= 0) return this.#table.values[found];
-    const value = compute(held);
-    const entry = insertKey(this.#table, held);
+    const value = compute(keyValue);
+    const entry = insertKey(this.#table, keyValue);
     return (this.#table.values[entry] = value);
   }
 
@@ -72,32 +83,32 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
     return this.#table.size;
   }
 
-  /** Whether the key is here. */
+  /** Tests whether the map has the key. */
   has(key: Key<K>): boolean {
     return this.#table.find(borrowKey(key)) >= 0;
   }
 
-  /** Removes the key, and says whether it was here. */
+  /** Removes the key and its value. Returns `true` if the map had the key. */
   delete(key: Key<K>): boolean {
     return this.#table.delete(borrowKey(key));
   }
 
-  /** Removes every key, and frees their memory. */
+  /** Removes all entries, and frees their memory. */
   clear(): void {
     this.#table.clear();
   }
 
-  /** The keys, in insertion order. */
+  /** Iterates over the keys in insertion order. */
   keys(): IterableIterator<K> {
     return iterate(this.#table.cursor(), (entry) => this.#keyAt(entry));
   }
 
-  /** The values, in insertion order. */
+  /** Iterates over the values in insertion order. */
   values(): IterableIterator<V> {
     return iterate(this.#table.cursor(), (entry) => this.#table.values[entry]);
   }
 
-  /** `[key, value]` pairs, in insertion order. */
+  /** Iterates over `[key, value]` pairs in insertion order. */
   entries(): IterableIterator<[K, V]> {
     return iterate(this.#table.cursor(), (entry) => [
       this.#keyAt(entry),
@@ -105,7 +116,7 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
     ]);
   }
 
-  /** The same as `entries`. */
+  /** Iterates over `[key, value]` pairs in insertion order, like `entries`. */
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return this.entries();
   }
@@ -116,13 +127,16 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
     for (const [key, value] of this) callback.call(thisArg, value, key, this);
   }
 
-  /** `[text, value]` pairs, with each key as in a set's `toJSON`. */
+  /**
+   * Returns an array of `[key.toJSON(), value]` pairs. The constructor can read hex keys back. If
+   * the keys have a kind with a format, convert each with the kind's `from` first.
+   */
   toJSON(): [string, V][] {
     return Array.from(this, ([key, value]) => [key.toJSON(), value]);
   }
 
   /**
-   * Without this, mysql2 would send `'[object FixedBytesMap]'`.
+   * Throws, because mysql2 would otherwise send the string `'[object FixedBytesMap]'`.
    * @internal
    */
   toSqlString(): never {
@@ -142,6 +156,6 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
   }
 
   #keyAt(entry: number): K {
-    return valueOfKey(this.#table, entry) as K;
+    return keyOfEntry(this.#table, entry) as K;
   }
 }

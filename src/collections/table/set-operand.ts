@@ -1,17 +1,17 @@
-// The other side of a set operation.
+// Reads the `other` argument of the set operations, such as `union`.
 
 import { checkIterable } from '../../checks/iterables.js';
 import { isIterable, isObject } from '../../checks/types.js';
 import type { Key } from '../key-types.js';
 
-/** Any iterable of keys. Of a map, or anything else with `has` and `keys`, the keys count. */
+/** Any iterable of keys, or an object with `has` and `keys` methods, such as a map. */
 export type Keys<K> =
   Iterable<Key<K>> | { has(key: never): boolean; keys(): Iterable<Key<K>> | Iterator<Key<K>> };
 
-/** Immutable.js marks its lists so. They have `has` and `keys` too, but for their indexes. */
+/** Marks an Immutable.js `List`. A list has `has` and `keys` too, but they refer to its indexes. */
 const IMMUTABLE_LIST = '@@__IMMUTABLE_INDEXED__@@';
 
-export function keysIn(other: unknown): Iterable<unknown> {
+export function keysOfOperand(other: unknown): Iterable<unknown> {
   const isSetLike =
     isObject(other) && 'has' in other && !(IMMUTABLE_LIST in other) && hasMethod(other, 'keys');
   const keys = isSetLike ? other.keys() : other;
@@ -28,12 +28,15 @@ function hasMethod<Name extends string>(
   return isObject(value) && typeof (value as Record<string, unknown>)[name] === 'function';
 }
 
-export interface ByContent {
+export interface ByteKeyedCollection {
   readonly size: number;
   has(key: Uint8Array): boolean;
 }
 
-/** Whether its `has` goes by content. Another's, such as that of a native set of hex, is no use. */
-export function isByContent(other: unknown): other is ByContent {
+/**
+ * Returns `true` for this library's collections, whose `has` compares bytes. The `has` of any other
+ * collection, such as a native `Set` of hex strings, would give wrong answers for our keys.
+ */
+export function isByteKeyedCollection(other: unknown): other is ByteKeyedCollection {
   return /^\[object FixedBytes(?:Set|Map|Index)]$/.test(Object.prototype.toString.call(other));
 }

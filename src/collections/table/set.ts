@@ -5,16 +5,28 @@ import { COLLECTION_PROPERTIES, sqlList } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
 import { kindOfInput } from '../../kinds/resolve-kind.js';
 import { iterate } from '../iterator.js';
-import { type Key, borrowKey } from '../key-types.js';
-import { insertKey, valueOfKey } from './entries.js';
-import { type ByContent, type Keys, isByContent, keysIn } from './set-operand.js';
+import type { Key } from '../key-types.js';
+import { borrowKey, insertKey, keyOfEntry } from './entries.js';
+import {
+  type ByteKeyedCollection,
+  type Keys,
+  isByteKeyedCollection,
+  keysOfOperand,
+} from './set-operand.js';
 import { Table } from './table.js';
 
 /**
- * A `Set` keyed by content. A key is any `BytesLike`, and comes back as a `FixedBytes`, of the
- * kind that it was first added with. Text is always hex. Keys match by `exactly`,
- * so `00 01` and `01` are two. What is not bytes is refused, and changes nothing.
- * `FixedBytesSet<TxHash>` takes and gives only that kind.
+ * A set that compares keys by their bytes. A native `Set` compares objects by identity, so it
+ * cannot be used for values.
+ *
+ * A key may be any {@link BytesLike}, and is copied when it is added. It is returned as a
+ * `FixedBytes`, with the kind that it had when it was first added. Leading zeros count, so `00 01`
+ * and `01` are different keys. Write `new FixedBytesSet<TxHash>()` to accept and return only one
+ * kind.
+ *
+ * A string key is read as hex. Any method that takes a key throws if the key is not valid bytes,
+ * and leaves the set unchanged. If all the keys have one kind with a format, a string that is that
+ * kind's text and means something different as hex causes a `TypeError`.
  *
  * @example
  * const seen = new FixedBytesSet(['c0ff', [0xc0, 0xff], '00c0ff']);
@@ -24,13 +36,17 @@ import { Table } from './table.js';
 export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterable<K> {
   readonly #table = new Table<never>();
 
-  /** Starts with these keys, if any. */
+  /** Creates a set, and adds the given keys. */
   constructor(keys?: Iterable<Key<K>> | null) {
     Object.defineProperties(this, COLLECTION_PROPERTIES);
     for (const key of checkIterable(keys ?? [], 'keys')) this.add(key);
   }
 
-  /** Adds a copy of the key, unless it is here. */
+  /**
+   * Adds a copy of the key, unless the set already has it. Returns the set.
+   *
+   * @throws RangeError if the set would exceed 2^26 keys, or 2 GiB of keys.
+   */
   add(key: Key<K>): this {
     insertKey(this.#table, key);
     return this;
@@ -41,32 +57,32 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
     return this.#table.size;
   }
 
-  /** Whether the key is here. */
+  /** Tests whether the set has the key. */
   has(key: Key<K>): boolean {
     return this.#table.find(borrowKey(key)) >= 0;
   }
 
-  /** Removes the key, and says whether it was here. */
+  /** Removes the key. Returns `true` if the set had it. */
   delete(key: Key<K>): boolean {
     return this.#table.delete(borrowKey(key));
   }
 
-  /** Removes every key, and frees their memory. */
+  /** Removes all keys, and frees their memory. */
   clear(): void {
     this.#table.clear();
   }
 
-  /** The keys, in insertion order. */
+  /** Iterates over the keys in insertion order. */
   keys(): IterableIterator<K> {
     return iterate(this.#table.cursor(), (entry) => this.#keyAt(entry));
   }
 
-  /** The same as `keys`. */
+  /** Iterates over the keys in insertion order, like `keys`. */
   values(): IterableIterator<K> {
     return this.keys();
   }
 
-  /** `[key, key]` pairs, as a native `Set` gives. */
+  /** Iterates over `[key, key]` pairs, as a native `Set` does. */
   entries(): IterableIterator<[K, K]> {
     return iterate(this.#table.cursor(), (entry) => {
       const key = this.#keyAt(entry);
@@ -74,7 +90,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
     });
   }
 
-  /** The same as `keys`. */
+  /** Iterates over the keys in insertion order, like `keys`. */
   [Symbol.iterator](): IterableIterator<K> {
     return this.keys();
   }
@@ -86,33 +102,39 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
   }
 
   /**
-   * A new set of these keys, then the other's. In all the set methods, the other is any iterable of
-   * keys, or a map or a set-like, whose `keys()` is read.
+   * Returns a new set with this set's keys, followed by the other keys.
+   *
+   * In all the set operations, `other` may be any iterable of keys. It may also be a map or a
+   * set-like object, in which case its `keys()` are used.
    *
    * @example
    * new FixedBytesSet(['01', '02']).union(['03', '01']).toJSON(); // => ['01', '02', '03']
    */
   union(other: Keys<K>): FixedBytesSet<K> {
     const result = this.#filter(() => true);
-    for (const key of keysIn(other)) insertKey(result.#table, key);
+    for (const key of keysOfOperand(other)) insertKey(result.#table, key);
     return result;
   }
 
   /**
-   * A new set of the keys that the other has too, always in this set's order, and without asking a
-   * set-like's `has`, which would not go by content. ES2025 differs in both. Of two of our collections,
-   * it walks the smaller.
+   * Returns a new set of the keys that are also in `other`, in this set's order.
+   *
+   * This differs from the native method in two ways. The order never depends on which set is
+   * smaller. And the `has` method of another library's set is never called, because it would not
+   * compare by bytes. If `other` is one of this library's collections, only the smaller of the two
+   * is iterated.
    *
    * @example
    * new FixedBytesSet(['01', '02']).intersection(['03', '01']).toJSON(); // => ['01']
    */
   intersection(other: Keys<K>): FixedBytesSet<K> {
     if (this.#isSmallerThan(other)) return this.#filter((key) => other.has(key));
-    // All are read before any is found: reading may run code that moves this set's entries.
-    const others = byContent(other);
+    // Read all the other keys before looking any up. Reading them can run user code, which could
+    // modify this set and renumber its entries.
+    const others = toByteKeyedCollection(other);
     const entries = new Int32Array(Math.min(this.size, others.size));
     let count = 0;
-    for (const key of keysIn(others)) {
+    for (const key of keysOfOperand(others)) {
       const entry = this.#table.find(borrowKey(key));
       if (entry >= 0) entries[count++] = entry;
     }
@@ -124,25 +146,25 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
   }
 
   /**
-   * A new set of the keys that the other lacks, in this set's order.
+   * Returns a new set of the keys that are not in `other`, in this set's order.
    *
    * @example
    * new FixedBytesSet(['01', '02']).difference(['03', '01']).toJSON(); // => ['02']
    */
   difference(other: Keys<K>): FixedBytesSet<K> {
-    const others = byContent(other);
+    const others = toByteKeyedCollection(other);
     return this.#filter((key) => !others.has(key));
   }
 
   /**
-   * A new set of the keys that only one of the two has: this set's, then the other's.
+   * Returns a new set of the keys that are in exactly one of the two. This set's keys come first.
    *
    * @example
    * new FixedBytesSet(['01', '02']).symmetricDifference(['03', '01']).toJSON(); // => ['02', '03']
    */
   symmetricDifference(other: Keys<K>): FixedBytesSet<K> {
     const result = this.#filter(() => true);
-    for (const key of keysIn(other)) {
+    for (const key of keysOfOperand(other)) {
       const kind = kindOfInput(key);
       const bytes = borrowKey(key);
       if (this.#table.find(bytes) >= 0) result.#table.delete(bytes);
@@ -151,34 +173,37 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
     return result;
   }
 
-  /** Whether the other has every key of this set. */
+  /** Tests whether every key of this set is in `other`. */
   isSubsetOf(other: Keys<K>): boolean {
-    const others = byContent(other);
-    return this.size <= others.size && !some(this.#copies(), (key) => !others.has(key));
+    const others = toByteKeyedCollection(other);
+    return this.size <= others.size && !some(this.#keyCopies(), (key) => !others.has(key));
   }
 
-  /** Whether this set has every key of the other. */
+  /** Tests whether every key of `other` is in this set. */
   isSupersetOf(other: Keys<K>): boolean {
     if (this.#isSmallerThan(other)) return false;
-    return !some(keysIn(other), (key) => this.#table.find(borrowKey(key)) < 0);
+    return !some(keysOfOperand(other), (key) => this.#table.find(borrowKey(key)) < 0);
   }
 
-  /** Whether the two have no key in common. */
+  /** Tests whether this set and `other` have no key in common. */
   isDisjointFrom(other: Keys<K>): boolean {
     return this.#isSmallerThan(other)
-      ? !some(this.#copies(), (key) => other.has(key))
-      : !some(keysIn(other), (key) => this.#table.find(borrowKey(key)) >= 0);
+      ? !some(this.#keyCopies(), (key) => other.has(key))
+      : !some(keysOfOperand(other), (key) => this.#table.find(borrowKey(key)) >= 0);
   }
 
   /**
-   * Each key's `toJSON`. The constructor reads hex back; the text of a kind with a format goes through
-   * the kind's `from` first.
+   * Returns the `toJSON()` of each key. The constructor can read hex strings back. If the keys have
+   * a kind with a format, convert the strings first: `new FixedBytesSet(texts.map(UserId.from))`.
    */
   toJSON(): string[] {
     return Array.from(this, (key) => key.toJSON());
   }
 
-  /** The keys' `toSqlString`, with commas between, as for `IN (?)` in mysql2's `query`. */
+  /**
+   * Returns the keys as SQL literals separated by commas. mysql2's `query` calls this method, for
+   * example for `IN (?)`.
+   */
   toSqlString(): string {
     return sqlList(this);
   }
@@ -194,10 +219,10 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
   }
 
   #keyAt(entry: number): K {
-    return valueOfKey(this.#table, entry) as K;
+    return keyOfEntry(this.#table, entry) as K;
   }
 
-  #copies(): Iterable<Uint8Array> {
+  #keyCopies(): Iterable<Uint8Array> {
     return iterate(this.#table.cursor(), (entry) => this.#table.keyAt(entry));
   }
 
@@ -211,14 +236,18 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
     return result;
   }
 
-  /** Whether it is both right and cheaper to walk this set, and ask the other. */
-  #isSmallerThan(other: unknown): other is ByContent {
-    return isByContent(other) && this.size < other.size;
+  /**
+   * Returns `true` if it is both correct and cheaper to iterate over this set and call `other.has`.
+   */
+  #isSmallerThan(other: unknown): other is ByteKeyedCollection {
+    return isByteKeyedCollection(other) && this.size < other.size;
   }
 }
 
-function byContent(other: unknown): ByContent {
-  return isByContent(other) ? other : new FixedBytesSet(keysIn(other) as Iterable<FixedBytes>);
+function toByteKeyedCollection(other: unknown): ByteKeyedCollection {
+  return isByteKeyedCollection(other)
+    ? other
+    : new FixedBytesSet(keysOfOperand(other) as Iterable<FixedBytes>);
 }
 
 function some<T>(items: Iterable<T>, test: (item: T) => boolean): boolean {

@@ -1,12 +1,16 @@
-// Finds a table's entries by hash, with linear probing. The array holds pairs of a hash and its
-// entry plus one, so zero marks a free slot. It is a power of two long.
+// The hash index of a table: open addressing with linear probing.
+//
+// A slot is two consecutive integers in an `Int32Array`: a key's hash, and its entry's index plus one.
+// The second integer is 0 in a free slot. The array's length is a power of two, so `hash & (length - 2)`
+// is the even index of the key's home slot.
 
-export function makeSlots(entries: number): Int32Array {
+/** Returns empty slots that will be at most two-thirds full with this many entries. */
+export function createSlots(entries: number): Int32Array {
   return new Int32Array(2 * 2 ** Math.ceil(Math.log2(entries * 1.5)));
 }
 
-/** Puts the pairs of `old` into empty `slots`. */
-export function refill(slots: Int32Array, old: Int32Array): Int32Array {
+/** Inserts every used slot of `old` into `slots`, which must be empty. */
+export function reinsertSlots(slots: Int32Array, old: Int32Array): Int32Array {
   const mask = slots.length - 2;
   for (let i = 0; i < old.length; i += 2) {
     if (old[i + 1] === 0) continue;
@@ -18,13 +22,13 @@ export function refill(slots: Int32Array, old: Int32Array): Int32Array {
   return slots;
 }
 
-/** Moves later slots back over the gap, so that probes need no tombstones and stay short. */
+/** Frees a slot by moving later slots back into the gap. This avoids tombstones, which would lengthen probes. */
 export function freeSlot(slots: Int32Array, freed: number): void {
   const mask = slots.length - 2;
   let gap = freed;
   for (let slot = (gap + 2) & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-    const fromHome = (slot - (slots[slot] & mask)) & mask;
-    if (fromHome >= ((slot - gap) & mask)) {
+    const distanceFromHome = (slot - (slots[slot] & mask)) & mask;
+    if (distanceFromHome >= ((slot - gap) & mask)) {
       slots[gap] = slots[slot];
       slots[gap + 1] = slots[slot + 1];
       gap = slot;

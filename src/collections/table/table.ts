@@ -1,9 +1,17 @@
-// The table of both the set and the map: byte strings in insertion order, packed into typed arrays
-// and found by HalfSipHash-1-3.
+// The hash table behind both `FixedBytesSet` and `FixedBytesMap`.
 //
-// Entries and their keys' bytes are appended, and deleting leaves a hole in each. The two are packed
-// again apart, each when it is full or mostly holes, so small keys never pay for a large one.
-// Packing leaves room for twice what is live.
+// It stores keys in insertion order in typed arrays, so a key needs no JavaScript object. There are
+// three parts:
+//
+// - `#keys` holds the bytes of all keys, end to end.
+// - An entry is an index into the parallel arrays `#spans`, `#serials`, `#kinds` and `values`.
+// - `#slots` maps a key's hash to its entry (see `slots.ts`). The hash is HalfSipHash-1-3 with a secret
+//   key, so an attacker cannot choose keys that collide.
+//
+// Inserting appends an entry and its key's bytes. Deleting leaves a hole in both. When the entries or
+// the key bytes are full, or are mostly holes, they are compacted into a new array with room for twice
+// what remains. The two are compacted separately, so that adding and deleting small keys does not
+// repeatedly copy a large one.
 
 import { outOfRangeError } from '../../checks/errors.js';
 import { checkSize } from '../../checks/limits.js';
@@ -14,80 +22,81 @@ import { temporaryView } from '../../kernels/scratch.js';
 import type { RuntimeKind } from '../../value/runtime-kind.js';
 import { EntryKinds } from './entry-kinds.js';
 import { tableHashSecret } from './hash-secret.js';
-import { freeSlot, makeSlots, refill } from './slots.js';
+import { createSlots, freeSlot, reinsertSlots } from './slots.js';
 
-/** A map's values live in one JavaScript array, and V8 aborts when that nears twice this. */
+/** A map's values are in one JavaScript array, and V8 aborts the process when an array nears twice this size. */
 const MAX_KEYS = 2 ** 26;
 const MIN_CAPACITY = 4;
-/** Less room than this is not worth giving back. */
-const SMALL_CAPACITY = 32;
-const SMALL_ROOM = 4096;
+/** Arrays this small are not worth shrinking. */
+const MIN_SHRINK_CAPACITY = 32;
+const MIN_SHRINK_BYTES = 4096;
 
 export class Table<V> {
   /** The value of each entry. A set leaves it empty. */
   values: V[] = [];
-  readonly #mostKeys: number;
-  readonly #mostBytes: number;
+  readonly #maxKeys: number;
+  readonly #maxKeyBytes: number;
   #size = 0;
-  /** Entries, holes included. */
-  #used = 0;
-  /** No entry before this one is live. */
-  #first = 0;
+  /** The number of entries, including deleted ones. */
+  #entryCount = 0;
+  /** All entries before this index are deleted. */
+  #firstLiveEntry = 0;
   #slots: Int32Array = new Int32Array(2);
   #keys = new Uint8Array(0);
   #keysView = dataView(this.#keys);
   #usedBytes = 0;
   #liveBytes = 0;
-  /** Where each entry's key starts and ends. */
+  /** The start and end offsets in `#keys` of each entry's key. */
   #spans = new Int32Array(0);
   /**
-   * A number for each entry that only ever rises, negated once it is deleted. By it an iterator
-   * finds its place again after packing, so the table need not know its iterators.
+   * An increasing serial number for each entry, which is negated when the entry is deleted. Compacting
+   * changes entry indexes but not serial numbers, so an iterator can find its position again, and the
+   * table does not have to track its iterators.
    */
   #serials = new Float64Array(0);
   #lastSerial = 0;
   #kinds = new EntryKinds();
-  /** The hash of the key last probed for. */
-  #hash = 0;
-  /** The key that the slots were hashed under. */
+  /** The hash that the last call of `#probe` computed. */
+  #lastHash = 0;
+  /** The secret with which the hashes in `#slots` were computed. */
   #hashKey: HashKey | undefined;
 
-  constructor(mostKeys = MAX_KEYS, mostBytes = MAX_PACKED_LENGTH) {
-    this.#mostKeys = mostKeys;
-    this.#mostBytes = mostBytes;
+  constructor(maxKeys = MAX_KEYS, maxKeyBytes = MAX_PACKED_LENGTH) {
+    this.#maxKeys = maxKeys;
+    this.#maxKeyBytes = maxKeyBytes;
   }
 
   get size(): number {
     return this.#size;
   }
 
-  /** The key's entry, or -1. */
+  /** Returns the index of the key's entry, or -1. */
   find(key: Uint8Array): number {
-    // Probing may replace the slots, so it comes first.
+    // Probe first, because probing may replace the `#slots` array.
     const slot = this.#probe(key);
     return this.#slots[slot + 1] - 1;
   }
 
-  /** The key's entry, which is new, and of this kind, if the key is new. */
+  /** Returns the index of the key's entry. If the key is new, creates the entry with the given kind. */
   insert(key: Uint8Array, kind?: RuntimeKind): number {
     let slot = this.#probe(key);
     if (this.#slots[slot + 1] !== 0) return this.#slots[slot + 1] - 1;
 
     const { length } = key;
-    if (this.#used === this.#serials.length) {
-      if (this.#size === this.#mostKeys)
-        throw outOfRangeError('a collection', `at most ${this.#mostKeys} keys`, 'more');
-      this.#packEntries();
+    if (this.#entryCount === this.#serials.length) {
+      if (this.#size === this.#maxKeys)
+        throw outOfRangeError('a collection', `at most ${this.#maxKeys} keys`, 'more');
+      this.#compactEntries();
       slot = this.#probe(key);
     }
-    if (this.#usedBytes + length > this.#keys.length) this.#packKeys(length);
-    this.#kinds.append(this.#used, kind, this.#size === 0);
-    const entry = this.#used++;
+    if (this.#usedBytes + length > this.#keys.length) this.#compactKeys(length);
+    this.#kinds.append(this.#entryCount, kind, this.#size === 0);
+    const entry = this.#entryCount++;
     this.#keys.set(key, this.#usedBytes);
     this.#spans[entry * 2] = this.#usedBytes;
     this.#spans[entry * 2 + 1] = this.#usedBytes += length;
     this.#serials[entry] = ++this.#lastSerial;
-    this.#slots[slot] = this.#hash;
+    this.#slots[slot] = this.#lastHash;
     this.#slots[slot + 1] = entry + 1;
     this.#size++;
     this.#liveBytes += length;
@@ -103,21 +112,22 @@ export class Table<V> {
     if (this.values.length > 0) (this.values as unknown[])[entry] = undefined;
     this.#size--;
     this.#liveBytes -= key.length;
-    while (this.#first < this.#used && this.#serials[this.#first] < 0) this.#first++;
-    this.#giveBackRoom();
+    while (this.#firstLiveEntry < this.#entryCount && this.#serials[this.#firstLiveEntry] < 0)
+      this.#firstLiveEntry++;
+    this.#shrinkIfSparse();
     return true;
   }
 
   clear(): void {
-    this.#size = this.#used = this.#liveBytes = 0;
+    this.#size = this.#entryCount = this.#liveBytes = 0;
     this.values = [];
     this.#kinds = new EntryKinds();
     this.#slots = new Int32Array(2);
-    this.#packEntries();
-    this.#packKeys(0);
+    this.#compactEntries();
+    this.#compactKeys(0);
   }
 
-  /** A copy of an entry's key. */
+  /** Returns a copy of an entry's key. */
   keyAt(entry: number): Bytes {
     return this.#keys.slice(this.#spans[entry * 2], this.#spans[entry * 2 + 1]);
   }
@@ -127,25 +137,27 @@ export class Table<V> {
   }
 
   /**
-   * A function that gives each entry in turn, and -1 for ever after the last. As with a native
-   * `Map`, it meets keys added meanwhile and skips those deleted.
+   * Returns a function that returns the next entry on each call, and -1 from the end onwards. Like the
+   * iterator of a native `Map`, it visits keys that are added meanwhile, and skips deleted keys.
    */
   cursor(): () => number {
     let next = 0;
-    let seen = 0;
+    let lastSerial = 0;
     return () => {
-      if (seen === Infinity) return -1;
-      const moved = next > this.#used || (next > 0 && Math.abs(this.#serials[next - 1]) !== seen);
-      if (moved || next === 0) next = this.#entryAfter(seen);
-      while (next < this.#used && this.#serials[next] < 0) next++;
-      seen = next < this.#used ? this.#serials[next] : Infinity;
-      return seen === Infinity ? -1 : next++;
+      if (lastSerial === Infinity) return -1;
+      const wasCompacted =
+        next > this.#entryCount || (next > 0 && Math.abs(this.#serials[next - 1]) !== lastSerial);
+      if (wasCompacted || next === 0) next = this.#entryAfter(lastSerial);
+      while (next < this.#entryCount && this.#serials[next] < 0) next++;
+      lastSerial = next < this.#entryCount ? this.#serials[next] : Infinity;
+      return lastSerial === Infinity ? -1 : next++;
     };
   }
 
+  /** Finds the first entry whose serial number is greater than `serial`, by binary search. */
   #entryAfter(serial: number): number {
-    let low = this.#first;
-    for (let high = this.#used; low < high;) {
+    let low = this.#firstLiveEntry;
+    for (let high = this.#entryCount; low < high;) {
       const middle = (low + high) >>> 1;
       if (Math.abs(this.#serials[middle]) <= serial) low = middle + 1;
       else high = middle;
@@ -153,22 +165,23 @@ export class Table<V> {
     return low;
   }
 
-  /** The slot that holds the key, or the free one where it belongs. */
+  /** Returns the slot that refers to the key, or else the free slot where the key would be inserted. */
   #probe(key: Uint8Array): number {
     const hashKey = tableHashSecret();
     if (hashKey !== this.#hashKey) this.#rehash(hashKey);
     const view = temporaryView(key);
     const { length } = key;
-    const hash = (this.#hash = halfSipHash(hashKey, view, 0, length));
+    const hash = (this.#lastHash = halfSipHash(hashKey, view, 0, length));
     const slots = this.#slots;
     const mask = slots.length - 2;
     for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
       const entry = slots[slot + 1] - 1;
-      if (entry < 0 || (slots[slot] === hash && this.#holds(entry, view, length))) return slot;
+      if (entry < 0 || (slots[slot] === hash && this.#entryHasKey(entry, view, length)))
+        return slot;
     }
   }
 
-  #holds(entry: number, key: DataView, length: number): boolean {
+  #entryHasKey(entry: number, key: DataView, length: number): boolean {
     const start = this.#spans[entry * 2];
     if (this.#spans[entry * 2 + 1] - start !== length) return false;
     return countMatchingBits(this.#keysView, start, key, 0, length) === length * 8;
@@ -178,42 +191,44 @@ export class Table<V> {
     const [old, spans] = [this.#slots, this.#spans];
     const slots = new Int32Array(old.length);
     for (let i = 0; i < old.length; i += 2) {
-      const at = (old[i + 1] - 1) * 2;
-      if (at >= 0) old[i] = halfSipHash(hashKey, this.#keysView, spans[at], spans[at + 1]);
+      const spanIndex = (old[i + 1] - 1) * 2;
+      if (spanIndex >= 0)
+        old[i] = halfSipHash(hashKey, this.#keysView, spans[spanIndex], spans[spanIndex + 1]);
     }
-    this.#slots = refill(slots, old);
+    this.#slots = reinsertSlots(slots, old);
     this.#hashKey = hashKey;
   }
 
-  #giveBackRoom(): void {
-    if (this.#serials.length > Math.max(SMALL_CAPACITY, this.#size * 8)) this.#packEntries();
-    if (this.#keys.length > Math.max(SMALL_ROOM, this.#liveBytes * 4)) this.#packKeys(0);
+  #shrinkIfSparse(): void {
+    if (this.#serials.length > Math.max(MIN_SHRINK_CAPACITY, this.#size * 8))
+      this.#compactEntries();
+    if (this.#keys.length > Math.max(MIN_SHRINK_BYTES, this.#liveBytes * 4)) this.#compactKeys(0);
   }
 
-  /** Closes the holes among the entries, and leaves room for as many again as are live. */
-  #packEntries(): void {
-    // All is allocated before anything is changed, so running out of memory loses nothing.
-    const capacity = Math.min(Math.max(MIN_CAPACITY, this.#size * 2), this.#mostKeys);
+  /** Removes the deleted entries, and makes room for twice the number of remaining entries. */
+  #compactEntries(): void {
+    // Allocate before changing anything, so that running out of memory leaves the table intact.
+    const capacity = Math.min(Math.max(MIN_CAPACITY, this.#size * 2), this.#maxKeys);
     const spans = new Int32Array(capacity * 2);
     const serials = new Float64Array(capacity);
-    const slots = makeSlots(capacity);
-    if (this.#size < this.#used) this.#closeHoles();
+    const slots = createSlots(capacity);
+    if (this.#size < this.#entryCount) this.#removeDeletedEntries();
     spans.set(this.#spans.subarray(0, this.#size * 2));
     serials.set(this.#serials.subarray(0, this.#size));
     this.#spans = spans;
     this.#serials = serials;
-    this.#slots = refill(slots, this.#slots);
-    this.#first = 0;
+    this.#slots = reinsertSlots(slots, this.#slots);
+    this.#firstLiveEntry = 0;
   }
 
-  #closeHoles(): void {
+  #removeDeletedEntries(): void {
     const [spans, serials, slots] = [this.#spans, this.#serials, this.#slots];
-    // What a slot holds for each entry afterwards, by what it holds now. Zero stays zero.
-    const renumbered = new Int32Array(this.#used + 1);
+    // Maps the old entry number in a slot (index plus one) to the new one. A free slot's 0 maps to 0.
+    const renumbered = new Int32Array(this.#entryCount + 1);
     this.values = this.values.filter((_, entry) => serials[entry] > 0);
-    this.#kinds.keep((entry) => serials[entry] > 0);
+    this.#kinds.compact((entry) => serials[entry] > 0);
     let count = 0;
-    for (let entry = 0; entry < this.#used; entry++) {
+    for (let entry = 0; entry < this.#entryCount; entry++) {
       if (serials[entry] < 0) continue;
       serials[count] = serials[entry];
       spans[count * 2] = spans[entry * 2];
@@ -221,17 +236,17 @@ export class Table<V> {
       renumbered[entry + 1] = ++count;
     }
     for (let i = 1; i < slots.length; i += 2) slots[i] = renumbered[slots[i]];
-    this.#used = count;
+    this.#entryCount = count;
   }
 
-  /** Closes the holes among the keys, and leaves room for as much again, or for `extra` bytes. */
-  #packKeys(extra: number): void {
+  /** Removes the bytes of deleted keys. Makes room for twice the remaining bytes, and for at least `extra` more. */
+  #compactKeys(extra: number): void {
     const live = this.#liveBytes;
-    checkSize(live + extra, "a collection's keys", this.#mostBytes);
-    const keys = new Uint8Array(Math.min(live + Math.max(live, extra), this.#mostBytes));
+    checkSize(live + extra, "a collection's keys", this.#maxKeyBytes);
+    const keys = new Uint8Array(Math.min(live + Math.max(live, extra), this.#maxKeyBytes));
     const [view, spans] = [dataView(keys), this.#spans];
     let end = 0;
-    for (let entry = this.#first; entry < this.#used; entry++) {
+    for (let entry = this.#firstLiveEntry; entry < this.#entryCount; entry++) {
       if (this.#serials[entry] < 0) continue;
       const length = spans[entry * 2 + 1] - spans[entry * 2];
       copyRecord(view, end, this.#keysView, spans[entry * 2], length);
