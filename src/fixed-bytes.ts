@@ -1,3 +1,6 @@
+// The `FixedBytes` class. Each method validates its arguments, passes the private array to a lower
+// layer, and wraps the result in a new value. See docs/architecture.md.
+
 import {
   checkBitIndex,
   checkBoolean,
@@ -13,13 +16,12 @@ import {
 } from './checks/arguments.js';
 import { outOfRangeError, wrongTypeError } from './checks/errors.js';
 import { Failure, orUndefined, unwrapOrThrow } from './checks/failure.js';
-import { checkSize } from './checks/limits.js';
 import { isNumeric, isObject } from './checks/types.js';
 import { trimmed } from './endian/enumerables.js';
 import { checkNumeric, fromInteger, toInteger, toNumber } from './endian/integers.js';
-import { combine, divide, product, sum } from './endian/operations.js';
-import { compareValues, orderKey, tieKey } from './endian/order.js';
-import { type OverflowPolicy, checked, exact, saturating, wrapping } from './endian/overflow.js';
+import { combine, quotient, remainder } from './endian/operations.js';
+import { compareValues, orderKey, tiebreakKey } from './endian/order.js';
+import { checked, exact, saturating, wrapping } from './endian/overflow.js';
 import { bitLength, effectiveLength, resize, trim, tryWiden, widen } from './endian/width.js';
 import { getBits, mask, withBits } from './fields/bit-fields.js';
 import { pack, unpack } from './fields/pack.js';
@@ -28,29 +30,27 @@ import {
   type BytesLike,
   borrowBytes,
   borrowPrefix,
-  checkUint8Array,
-  copyByteRange,
   copyIfMayChange,
-  mayRunUserCode,
   toOwnedBytes,
   tryToImmutableBytes,
-  tryToOwnedBytes,
 } from './input/bytes.js';
-import { type Operand, borrowOperand, isNegative } from './input/operands.js';
+import { checkUint8Array, copyByteRange } from './input/memory.js';
+import { type Operand, borrowOperand } from './input/operands.js';
 import { installAccessors, internalBytes, internalBytesIfValue } from './input/private-access.js';
 import { INSPECT, previewHex } from './interop/console.js';
-import { addPropertiesAndFreeze, guardPrototype } from './interop/value.js';
+import { addPropertiesAndFreeze, addPrototypeProperties } from './interop/value.js';
 import {
-  flipBit,
+  depositBits,
+  extractBits,
   getBit,
-  moveBits,
   nextOneBit,
   oneBits,
   popCount,
   rotateLeft,
+  xorBit,
 } from './kernels/bits.js';
 import { not } from './kernels/bitwise.js';
-import { type Bytes, concat, copy, extend, filled, reverse } from './kernels/bytes.js';
+import { type Bytes, copy, extend, filled, reverse } from './kernels/bytes.js';
 import {
   type Ordering,
   commonPrefixBits,
@@ -72,49 +72,65 @@ import {
 } from './kernels/shift.js';
 import { type Format, readText, writeText } from './text/formats/registry.js';
 import { encodeHex } from './text/hex/digits.js';
-import { readStrictHex, tryReadHex } from './text/hex/readers.js';
-import type { OddDigitPolicy } from './text/hex/rules.js';
+import { readPlainHex } from './text/hex/readers.js';
+import {
+  borrowMask,
+  borrowMethodBytes,
+  borrowMethodOperand,
+  tryBorrowMethodBytes,
+  tryReadMethodText,
+} from './value/method-arguments.js';
+import { addOperand, concatParts, multiplyByOperand, subtractOperand } from './value/operations.js';
 import { bytesOfClone, kindOf } from './value/runtime-kind.js';
 
 /**
- * No caller can reach it, so only the package can construct.
+ * The constructor requires this token. Users cannot import it, so only the package can create values.
  * @internal
  */
 export const CONSTRUCTOR_TOKEN = Symbol();
 
-/** How a number is held in bytes. */
+/** Options for converting between bytes and a number. */
 export interface Signedness {
-  /** Two's complement, not unsigned. `false` by default. */
+  /** If `true`, the bytes hold a signed number in two's complement. The default is `false`. */
   readonly signed?: boolean | undefined;
 }
 
 /**
- * An immutable, unsigned, big-endian number with a width. `N` is the width in bytes, where the
- * compiler can know it. Operands of different widths line up at their least significant byte.
- * Bit 0 is the least significant bit; byte 0 is the first, most significant byte.
+ * An immutable sequence of bytes that behaves as an unsigned, big-endian number.
+ *
+ * The number of bytes is the value's width, and leading zeros count towards it. The type parameter
+ * `N` is that width, if the compiler knows it. Operands of different widths are aligned at their
+ * least significant byte.
+ *
+ * Byte 0 is the first and most significant byte. Bit 0 is the least significant bit.
+ *
+ * Compare values with `equals`, `exactly` or `compareTo`. The `===` operator compares object
+ * identity, so it is `false` for two separate values with the same bytes.
  *
  * @example
  * FixedBytes.from('00:00:c0:ff').add(1).xor('0f0f').shl(4).toString(); // => '00 0C E0 F0'
  */
 export class FixedBytes<N extends number = number> implements Iterable<number> {
   readonly #bytes: Uint8Array;
+  // Two integers that decide most comparisons without reading the array. See `endian/order.ts`.
   readonly #orderKey: number = 0;
-  readonly #tieKey: number = 0;
+  readonly #tiebreakKey: number = 0;
 
   /**
-   * An own property, which stops `structuredClone`, and names the value's kind.
+   * A symbol that makes `structuredClone` throw. It is also the tag of the value's kind: see
+   * `value/runtime-kind.ts`.
    * @internal
    */
   declare readonly notCloneable: symbol;
 
-  private constructor(permit: symbol, bytes: Uint8Array) {
-    if (permit !== CONSTRUCTOR_TOKEN) {
+  private constructor(token: symbol, bytes: Uint8Array) {
+    if (token !== CONSTRUCTOR_TOKEN) {
       throw new TypeError('FixedBytes has no public constructor; use FixedBytes.from');
     }
     this.#bytes = bytes;
     this.#orderKey = orderKey(bytes, 0, bytes.length);
-    this.#tieKey = tieKey(bytes, this.#orderKey);
-    // A kind's value gets its own properties from its subclass.
+    this.#tiebreakKey = tiebreakKey(bytes, this.#orderKey);
+    // The subclass for kinds with a format adds these properties and freezes the value itself.
     if (new.target === FixedBytes) addPropertiesAndFreeze(this);
   }
 
@@ -129,20 +145,29 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     orderKeyOfValue: (value) => (value as FixedBytes).#orderKey,
   });
 
-  // Create
+  // Creating
 
   /**
-   * The value of no bytes.
+   * The value that has no bytes. As a number, it is zero.
    *
+   * @group Creating
    * @example
    * FixedBytes.EMPTY.length; // => 0
    */
   static readonly EMPTY: FixedBytes<0> = new FixedBytes(CONSTRUCTOR_TOKEN, new Uint8Array(0));
 
   /**
-   * Copies any bytes, or reads hex as people paste it. With `length`, pads on the left with zeros;
-   * longer input is a `RangeError`. So empty text with a length is zero; a kind refuses it.
+   * Creates a value from bytes or from a hex string. The bytes are copied. Hex may contain
+   * whitespace, delimiters and a `0x` prefix.
    *
+   * If you pass `length`, shorter input is padded with zeros on the left. An empty string then
+   * becomes zero, so use a kind ({@link defineKind}) if short input should be an error.
+   *
+   * @throws SyntaxError if a string is not valid hex.
+   * @throws RangeError if the input is longer than `length`, or an element is not an integer from 0
+   * to 255.
+   * @throws TypeError if the input is not bytes. For a number, use {@link FixedBytes.fromBigInt}.
+   * @group Creating
    * @example
    * FixedBytes.from([0xc0, 0xff]).toHex(); // => 'c0ff'
    * FixedBytes.from('C0:FF', 4).toHex(); // => '0000c0ff'
@@ -152,15 +177,19 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   static from(input: BytesLike, length?: number): FixedBytes;
   static from(input: BytesLike, length?: number, extra?: unknown): FixedBytes {
     checkNotMapCallback(extra, 'FixedBytes.from');
-    return unwrapOrThrow(tryValue(input, checkOptionalLength(length)));
+    return unwrapOrThrow(tryCreateValue(input, checkOptionalLength(length)));
   }
 
   /**
-   * As `from`, but `undefined` where that would refuse the input. A bad `length` still throws.
-   * Do not hand either to `map`, which is refused, or to `Array.from` or an iterator helper, which
-   * cannot be: all pass an index where `length` belongs. Write `(text) => FixedBytes.tryFrom(text)`,
-   * or use a kind's.
+   * Creates a value as {@link FixedBytes.from} does, but returns `undefined` for invalid input.
    *
+   * Do not pass `from` or `tryFrom` directly as a callback, because the item's index would be used
+   * as `length`. With `Array#map` this is detected and throws. With `Array.from` or an iterator
+   * helper it cannot be detected. Write `(text) => FixedBytes.tryFrom(text)`, or use a kind's
+   * `tryFrom`.
+   *
+   * @throws RangeError if `length` itself is invalid.
+   * @group Creating
    * @example
    * FixedBytes.tryFrom('not hex'); // => undefined
    */
@@ -169,23 +198,30 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   static tryFrom(input: unknown, length?: number, extra?: unknown): FixedBytes | undefined {
     checkNotMapCallback(extra, 'FixedBytes.tryFrom');
     const width = checkOptionalLength(length);
-    return orUndefined(() => tryValue(input, width));
+    return orUndefined(() => tryCreateValue(input, width));
   }
 
   /**
-   * Reads wire data strictly: an optional `0x`, an even number of hex digits, and nothing else.
+   * Creates a value from strict hex: an optional `0x`, then an even number of hex digits, and
+   * nothing else. Use it for data from other programs.
    *
+   * @throws SyntaxError for any other text.
+   * @group Creating
    * @example
    * FixedBytes.fromHex('0x00C0').toHex(); // => '00c0'
    * FixedBytes.fromHex('00 c0'); // throws SyntaxError
    */
   static fromHex(this: void, text: string): FixedBytes {
-    return wrapBytes(readStrictHex(checkString(text, 'text'), 'text'));
+    return wrapBytes(readPlainHex(checkString(text, 'text'), 'text'));
   }
 
   /**
-   * The inverse of `toString(format)`. With `length`, pads at the most significant end.
+   * Reads text in the given format. This is the inverse of `toString(format)`. If you pass
+   * `length`, a shorter result is padded with zeros at the most significant end.
    *
+   * @throws SyntaxError if the text is not valid in that format.
+   * @throws RangeError if the format is unknown, or the result is longer than `length`.
+   * @group Creating
    * @example
    * FixedBytes.parse('1 0110 1100', 'b').toHex(); // => '016c'
    */
@@ -196,9 +232,12 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * From a `bigint` or a safe integer. Without `length`, the fewest bytes, at least one. `signed`
-   * is two's complement. What does not fit is a `RangeError`.
+   * Creates a value from a `bigint` or a safe integer. Without `length`, the value has as few bytes
+   * as possible, but at least one. Pass `{ signed: true }` to store the number in two's complement.
    *
+   * @throws RangeError if the number does not fit in `length` bytes, is not an integer, or is
+   * negative without `signed`.
+   * @group Creating
    * @example
    * FixedBytes.fromBigInt(-2n, 2, { signed: true }).toHex(); // => 'fffe'
    */
@@ -209,14 +248,17 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   ): FixedBytes<N>;
   static fromBigInt(value: bigint | number, length?: number, options?: Signedness): FixedBytes;
   static fromBigInt(value: bigint | number, length?: number, options?: Signedness): FixedBytes {
-    const whole = checkNumeric(value, 'value');
+    const integer = checkNumeric(value, 'value');
     const signed = readBooleanOption(options, 'signed', false);
-    return wrapBytes(fromInteger(whole, checkOptionalLength(length), signed, 'value'));
+    return wrapBytes(fromInteger(integer, checkOptionalLength(length), signed, 'value'));
   }
 
   /**
-   * The same number, from bytes whose first is the least significant.
+   * Creates a value from bytes whose first byte is the least significant. The value stores the same
+   * number in big-endian order, padded to `length` if you pass one.
    *
+   * @throws RangeError if the input is longer than `length`.
+   * @group Creating
    * @example
    * FixedBytes.fromLittleEndian([1, 2], 3).toHex(); // => '000201'
    */
@@ -231,9 +273,11 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Copies exactly `length` bytes, from `offset` on: the counterpart of `copyTo`. A source that ends
-   * too soon is a `RangeError`, where `from` of a `subarray` would pad what is left.
+   * Copies exactly `length` bytes from `source`, starting at `offset`. Prefer this to
+   * `from(source.subarray(...), length)`, which would pad a truncated record with zeros.
    *
+   * @throws RangeError if the source ends too soon.
+   * @group Creating
    * @example
    * FixedBytes.copyFrom(Uint8Array.of(1, 2, 3), 1, 2).toHex(); // => '0203'
    * FixedBytes.copyFrom(Uint8Array.of(1, 2, 3), 2, 2); // throws RangeError
@@ -243,8 +287,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * `length` zero bytes.
+   * Creates a value of `length` zero bytes.
    *
+   * @throws RangeError if `length` is not an integer from 0 to `MAX_LENGTH`.
+   * @group Creating
    * @example
    * FixedBytes.zero(2).toHex(); // => '0000'
    */
@@ -253,8 +299,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * `length` times the same byte.
+   * Creates a value of `length` bytes that are all equal to `byte`.
    *
+   * @throws RangeError if `length` is invalid, or `byte` is not an integer from 0 to 255.
+   * @group Creating
    * @example
    * FixedBytes.filled(2, 0xff).toHex(); // => 'ffff'
    */
@@ -263,9 +311,12 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * `length` bytes from Web Crypto, drawn afresh at each call. A pool would be faster, but would keep
-   * secrets in memory, and repeat them after a snapshot of the process.
+   * Creates a value of `length` random bytes from Web Crypto. Every call requests new bytes. A pool
+   * would be faster, but it would keep secrets in memory, and repeat them after a process snapshot
+   * is restored.
    *
+   * @throws TypeError if the runtime has no `crypto.getRandomValues`.
+   * @group Creating
    * @example
    * FixedBytes.random(32).length; // => 32
    */
@@ -274,8 +325,11 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * `length` bytes with `count` one bits, from bit `offset` up.
+   * Creates a value of `length` bytes in which `count` consecutive bits are set. The lowest of them
+   * is bit `offset`.
    *
+   * @throws RangeError if those bits do not fit in `length` bytes.
+   * @group Creating
    * @example
    * FixedBytes.mask(2, 3, 7).toHex(); // => '03f8'
    */
@@ -284,9 +338,12 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Joins `[value, bits]` pairs, most significant first. The bits must make whole bytes, and each
-   * value must fit.
+   * Joins bit fields into one value. Each field is a `[value, bits]` pair, and the first field is
+   * the most significant.
    *
+   * @throws RangeError if a value does not fit its field, or the total number of bits is not a
+   * multiple of 8.
+   * @group Creating
    * @example
    * FixedBytes.pack([[5, 3], [1, 2], [1027, 11]]).toHex(); // => 'ac03'
    */
@@ -295,8 +352,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Whether this is a `FixedBytes`, from this copy of the package or from another.
+   * Tests whether `value` is a `FixedBytes`. Unlike `instanceof`, this also recognises values from
+   * another copy of this package.
    *
+   * @group Creating
    * @example
    * FixedBytes.isFixedBytes(new Uint8Array(2)); // => false
    */
@@ -304,11 +363,12 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     return isBranded(value);
   }
 
-  // Read
+  // Reading and converting
 
   /**
-   * The width in bytes.
+   * The width in bytes, including leading zeros.
    *
+   * @group Reading
    * @example
    * FixedBytes.from('0005').length; // => 2
    */
@@ -317,8 +377,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The number of bytes without leading zeros.
+   * The number of bytes, not counting leading zeros. It is 0 if the value is zero.
    *
+   * @group Reading
    * @example
    * FixedBytes.from('0005').effectiveLength; // => 1
    */
@@ -327,8 +388,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The number of bits without leading zeros.
+   * The number of bits, not counting leading zeros. It is 0 if the value is zero.
    *
+   * @group Reading
    * @example
    * FixedBytes.from('0005').bitLength; // => 3
    */
@@ -337,8 +399,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * One byte; 0 is the most significant. An index out of range is a `RangeError`.
+   * Returns one byte. Index 0 is the most significant byte.
    *
+   * @throws RangeError if the index is out of range.
+   * @group Reading
    * @example
    * FixedBytes.from('c0ff').byteAt(0); // => 0xc0
    */
@@ -347,8 +411,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The bytes, most significant first.
+   * Iterates over the bytes, starting with the most significant.
    *
+   * @group Reading
    * @example
    * [...FixedBytes.from('0102')]; // => [1, 2]
    */
@@ -357,8 +422,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * A fresh array that owns its whole buffer.
+   * Returns a copy of the bytes. The array has its own `ArrayBuffer`, so you can modify or transfer
+   * it.
    *
+   * @group Converting
    * @example
    * FixedBytes.from('0102').toBytes(); // => Uint8Array.of(1, 2)
    */
@@ -367,8 +434,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * A fresh array, least significant byte first.
+   * Returns a copy of the bytes in reverse order, starting with the least significant.
    *
+   * @group Converting
    * @example
    * FixedBytes.from('0102').toBytesLittleEndian(); // => Uint8Array.of(2, 1)
    */
@@ -377,24 +445,29 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Writes all the bytes into `target`, or none. Returns the offset after the last.
+   * Writes the bytes into `target` at `offset`, and returns the offset just after the last byte
+   * written.
    *
+   * @throws RangeError if the bytes do not fit. Nothing is written in that case.
+   * @group Converting
    * @example
    * FixedBytes.from('0102').copyTo(new Uint8Array(8), 4); // => 6
    */
   copyTo(target: Uint8Array, offset = 0): number {
     const bytes = internalBytes(this);
-    const room = checkUint8Array(target, 'target');
-    const end = checkInteger(offset, 'offset', room) + bytes.length;
-    if (end > room) throw outOfRangeError('target', `at least ${end} bytes`, room);
-    // Not target.set: the target's own method could keep the private array.
+    const targetLength = checkUint8Array(target, 'target');
+    const end = checkInteger(offset, 'offset', targetLength) + bytes.length;
+    if (end > targetLength) throw outOfRangeError('target', `at least ${end} bytes`, targetLength);
+    // Do not call `target.set`: a subclass could override it and keep our private array.
     Uint8Array.prototype.set.call(target, bytes, offset);
     return end;
   }
 
   /**
-   * Lower-case hex at full width, with no prefix: the exact key for a native `Map`.
+   * Returns lower-case hex with two digits for each byte, no prefix and no spaces. Leading zeros
+   * are kept, so the result is safe to use as a key in a native `Map`.
    *
+   * @group Converting
    * @example
    * FixedBytes.from([0, 0xc0]).toHex(); // => '00c0'
    */
@@ -403,8 +476,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The same as `toHex`. A kind with a format writes that.
+   * Returns the string that `JSON.stringify` writes. For a plain value this is `toHex()`. If the
+   * value's kind has a format, that format is used instead.
    *
+   * @group Converting
    * @example
    * JSON.stringify({ id: FixedBytes.from([0, 0xc0]) }); // => '{"id":"00c0"}'
    */
@@ -413,8 +488,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The number. `signed` reads it as two's complement.
+   * Returns the value as a `bigint`. Pass `{ signed: true }` to read the bytes as two's complement.
    *
+   * @throws RangeError if the value is wider than `MAX_INTEGER_LENGTH`.
+   * @group Converting
    * @example
    * FixedBytes.from('fffe').toBigInt({ signed: true }); // => -2n
    */
@@ -423,8 +500,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The number, or a `RangeError` above `Number.MAX_SAFE_INTEGER`.
+   * Returns the value as a `number`.
    *
+   * @throws RangeError if the value is greater than `Number.MAX_SAFE_INTEGER`.
+   * @group Converting
    * @example
    * FixedBytes.from('0100').toNumber(); // => 256
    */
@@ -433,8 +512,11 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The text in a format; by default that of the value's kind, or upper-case hex bytes with spaces.
+   * Returns the value as text in the given {@link Format}. The default is upper-case hex with a
+   * space between bytes. If the value's kind has a format, that format is the default.
    *
+   * @throws RangeError if the format is unknown, or cannot write this width.
+   * @group Converting
    * @example
    * FixedBytes.from('c0ff0a').toString('base64'); // => 'wP8K'
    */
@@ -445,8 +527,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * A `bigint` where a number is wanted, so that `a < b` is right. Otherwise `toString()`.
+   * Converts the value to a `bigint` when JavaScript needs a number, so `<` and `>` compare
+   * numerically. In all other cases, including `+`, converts it with `toString()`.
    *
+   * @group Converting
    * @example
    * FixedBytes.from('ff') < FixedBytes.from('0100'); // => true
    */
@@ -454,11 +538,12 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     return hint === 'number' ? this.toBigInt() : this.toString();
   }
 
-  // Bits
+  // Bitwise operations and bit fields
 
   /**
-   * Bitwise AND, as wide as the wider operand.
+   * Returns the bitwise AND. The result is as wide as the wider operand.
    *
+   * @group Bitwise operations
    * @example
    * FixedBytes.from('1234').and(0x0f).toHex(); // => '0004'
    */
@@ -472,8 +557,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Bitwise OR, as wide as the wider operand.
+   * Returns the bitwise OR. The result is as wide as the wider operand.
    *
+   * @group Bitwise operations
    * @example
    * FixedBytes.from('1234').or(0x0f).toHex(); // => '123f'
    */
@@ -487,8 +573,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Bitwise XOR, as wide as the wider operand.
+   * Returns the bitwise XOR. The result is as wide as the wider operand.
    *
+   * @group Bitwise operations
    * @example
    * FixedBytes.from('1234').xor('ff').toHex(); // => '12cb'
    */
@@ -502,8 +589,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Flips every bit.
+   * Returns the value with every bit inverted, including the bits of leading zero bytes.
    *
+   * @group Bitwise operations
    * @example
    * FixedBytes.from('00f0').not().toHex(); // => 'ff0f'
    */
@@ -512,8 +600,11 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Shifts left within the width. By the width or more, it gives zero.
+   * Shifts left by `count` bits. The width does not change, so bits that move past the top are
+   * dropped. Shifting by the full width or more returns zero.
    *
+   * @throws RangeError if `count` is negative or not an integer.
+   * @group Bitwise operations
    * @example
    * FixedBytes.from('1234').shl(4).toHex(); // => '2340'
    */
@@ -522,8 +613,11 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Shifts right, and fills with zeros. By the width or more, it gives zero.
+   * Shifts right by `count` bits, filling with zeros. The width does not change. Shifting by the
+   * full width or more returns zero.
    *
+   * @throws RangeError if `count` is negative or not an integer.
+   * @group Bitwise operations
    * @example
    * FixedBytes.from('1234').shr(4).toHex(); // => '0123'
    */
@@ -532,28 +626,38 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * `shl`, and the `ceil(count / 8)` bytes that continue the value on its left.
+   * Shifts left as `shl` does, and also returns the bits that were shifted out. `carry` has
+   * `ceil(count / 8)` bytes, and holds those bits at its low end.
    *
+   * @throws RangeError if `count` is negative or not an integer, or the carry would exceed
+   * `MAX_LENGTH`.
+   * @group Bitwise operations
    * @example
    * FixedBytes.from('1234').shlWithCarry(4).carry.toHex(); // => '01'
    */
   shlWithCarry(count: number): { value: FixedBytes<N>; carry: FixedBytes } {
-    return withCarry(this, shiftLeftWithCarry(internalBytes(this), checkCount(count)));
+    return wrapWithCarry(this, shiftLeftWithCarry(internalBytes(this), checkCount(count)));
   }
 
   /**
-   * `shr`, and the `ceil(count / 8)` bytes that continue the value on its right.
+   * Shifts right as `shr` does, and also returns the bits that were shifted out. `carry` has
+   * `ceil(count / 8)` bytes, and holds those bits at its high end.
    *
+   * @throws RangeError if `count` is negative or not an integer, or the carry would exceed
+   * `MAX_LENGTH`.
+   * @group Bitwise operations
    * @example
    * FixedBytes.from('1234').shrWithCarry(4).carry.toHex(); // => '40'
    */
   shrWithCarry(count: number): { value: FixedBytes<N>; carry: FixedBytes } {
-    return withCarry(this, shiftRightWithCarry(internalBytes(this), checkCount(count)));
+    return wrapWithCarry(this, shiftRightWithCarry(internalBytes(this), checkCount(count)));
   }
 
   /**
-   * Rotates left: bits that leave the top come in at the bottom.
+   * Rotates left by `count` bits. Bits that move past the top come back in at the bottom.
    *
+   * @throws RangeError if `count` is negative or not an integer.
+   * @group Bitwise operations
    * @example
    * FixedBytes.from('1234').rotl(4).toHex(); // => '2341'
    */
@@ -562,8 +666,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Rotates right: bits that leave the bottom come in at the top.
+   * Rotates right by `count` bits. Bits that move past the bottom come back in at the top.
    *
+   * @throws RangeError if `count` is negative or not an integer.
+   * @group Bitwise operations
    * @example
    * FixedBytes.from('1234').rotr(4).toHex(); // => '4123'
    */
@@ -572,8 +678,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Whether a bit is set. An index out of range is a `RangeError`.
+   * Tests whether a bit is set. Bit 0 is the least significant.
    *
+   * @throws RangeError if the index is out of range.
+   * @group Bit fields
    * @example
    * FixedBytes.from('0100').getBit(8); // => true
    */
@@ -582,19 +690,23 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The value with one bit set, or cleared.
+   * Returns a copy with one bit set, or cleared if `on` is `false`. Bit 0 is the least significant.
    *
+   * @throws RangeError if the index is out of range.
+   * @group Bit fields
    * @example
    * FixedBytes.from('0100').withBit(0).withBit(8, false).toHex(); // => '0001'
    */
   withBit(index: number, on = true): FixedBytes<N> {
     const differs = this.getBit(index) !== checkBoolean(on, 'on');
-    return wrapWithKindOf(this, flipBit(copy(internalBytes(this)), index, Number(differs)));
+    return wrapWithKindOf(this, xorBit(copy(internalBytes(this)), index, Number(differs)));
   }
 
   /**
-   * The field of `count` bits from bit `offset` up.
+   * Returns a field of `count` bits as a `bigint`. The field's lowest bit is bit `offset`.
    *
+   * @throws RangeError if the field extends beyond the value.
+   * @group Bit fields
    * @example
    * FixedBytes.from('1234').getBits(4, 8); // => 0x23n
    */
@@ -603,8 +715,11 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The value with that field replaced. What does not fit the field is a `RangeError`.
+   * Returns a copy in which a field of `count` bits is replaced by `value`. The field's lowest bit
+   * is bit `offset`.
    *
+   * @throws RangeError if the field extends beyond this value, or `value` does not fit in it.
+   * @group Bit fields
    * @example
    * FixedBytes.from('1234').withBits(4, 8, 0xab).toHex(); // => '1ab4'
    */
@@ -616,8 +731,11 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The inverse of `pack`. The widths are in bits, and must add up to the value's.
+   * Splits the value into bit fields, starting with the most significant. `widths` lists the number
+   * of bits in each field. This is the inverse of {@link FixedBytes.pack}.
    *
+   * @throws RangeError if the widths do not add up to the number of bits in the value.
+   * @group Bit fields
    * @example
    * FixedBytes.from('0321').unpack([14, 1, 1]); // => [200n, 0n, 1n]
    */
@@ -626,8 +744,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The number of set bits.
+   * Counts the bits that are set.
    *
+   * @group Bit fields
    * @example
    * FixedBytes.from('0ff0').popCount(); // => 8
    */
@@ -636,8 +755,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The number of zero bits above the highest set bit; for zero, all of them.
+   * Counts the zero bits above the highest set bit. If the value is zero, returns its total number
+   * of bits.
    *
+   * @group Bit fields
    * @example
    * FixedBytes.from('0100').leadingZeros(); // => 7
    */
@@ -646,8 +767,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The number of zero bits below the lowest set bit; for zero, all of them.
+   * Counts the zero bits below the lowest set bit. If the value is zero, returns its total number
+   * of bits.
    *
+   * @group Bit fields
    * @example
    * FixedBytes.from('0100').trailingZeros(); // => 8
    */
@@ -656,8 +779,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The indexes of the set bits, lowest first.
+   * Iterates over the indexes of the set bits, starting with the least significant.
    *
+   * @group Bit fields
    * @example
    * [...FixedBytes.from('0105').oneBits()]; // => [0, 2, 8]
    */
@@ -666,188 +790,216 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Gathers the bits under `mask` at the low end (PEXT). The mask must fit the width.
+   * Collects the bits that `mask` selects, and packs them together at the low end of the result.
+   * This is the x86 PEXT operation.
    *
+   * @throws RangeError if the mask does not fit this value's width.
+   * @group Bit fields
    * @example
    * FixedBytes.from('1234').extractBits('f0f0').toHex(); // => '0013'
    */
   extractBits(mask: Operand): FixedBytes<N> {
-    return wrapWithKindOf(this, moveBits(internalBytes(this), maskFor(this, mask), true));
+    return wrapWithKindOf(this, extractBits(internalBytes(this), borrowMask(this, mask)));
   }
 
   /**
-   * Scatters the low bits to the places under `mask` (PDEP). The mask must fit the width.
+   * Spreads this value's low bits over the positions that `mask` selects. This is the x86 PDEP
+   * operation.
    *
+   * @throws RangeError if the mask does not fit this value's width.
+   * @group Bit fields
    * @example
    * FixedBytes.from('0013').depositBits('f0f0').toHex(); // => '1030'
    */
   depositBits(mask: Operand): FixedBytes<N> {
-    return wrapWithKindOf(this, moveBits(internalBytes(this), maskFor(this, mask), false));
+    return wrapWithKindOf(this, depositBits(internalBytes(this), borrowMask(this, mask)));
   }
 
   // Arithmetic
 
   /**
-   * The exact sum: as wide as the wider operand, and wider only when it must be.
+   * Adds `operand` and returns the result as a new value. The result is as wide as the wider
+   * operand, and grows by one byte if the sum needs it. To keep the width, use
+   * {@link FixedBytes.wrappingAdd} or {@link FixedBytes.checkedAdd}.
    *
+   * @throws RangeError if a negative operand makes the result negative, or if the value's kind has
+   * a format and the sum does not fit.
+   * @group Arithmetic
    * @example
    * FixedBytes.from('0001').add(1).toHex(); // => '0002'
    * FixedBytes.from('ff').add(1).toHex(); // => '0100'
    */
   add(operand: Operand): FixedBytes {
-    return wrapWithKindOf(this, plus(this, operand, kindOf(this)?.exactPolicy ?? exact));
+    return wrapWithKindOf(this, addOperand(this, operand, kindOf(this)?.exactPolicy ?? exact));
   }
 
   /**
-   * The exact difference, as wide as the wider operand. Below zero is a `RangeError`.
+   * Subtracts `operand` and returns the result as a new value. The result is as wide as the wider
+   * operand, so leading zeros are kept.
    *
+   * @throws RangeError if the result would be negative. To wrap around, use
+   * {@link FixedBytes.wrappingSub}.
+   * @group Arithmetic
    * @example
    * FixedBytes.from('0100').sub(1).toHex(); // => '00ff'
    */
   sub(operand: Operand): FixedBytes {
-    return wrapWithKindOf(this, minus(this, operand, kindOf(this)?.exactPolicy ?? exact));
+    return wrapWithKindOf(this, subtractOperand(this, operand, kindOf(this)?.exactPolicy ?? exact));
   }
 
   /**
-   * The exact product: as wide as the wider operand, and wider only when it must be.
+   * Multiplies by `operand`. The result is as wide as the wider operand, and grows if the product
+   * needs more bytes.
    *
+   * @throws RangeError if an operand is wider than `MAX_INTEGER_LENGTH`, or if the value's kind has
+   * a format and the product does not fit.
+   * @group Arithmetic
    * @example
    * FixedBytes.from('0080').mul(2).toHex(); // => '0100'
    */
   mul(operand: Operand): FixedBytes {
-    return wrapWithKindOf(
-      this,
-      product(internalBytes(this), borrowMethodOperand(this, operand), exact),
-    );
+    return wrapWithKindOf(this, multiplyByOperand(this, operand, exact));
   }
 
   /**
-   * The quotient, rounded down, as wide as the wider operand. Dividing by zero is a `RangeError`.
+   * Divides by `operand`, rounding down. The result is as wide as the wider operand.
    *
+   * @throws RangeError if `operand` is zero, or either side is wider than `MAX_INTEGER_LENGTH`.
+   * @group Arithmetic
    * @example
    * FixedBytes.from('0100').div(3).toHex(); // => '0055'
    */
   div(operand: FixedBytes<N>): FixedBytes<N>;
   div(operand: Operand): FixedBytes;
   div(operand: Operand): FixedBytes {
-    return wrapWithKindOf(
-      this,
-      divide(internalBytes(this), borrowMethodOperand(this, operand), false),
-    );
+    return wrapWithKindOf(this, quotient(internalBytes(this), borrowMethodOperand(this, operand)));
   }
 
   /**
-   * The remainder, as wide as the wider operand. Dividing by zero is a `RangeError`.
+   * Returns the remainder of dividing by `operand`. The result is as wide as the wider operand.
    *
+   * @throws RangeError if `operand` is zero, or either side is wider than `MAX_INTEGER_LENGTH`.
+   * @group Arithmetic
    * @example
    * FixedBytes.from('0100').mod(3).toHex(); // => '0001'
    */
   mod(operand: FixedBytes<N>): FixedBytes<N>;
   mod(operand: Operand): FixedBytes;
   mod(operand: Operand): FixedBytes {
-    return wrapWithKindOf(
-      this,
-      divide(internalBytes(this), borrowMethodOperand(this, operand), true),
-    );
+    return wrapWithKindOf(this, remainder(internalBytes(this), borrowMethodOperand(this, operand)));
   }
 
   /**
-   * Adds within this value's width; a carry out of the top is dropped.
+   * Adds `operand` and keeps this value's width. On overflow, the result wraps around to zero and
+   * continues from there.
    *
+   * @group Arithmetic
    * @example
    * FixedBytes.from('ffff').wrappingAdd(2).toHex(); // => '0001'
    */
   wrappingAdd(operand: Operand): FixedBytes<N> {
-    return wrapWithKindOf(this, plus(this, operand, wrapping));
+    return wrapWithKindOf(this, addOperand(this, operand, wrapping));
   }
 
   /**
-   * Subtracts within this value's width; below zero it goes on from all ones.
+   * Subtracts `operand` and keeps this value's width. Below zero, the result wraps around to the
+   * largest value and continues from there.
    *
+   * @group Arithmetic
    * @example
    * FixedBytes.from('0001').wrappingSub(2).toHex(); // => 'ffff'
    */
   wrappingSub(operand: Operand): FixedBytes<N> {
-    return wrapWithKindOf(this, minus(this, operand, wrapping));
+    return wrapWithKindOf(this, subtractOperand(this, operand, wrapping));
   }
 
   /**
-   * Multiplies within this value's width; the bits above it are dropped.
+   * Multiplies by `operand` and keeps this value's width. Bits that do not fit are dropped.
    *
+   * @throws RangeError if an operand is wider than `MAX_INTEGER_LENGTH`.
+   * @group Arithmetic
    * @example
    * FixedBytes.from('8001').wrappingMul(2).toHex(); // => '0002'
    */
   wrappingMul(operand: Operand): FixedBytes<N> {
-    return wrapWithKindOf(
-      this,
-      product(internalBytes(this), borrowMethodOperand(this, operand), wrapping),
-    );
+    return wrapWithKindOf(this, multiplyByOperand(this, operand, wrapping));
   }
 
   /**
-   * The sum in this value's width, or `undefined` if it does not fit.
+   * Adds `operand` and keeps this value's width. Returns `undefined` if the result does not fit.
    *
+   * @group Arithmetic
    * @example
    * FixedBytes.from('ffff').checkedAdd(1); // => undefined
    */
   checkedAdd(operand: Operand): FixedBytes<N> | undefined {
-    return likeIfAny(this, plus(this, operand, checked));
+    return wrapOptional(this, addOperand(this, operand, checked));
   }
 
   /**
-   * The difference in this value's width, or `undefined` if it does not fit.
+   * Subtracts `operand` and keeps this value's width. Returns `undefined` if the result is negative
+   * or does not fit.
    *
+   * @group Arithmetic
    * @example
    * FixedBytes.from('0001').checkedSub(2); // => undefined
    */
   checkedSub(operand: Operand): FixedBytes<N> | undefined {
-    return likeIfAny(this, minus(this, operand, checked));
+    return wrapOptional(this, subtractOperand(this, operand, checked));
   }
 
   /**
-   * The product in this value's width, or `undefined` if it does not fit.
+   * Multiplies by `operand` and keeps this value's width. Returns `undefined` if the result does
+   * not fit.
    *
+   * @throws RangeError if an operand is wider than `MAX_INTEGER_LENGTH`.
+   * @group Arithmetic
    * @example
    * FixedBytes.from('7fff').checkedMul(2)?.toHex(); // => 'fffe'
    */
   checkedMul(operand: Operand): FixedBytes<N> | undefined {
-    return likeIfAny(
-      this,
-      product(internalBytes(this), borrowMethodOperand(this, operand), checked),
-    );
+    return wrapOptional(this, multiplyByOperand(this, operand, checked));
   }
 
   /**
-   * The sum in this value's width, held at zero and at all ones.
+   * Adds `operand` and keeps this value's width. A result that does not fit is clamped to the
+   * largest value, or to zero.
    *
+   * @group Arithmetic
    * @example
    * FixedBytes.from('fffe').saturatingAdd(5).toHex(); // => 'ffff'
    */
   saturatingAdd(operand: Operand): FixedBytes<N> {
-    return wrapWithKindOf(this, plus(this, operand, saturating));
+    return wrapWithKindOf(this, addOperand(this, operand, saturating));
   }
 
   /**
-   * The difference in this value's width, held at zero and at all ones.
+   * Subtracts `operand` and keeps this value's width. A result that does not fit is clamped to
+   * zero, or to the largest value.
    *
+   * @group Arithmetic
    * @example
    * FixedBytes.from('0001').saturatingSub(5).toHex(); // => '0000'
    */
   saturatingSub(operand: Operand): FixedBytes<N> {
-    return wrapWithKindOf(this, minus(this, operand, saturating));
+    return wrapWithKindOf(this, subtractOperand(this, operand, saturating));
   }
 
-  // Compare
+  // Comparing
 
   /**
-   * Orders by value, so leading zeros do not count. It works unbound.
+   * Compares two operands as numbers, ignoring leading zeros, and returns -1, 0 or 1. You can pass
+   * it directly to `Array#sort`. A string is read as hex.
    *
+   * @throws TypeError if one argument is a value of a kind with a format, and the other is that
+   * kind's text and means something different as hex.
+   * @group Comparing
    * @example
    * ['0100', 'ff'].sort(FixedBytes.compare); // => ['ff', '0100']
    */
   static compare(this: void, a: Operand, b: Operand): Ordering {
     if (isObject(a) && #orderKey in a && isObject(b) && #orderKey in b) {
-      const difference = a.#orderKey - b.#orderKey || a.#tieKey - b.#tieKey;
+      const difference = a.#orderKey - b.#orderKey || a.#tiebreakKey - b.#tiebreakKey;
       return difference === 0 ? compareValues(a.#bytes, b.#bytes) : sign(difference);
     }
     return compareValues(
@@ -857,9 +1009,13 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Orders byte by byte, a prefix first, as `memcmp`, PostgreSQL and LevelDB do. At equal widths
-   * it is the same as `compare`. It works unbound.
+   * Compares byte by byte from the start, as `memcmp`, PostgreSQL and LevelDB do, and returns -1, 0
+   * or 1. A prefix sorts before a longer value. For equal widths, the result is the same as that of
+   * {@link FixedBytes.compare}. You can pass it directly to `Array#sort`. A string is read as hex.
    *
+   * @throws TypeError if one argument is a value of a kind with a format, and the other is that
+   * kind's text and means something different as hex.
+   * @group Comparing
    * @example
    * ['ff', '0100'].sort(FixedBytes.compareBytes); // => ['0100', 'ff']
    */
@@ -871,23 +1027,29 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * -1, 0 or 1, as this value is less than, equal to or greater than the operand.
+   * Compares this value with `operand` as numbers, ignoring leading zeros. Returns -1 if this value
+   * is less, 0 if they are equal, and 1 if this value is greater.
    *
+   * @throws SyntaxError, TypeError or RangeError if `operand` is not a valid {@link Operand}.
+   * @group Comparing
    * @example
    * FixedBytes.from('00ff').compareTo(256); // => -1
    */
   compareTo(operand: Operand): Ordering {
-    // Spelled out here as in `compare`: behind a shared method it takes up to 1.7 times as long.
+    // This repeats the fast path of `compare` on purpose. Calling a shared method instead takes up to
+    // 1.7 times as long (benchmark: `compareTo`).
     if (isObject(operand) && #orderKey in operand) {
-      const difference = this.#orderKey - operand.#orderKey || this.#tieKey - operand.#tieKey;
+      const difference =
+        this.#orderKey - operand.#orderKey || this.#tiebreakKey - operand.#tiebreakKey;
       if (difference !== 0) return sign(difference);
     }
     return compareValues(this.#bytes, borrowMethodOperand(this, operand));
   }
 
   /**
-   * Whether this value is less than the operand.
+   * Tests whether this value is numerically less than `operand`.
    *
+   * @group Comparing
    * @example
    * FixedBytes.from('00ff').lt(255); // => false
    */
@@ -896,8 +1058,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Whether this value is at most the operand.
+   * Tests whether this value is numerically less than or equal to `operand`.
    *
+   * @group Comparing
    * @example
    * FixedBytes.from('00ff').lte(255); // => true
    */
@@ -906,8 +1069,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Whether this value is greater than the operand.
+   * Tests whether this value is numerically greater than `operand`.
    *
+   * @group Comparing
    * @example
    * FixedBytes.from('00ff').gt(255); // => false
    */
@@ -916,8 +1080,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Whether this value is at least the operand.
+   * Tests whether this value is numerically greater than or equal to `operand`.
    *
+   * @group Comparing
    * @example
    * FixedBytes.from('00ff').gte(255); // => true
    */
@@ -926,8 +1091,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Whether no bit is set. The empty value is zero.
+   * Tests whether every bit is zero. The empty value is zero.
    *
+   * @group Comparing
    * @example
    * FixedBytes.from('0000').isZero(); // => true
    */
@@ -936,16 +1102,19 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Whether `other` is an operand of the same value, at any width. It never throws.
+   * Tests whether `other` is the same number, ignoring leading zeros. To compare the widths too,
+   * use {@link FixedBytes.exactly}. Never throws: input that is not a valid operand is simply not
+   * equal.
    *
+   * @group Comparing
    * @example
    * FixedBytes.from('0001').equals('01'); // => true
    */
   equals(other: unknown): boolean {
-    // Not `attempt`, which takes about three times as long here.
+    // A plain `try`, because `orUndefined` and its closure take about three times as long here.
     try {
       if (isObject(other) || isNumeric(other)) return this.compareTo(other as Operand) === 0;
-      const bytes = typeof other === 'string' && textFor(this, other, 'other', 'number');
+      const bytes = typeof other === 'string' && tryReadMethodText(this, other, 'other', 'number');
       return bytes instanceof Uint8Array && compareValues(internalBytes(this), bytes) === 0;
     } catch {
       return false;
@@ -953,34 +1122,41 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Whether `other` has the same bytes, leading zeros included. A number has none. It never throws.
+   * Tests whether `other` has the same bytes, including leading zeros. Never throws. Returns
+   * `false` for a `number` or a `bigint`, because a number has no width.
    *
+   * @group Comparing
    * @example
    * FixedBytes.from('0001').exactly('01'); // => false
    */
   exactly(other: unknown): boolean {
     return (
       orUndefined(() => {
-        const bytes = tryBytesFor(this, other, 'other');
+        const bytes = tryBorrowMethodBytes(this, other, 'other');
         return bytes instanceof Failure ? bytes : sameBytes(internalBytes(this), bytes);
       }) === true
     );
   }
 
   /**
-   * Whether the bytes are the same, with no early exit at a difference. Unequal lengths give
-   * `false` at once. JavaScript cannot promise constant time.
+   * Tests whether the bytes are the same, without stopping at the first difference. If the lengths
+   * differ, returns `false` immediately. JavaScript engines cannot guarantee constant time.
    *
+   * @throws SyntaxError, TypeError or RangeError if `bytes` is not a valid {@link BytesLike}.
+   * @group Comparing
    * @example
    * FixedBytes.from('c0ff').timingSafeEquals([0xc0, 0xff]); // => true
    */
   timingSafeEquals(bytes: BytesLike): boolean {
-    return sameBytesWithoutEarlyExit(internalBytes(this), bytesFor(this, bytes, 'bytes'));
+    return sameBytesWithoutEarlyExit(internalBytes(this), borrowMethodBytes(this, bytes, 'bytes'));
   }
 
   /**
-   * A signed 32-bit integer that agrees with `equals`. It is keyed per process: do not store it.
+   * Returns a signed 32-bit hash. Values that are equal according to `equals` have the same hash.
+   * The hash is different in each process, so do not store it.
    *
+   * @throws TypeError if the runtime has no `crypto.getRandomValues`.
+   * @group Comparing
    * @example
    * FixedBytes.from('0001').hashCode() === FixedBytes.from('01').hashCode(); // => true
    */
@@ -990,9 +1166,12 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Whether the value begins with all of these bytes. Text is hex, and may be cut anywhere: at an odd
-   * count of digits, as git's short ids are, or inside a UUID or bytes split by `:`, `-` or spaces.
+   * Tests whether the value starts with the given bytes. A string is always read as hex, and may
+   * end anywhere: after an odd number of digits, like a short git id, or in the middle of a UUID or
+   * of bytes separated by `:`, `-` or spaces.
    *
+   * @throws SyntaxError if a string is not hex.
+   * @group Comparing
    * @example
    * FixedBytes.from('c0ffee').startsWith('c0f'); // => true
    */
@@ -1002,19 +1181,23 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * How many bits match from the first byte on, over the shorter of the two.
+   * Counts the leading bits that this value has in common with `bytes`. The two are aligned at
+   * their first byte, and the count stops at the end of the shorter.
    *
+   * @group Comparing
    * @example
    * FixedBytes.from('c0ff').commonPrefixBits('c0f0'); // => 12
    */
   commonPrefixBits(bytes: BytesLike): number {
-    return commonPrefixBits(internalBytes(this), bytesFor(this, bytes, 'bytes'));
+    return commonPrefixBits(internalBytes(this), borrowMethodBytes(this, bytes, 'bytes'));
   }
 
   /**
-   * The exclusive upper bound, in the order of `compareBytes`, of all keys with this prefix.
-   * There is none when the value is empty or all `FF`.
+   * Returns the smallest key that sorts after every key that starts with this value. Use it as the
+   * exclusive end of a prefix scan, and compare with {@link FixedBytes.compareBytes}, not with
+   * `lt`. Returns `undefined` if the value is empty or all `FF`, because the scan then has no end.
    *
+   * @group Comparing
    * @example
    * FixedBytes.from('10ff').prefixEnd()?.toHex(); // => '11'
    */
@@ -1023,11 +1206,12 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     return end && wrapBytes(end);
   }
 
-  // Shape
+  // Changing the width
 
   /**
-   * Drops the leading zero bytes, so zero becomes empty.
+   * Removes the leading zero bytes. If the value is zero, the result is empty.
    *
+   * @group Changing the width
    * @example
    * FixedBytes.from('000100').trim().toHex(); // => '0100'
    */
@@ -1036,8 +1220,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Pads, or drops zeros, on the left. Losing a set bit is a `RangeError`.
+   * Returns the same number in `length` bytes, by adding or removing leading zeros.
    *
+   * @throws RangeError if the number does not fit.
+   * @group Changing the width
    * @example
    * FixedBytes.from('000100').resize(2).toHex(); // => '0100'
    */
@@ -1046,19 +1232,23 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Pads with zeros on the right, as Ethereum's `bytesN` does. A longer value is a `RangeError`.
-   * Unlike a string's, it takes no fill.
+   * Appends zero bytes until the value has `length` bytes, as Ethereum's `bytesN` types do. Unlike
+   * `String#padEnd`, it takes no fill argument.
    *
+   * @throws RangeError if the value is already longer than `length`.
+   * @throws TypeError if a fill argument other than 0 is passed.
+   * @group Changing the width
    * @example
    * FixedBytes.from('c0ff').padEnd(4).toHex(); // => 'c0ff0000'
    */
   padEnd<M extends number>(length: M): FixedBytes<M>;
   padEnd(length: number, fill?: unknown): FixedBytes {
-    // Code that takes a value for hex text passes '0', and would go on to drop bytes.
+    // Code that mistakes a value for a hex string, such as viem's ABI encoder, passes '0' here. If
+    // this call succeeded, that code would go on to drop bytes.
     if (fill !== undefined && fill !== 0) {
       throw wrongTypeError(
         'fill',
-        "left out, as a value is no string (for text, use toString('0x'))",
+        "omitted, because a FixedBytes is not a string (for text, use toString('0x'))",
         fill,
       );
     }
@@ -1068,8 +1258,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Some of the bytes, chosen as by `Array#slice`.
+   * Returns the bytes from `start` up to but not including `end`. As with `Array#slice`, a negative
+   * index counts from the end, and an index out of range is clamped.
    *
+   * @group Changing the width
    * @example
    * FixedBytes.from('010203').slice(-2).toHex(); // => '0203'
    */
@@ -1080,29 +1272,22 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * These bytes, followed by those of each part.
+   * Returns this value's bytes followed by the bytes of each part.
    *
+   * @throws RangeError if the result would exceed `MAX_LENGTH`.
+   * @group Changing the width
    * @example
    * FixedBytes.from('01').concat('02', [3]).toHex(); // => '010203'
    */
   concat(...parts: BytesLike[]): FixedBytes {
-    let length: number = this.length;
-    const read = parts.some(mayRunUserCode) ? toOwnedBytes : borrowBytes;
-    const rest = parts.map((part, i) => {
-      const name = `parts[${i}]`;
-      const bytes =
-        typeof part === 'string'
-          ? bytesFor(this, part, name)
-          : (internalBytesIfValue(part) ?? read(part, name));
-      length = checkSize(length + bytes.length, 'the result');
-      return bytes;
-    });
-    return wrapBytes(concat([internalBytes(this), ...rest]));
+    return wrapBytes(concatParts(this, parts));
   }
 
   /**
-   * Splits into values of `size` bytes. The last may be shorter.
+   * Splits the value into values of `size` bytes each. The last may be shorter.
    *
+   * @throws RangeError if `size` is not a positive integer.
+   * @group Changing the width
    * @example
    * FixedBytes.from('010203').chunks(2).map(String); // => ['01 02', '03']
    */
@@ -1113,8 +1298,9 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The bytes in the other order.
+   * Returns the value with its bytes in reverse order.
    *
+   * @group Converting
    * @example
    * FixedBytes.from('0102').reverse().toHex(); // => '0201'
    */
@@ -1122,22 +1308,26 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     return wrapWithKindOf(this, reverse(internalBytes(this)));
   }
 
-  // Other libraries
+  // Hooks that other libraries call
 
   /**
-   * The text of a `bytea` parameter. `pg` calls it, and so do the query builders over `pg`.
+   * Returns the value as a PostgreSQL `bytea` literal. `pg`, and query builders that use `pg`, call
+   * this method when you pass a value as a parameter.
    *
+   * @group Database hooks
    * @example
    * FixedBytes.from('00c0').toPostgres(); // => '\\x00c0'
    */
   toPostgres(): string {
-    // Not bytes: pg cannot put those of this hook in an array, as for `= any($1)`.
+    // Returns text, because pg cannot put bytes from this hook into an array parameter, as in `= any($1)`.
     return `\\x${this.toHex()}`;
   }
 
   /**
-   * A binary literal in SQL. mysql2's `query` and `format` call it; its `execute` does not.
+   * Returns the value as a binary SQL literal. mysql2 calls this method in `query` and `format`,
+   * but not in `execute`.
    *
+   * @group Database hooks
    * @example
    * FixedBytes.from('00c0').toSqlString(); // => "X'00c0'"
    */
@@ -1146,8 +1336,10 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * The same as `toBytes`. MongoDB's `bson` calls it, and writes binary data.
+   * Returns a copy of the bytes. MongoDB's `bson` calls this method, and stores the result as
+   * binary data of subtype 0.
    *
+   * @group Database hooks
    * @example
    * FixedBytes.from('00c0').toBSON(); // => Uint8Array.of(0, 0xc0)
    */
@@ -1156,7 +1348,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 
   /**
-   * Ramda asks this first. Otherwise it would call `equals`, and take `01` and `00 01` for one.
+   * Ramda prefers this method to `equals`, which would make it treat `01` and `00 01` as equal.
    * @internal
    */
   'fantasy-land/equals'(other: unknown): boolean {
@@ -1174,7 +1366,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   }
 }
 
-Object.freeze(guardPrototype(FixedBytes.prototype));
+Object.freeze(addPrototypeProperties(FixedBytes.prototype));
 Object.freeze(FixedBytes);
 
 /**
@@ -1187,19 +1379,24 @@ export const InternalConstructor = FixedBytes as unknown as new (
 ) => FixedBytes;
 
 /**
- * Wraps bytes without a copy. No caller may hold them.
+ * Creates a plain value around `bytes`, without copying them. Nothing may ever modify the array, so it
+ * must be an owned array or the private array of another value.
  * @internal
  */
 export function wrapBytes<N extends number>(bytes: Uint8Array): FixedBytes<N> {
   return new InternalConstructor(CONSTRUCTOR_TOKEN, bytes) as FixedBytes<N>;
 }
 
-/** @internal */
+/**
+ * Returns `true` for a value with this class's private fields. That excludes clones, and values from
+ * another copy of the package.
+ * @internal
+ */
 export function isLocalValue(input: unknown): input is FixedBytes {
   return internalBytesIfValue(input) !== undefined;
 }
 
-function tryValue(input: unknown, width: number | undefined): FixedBytes | Failure {
+function tryCreateValue(input: unknown, width: number | undefined): FixedBytes | Failure {
   const bytes = tryToImmutableBytes(
     input,
     'input',
@@ -1210,85 +1407,20 @@ function tryValue(input: unknown, width: number | undefined): FixedBytes | Failu
   return widened instanceof Failure ? widened : wrapBytes(widened);
 }
 
-// What a method is given. Text is read by the kind of `value`, the receiver, if it has one.
-
-function textFor(
-  value: FixedBytes,
-  text: string,
-  name: string,
-  odd?: OddDigitPolicy,
-): Uint8Array | Failure {
-  return (kindOf(value)?.tryReadArgument ?? tryReadHex)(text, name, odd);
-}
-
-function tryBytesFor(value: FixedBytes, input: unknown, name: string): Uint8Array | Failure {
-  if (typeof input === 'string') return textFor(value, input, name);
-  return isObject(input) ? borrowBytes(input, name) : tryToOwnedBytes(input, name);
-}
-
-function bytesFor(value: FixedBytes, input: unknown, name: string): Uint8Array {
-  return unwrapOrThrow(tryBytesFor(value, input, name));
-}
-
-/** @internal */
-export function borrowMethodOperand(
-  value: FixedBytes,
-  operand: unknown,
-  name = 'operand',
-  signed = false,
-): Uint8Array {
-  return internalBytesIfValue(operand) ?? otherOperandFor(value, operand, name, signed);
-}
-
-function otherOperandFor(
-  value: FixedBytes,
-  operand: unknown,
-  name: string,
-  signed: boolean,
-): Uint8Array {
-  return typeof operand === 'string'
-    ? unwrapOrThrow(textFor(value, operand, name, 'number'))
-    : borrowOperand(operand, name, signed);
-}
-
-function maskFor(value: FixedBytes, operand: Operand): Uint8Array {
-  return resize(borrowMethodOperand(value, operand, 'mask'), value.length, 'mask');
-}
-
-function plus<T>(value: FixedBytes, operand: Operand, policy: OverflowPolicy<T>): T {
-  return sum(
-    internalBytes(value),
-    borrowMethodOperand(value, operand, 'operand', true),
-    isNegative(operand),
-    policy,
-  );
-}
-
-function minus<T>(value: FixedBytes, operand: Operand, policy: OverflowPolicy<T>): T {
-  return sum(
-    internalBytes(value),
-    borrowMethodOperand(value, operand, 'operand', true),
-    !isNegative(operand),
-    policy,
-  );
-}
-
-// What a method gives.
-
-/** The result of an operation under which kinds are closed: of the kind of `value`, if it has one. */
+/** Wraps the result of a method that preserves the kind. It has the kind of `value`, if `value` has one. */
 function wrapWithKindOf<N extends number>(value: FixedBytes, result: Uint8Array): FixedBytes<N> {
   const kind = kindOf(value);
   return (kind ? kind.wrapResult(result) : wrapBytes(result)) as FixedBytes<N>;
 }
 
-function likeIfAny<N extends number>(
+function wrapOptional<N extends number>(
   value: FixedBytes,
   result: Uint8Array | undefined,
 ): FixedBytes<N> | undefined {
   return result && wrapWithKindOf(value, result);
 }
 
-function withCarry<N extends number>(
+function wrapWithCarry<N extends number>(
   value: FixedBytes,
   shifted: WithCarry<Bytes>,
 ): { value: FixedBytes<N>; carry: FixedBytes } {

@@ -1,8 +1,11 @@
+// Checks on the caller's arguments. Each `check` function throws if its argument is invalid, and
+// most return the argument with a narrower type. `name` is what the error message calls the argument.
+
 import { outOfRangeError, wrongTypeError } from './errors.js';
 import { MAX_LENGTH } from './limits.js';
 import { isObject } from './types.js';
 
-/** Checks a count, an index or a byte: an integer from `min` to `max`. */
+/** Checks that `value` is an integer from `min` to `max`, inclusive. */
 export function checkInteger(value: unknown, name: string, max: number, min = 0): number {
   if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) {
     return value as number;
@@ -11,6 +14,7 @@ export function checkInteger(value: unknown, name: string, max: number, min = 0)
 }
 
 function notIntegerError(value: unknown, name: string, max: number, min: number): Error {
+  // The range is empty when the caller indexes into a value of zero bytes.
   const expected =
     max < min ? 'an index into bytes that are not empty' : `an integer from ${min} to ${max}`;
   return typeof value === 'number'
@@ -18,6 +22,7 @@ function notIntegerError(value: unknown, name: string, max: number, min: number)
     : wrongTypeError(name, expected, value);
 }
 
+/** Checks a length in bytes. */
 export function checkLength(value: unknown, name = 'length'): number {
   return checkInteger(value, name, MAX_LENGTH);
 }
@@ -26,7 +31,10 @@ export function checkOptionalLength(value: unknown): number | undefined {
   return value === undefined ? undefined : checkLength(value);
 }
 
-/** `map` passes an index and then the array, and the index would pass for an optional argument. */
+/**
+ * Throws if a function that takes two arguments received a third. `Array#map` passes the index and the
+ * array to its callback, and the index would silently be used as the optional second argument.
+ */
 export function checkNotMapCallback(third: unknown, name: string): void {
   if (third !== undefined) {
     throw new TypeError(
@@ -39,6 +47,7 @@ export function checkByte(value: unknown, name: string): number {
   return checkInteger(value, name, 255);
 }
 
+/** Checks a count of anything, such as bits, lines or digits: a non-negative safe integer. */
 export function checkCount(value: unknown, name = 'count'): number {
   return checkInteger(value, name, Number.MAX_SAFE_INTEGER);
 }
@@ -47,6 +56,7 @@ export function checkBitIndex(value: unknown, bytes: Uint8Array): number {
   return checkInteger(value, 'index', bytes.length * 8 - 1);
 }
 
+/** Checks an argument of `slice`. Like `Array#slice`, it accepts any number. */
 export function checkSliceBound(value: unknown, name: string): number | undefined {
   if (value !== undefined && typeof value !== 'number')
     throw wrongTypeError(name, 'a number', value);

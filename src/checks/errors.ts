@@ -1,27 +1,35 @@
+// Builds errors of the form "NAME must be EXPECTED, got ACTUAL". A message never repeats the
+// caller's input, because the input may be a secret key.
+
 import { isObject } from './types.js';
 
-/** Says what kind of thing a value is, and nothing of its content: that may be a secret. */
+/** Describes the type of a value, such as "an array", without revealing its contents. */
 export function describeType(value: unknown): string {
   if (value === undefined || value === null) return String(value);
   if (Array.isArray(value)) return 'an array';
   return isObject(value) ? 'an object' : `a ${typeof value}`;
 }
 
-export function mustBeMessage(name: string, expected: string, got: string | number): string {
-  return `${name} must be ${expected}, got ${got}`;
+export function mustBeMessage(name: string, expected: string, actual: string | number): string {
+  return `${name} must be ${expected}, got ${actual}`;
 }
 
 export function wrongTypeError(name: string, expected: string, value: unknown): TypeError {
   return new TypeError(mustBeMessage(name, expected, describeType(value)));
 }
 
-export function outOfRangeError(name: string, expected: string, got: string | number): RangeError {
-  return new RangeError(mustBeMessage(name, expected, got));
+export function outOfRangeError(
+  name: string,
+  expected: string,
+  actual: string | number,
+): RangeError {
+  return new RangeError(mustBeMessage(name, expected, actual));
 }
 
 /**
- * The error for a value that is none of `choices`. It is quoted only if it is one character or begins
- * a choice: any other text may be a key in the wrong place.
+ * Builds the error for a value that is not one of `choices`. The value is quoted only if it looks
+ * like a typo: a single character, or the start of a valid choice. Any other string could be a key
+ * that was passed in the wrong position.
  */
 export function unknownChoiceError(
   name: string,

@@ -1,29 +1,32 @@
-// Bad input is routine for `tryFrom`, `equals` and a validator. Making an `Error`, with its stack,
-// and throwing it take many times as long as reading an id, so readers return a refusal instead.
+// Errors as return values.
+//
+// Invalid input is routine for `tryFrom`, `equals` and validators. Creating an `Error` with its stack
+// trace and throwing it takes many times longer than parsing an id. So an internal function whose
+// name starts with `try` returns a `Failure` for invalid input, and its caller decides whether to throw.
 
-/** An error that has not been made. Even its message is put together only when it is asked for. */
+/** Describes an error without creating it. The message is built only if somebody needs it. */
 export class Failure {
   readonly type: ErrorConstructor;
   readonly buildMessage: () => string;
   readonly options: { cause: unknown } | undefined;
 
-  constructor(type: ErrorConstructor, explain: () => string, options?: { cause: unknown }) {
+  constructor(type: ErrorConstructor, buildMessage: () => string, options?: { cause: unknown }) {
     this.type = type;
-    this.buildMessage = explain;
+    this.buildMessage = buildMessage;
     this.options = options;
   }
 }
 
-/** Throws a refusal's error. */
+/** Returns `result`, or throws the error that it describes if it is a `Failure`. */
 export function unwrapOrThrow<T>(result: T | Failure): T {
   if (result instanceof Failure) throw new result.type(result.buildMessage(), result.options);
   return result;
 }
 
-/** What `read` returns, or `undefined` where it refuses or throws. */
-export function orUndefined<T>(read: () => T | Failure): T | undefined {
+/** Returns the result of `action`, or `undefined` if it throws or returns a `Failure`. */
+export function orUndefined<T>(action: () => T | Failure): T | undefined {
   try {
-    const result = read();
+    const result = action();
     return result instanceof Failure ? undefined : result;
   } catch {
     return undefined;

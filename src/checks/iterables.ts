@@ -1,13 +1,13 @@
-// What the sort and the collections ask of the items and callbacks that they are given.
+// Checks and copies the lists of items that are passed to `sorted` and to the collections.
 
 import { outOfRangeError, wrongTypeError } from './errors.js';
 import { MAX_LENGTH } from './limits.js';
 import { isIterable } from './types.js';
 
-/** Items are gathered in pieces, so that refusing an endless iterator never grows a huge array. */
+/** Items are collected in chunks, so that an endless iterator is rejected without growing one huge array. */
 const CHUNK_LENGTH = 65_536;
 
-/** A string is refused: it is one key, not a list of them. */
+/** Rejects strings, although they are iterable: a string is a single key, not a list of keys. */
 export function checkIterable<T>(items: Iterable<T>, name: string): Iterable<T> {
   if (!isIterable(items)) {
     throw wrongTypeError(name, 'an array or another iterable object', items);
@@ -15,25 +15,25 @@ export function checkIterable<T>(items: Iterable<T>, name: string): Iterable<T> 
   return items;
 }
 
-/** How many items an array or a collection says that it holds, or zero. */
+/** Returns the `length` of an array or the `size` of a collection, or 0 if the iterable has neither. */
 export function reportedSize(items: object): number {
   const count: unknown = Array.isArray(items) ? items.length : (items as { size?: unknown }).size;
   return Number.isInteger(count) ? Math.max(0, count as number) : 0;
 }
 
-/** A fresh array of the items, which no callback can change under us. */
+/** Copies the items into a new array, so that a callback cannot change the list while it is in use. */
 export function toArray<T>(items: Iterable<T>, name: string): T[] {
-  const tooMany = (got: string | number): Error =>
-    outOfRangeError(name, `at most ${MAX_LENGTH} items (MAX_LENGTH)`, got);
-  const stated = reportedSize(checkIterable(items, name));
-  if (stated > MAX_LENGTH) throw tooMany(stated);
+  const tooManyError = (actual: string | number): Error =>
+    outOfRangeError(name, `at most ${MAX_LENGTH} items (MAX_LENGTH)`, actual);
+  const reported = reportedSize(checkIterable(items, name));
+  if (reported > MAX_LENGTH) throw tooManyError(reported);
   if (Array.isArray(items)) return Array.from<T>(items);
-  const pieces: T[][] = [];
+  const chunks: T[][] = [];
   let count = 0;
   for (const item of items) {
-    if (count === MAX_LENGTH) throw tooMany('more');
-    if (count++ % CHUNK_LENGTH === 0) pieces.push([]);
-    pieces[pieces.length - 1].push(item);
+    if (count === MAX_LENGTH) throw tooManyError('more');
+    if (count++ % CHUNK_LENGTH === 0) chunks.push([]);
+    chunks[chunks.length - 1].push(item);
   }
-  return ([] as T[]).concat(...pieces);
+  return ([] as T[]).concat(...chunks);
 }

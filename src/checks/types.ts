@@ -1,11 +1,14 @@
+// Type guards for values that come from the caller.
+
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
+/** Returns `true` for iterable objects. Strings are not included. */
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return isObject(value) && typeof (value as Iterable<unknown>)[Symbol.iterator] === 'function';
 }
 
-export function isNumeric(operand: unknown): operand is number | bigint {
-  return typeof operand === 'number' || typeof operand === 'bigint';
+export function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint';
 }

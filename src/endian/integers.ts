@@ -1,26 +1,26 @@
-// A `number` or a `bigint` at a width, unsigned or in two's complement.
+// Converts between bytes and a `number` or `bigint`, either unsigned or in two's complement.
 
 import { outOfRangeError, wrongTypeError } from '../checks/errors.js';
 import { MAX_INTEGER_LENGTH, checkBigIntSize, tooLongForBigIntError } from '../checks/limits.js';
-import { LONG_NUMBER, bigIntToTemporaryBytes, toBigInt } from '../kernels/bigint.js';
+import { SMALLEST_LONG_BIGINT, bigIntToTemporaryBytes, toBigInt } from '../kernels/bigint.js';
 import { not } from '../kernels/bitwise.js';
 import type { Bytes } from '../kernels/bytes.js';
 import { bitLength, trim, widen } from './width.js';
 
 const absolute = (value: bigint): bigint => (value < 0n ? -value : value);
 
-/** Checks that a value is a safe integer, or a `bigint` whose magnitude is within the limit. */
+/** Checks that `value` is a safe integer, or a `bigint` of at most `MAX_INTEGER_LENGTH` bytes. */
 export function checkNumeric(value: unknown, name: string): number | bigint {
   if (typeof value === 'bigint') {
     const size = absolute(value);
-    if (size < LONG_NUMBER || size >> BigInt(MAX_INTEGER_LENGTH * 8) === 0n) return value;
+    if (size < SMALLEST_LONG_BIGINT || size >> BigInt(MAX_INTEGER_LENGTH * 8) === 0n) return value;
     throw tooLongForBigIntError(name, 'a longer bigint');
   }
   const expected = 'a safe integer or a bigint';
   if (typeof value !== 'number') throw wrongTypeError(name, expected, value);
   if (Number.isSafeInteger(value)) return value;
-  const got = Number.isInteger(value) ? 'a number beyond 2^53 - 1' : 'a fraction';
-  throw outOfRangeError(name, expected, Number.isFinite(value) ? got : value);
+  const actual = Number.isInteger(value) ? 'a number beyond 2^53 - 1' : 'a fraction';
+  throw outOfRangeError(name, expected, Number.isFinite(value) ? actual : value);
 }
 
 export function checkNotNegative(value: number | bigint, name: string): number | bigint {
@@ -28,7 +28,7 @@ export function checkNotNegative(value: number | bigint, name: string): number |
   return value;
 }
 
-/** The significant bytes of a whole number's absolute value: none for zero. */
+/** Returns the bytes of an integer's absolute value, without leading zeros. Zero has no bytes. */
 export function magnitude(value: number | bigint): Bytes {
   if (typeof value === 'bigint') return trim(bigIntToTemporaryBytes(absolute(value)));
   let rest = Math.abs(value);
@@ -39,7 +39,7 @@ export function magnitude(value: number | bigint): Bytes {
   return out;
 }
 
-/** Without `length`, the fewest bytes that hold the number, and at least one. */
+/** Converts an integer to `length` bytes. Without `length`, uses as few bytes as possible, but at least one. */
 export function fromInteger(
   value: number | bigint,
   length: number | undefined,
@@ -47,12 +47,13 @@ export function fromInteger(
   name: string,
 ): Uint8Array {
   if (length !== undefined) checkBigIntSize(length, 'length');
-  // A negative number is the complement of ~n, which is not negative.
+  // For a negative n, ~n is not negative. Encode ~n, and invert the bytes at the end.
   const negative = signed && value < 0;
   const bytes = magnitude(negative ? ~BigInt(value) : checkNotNegative(value, name));
+  // A signed number needs one more bit, for its sign.
   const needed = signed && value != 0 ? (bitLength(bytes) >> 3) + 1 : bytes.length;
-  const fewest = widen(bytes, checkBigIntSize(needed, name), name);
-  const out = widen(fewest, length ?? Math.max(needed, 1), name);
+  const minimal = widen(bytes, checkBigIntSize(needed, name), name);
+  const out = widen(minimal, length ?? Math.max(needed, 1), name);
   return negative ? not(out) : out;
 }
 

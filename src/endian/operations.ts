@@ -1,4 +1,5 @@
-// Operations on two numbers. Equal widths go straight to a kernel; a pair lines up any others.
+// Operations on two numbers of any widths. Operands of equal width go straight to a kernel. Other
+// operands are first aligned by a pair of enumerables.
 
 import { outOfRangeError } from '../checks/errors.js';
 import { addOrSubtract } from '../kernels/add.js';
@@ -6,19 +7,21 @@ import { bigIntToTemporaryBytes, toBigInt } from '../kernels/bigint.js';
 import { type Operator, bitwise } from '../kernels/bitwise.js';
 import { type Bytes, ON_HEAP_LENGTH } from '../kernels/bytes.js';
 import { multiply } from '../kernels/multiply.js';
-import { type Pair, alignedIn, pair, untrimmed } from './enumerables.js';
+import { type Pair, alignInto, pair, untrimmed } from './enumerables.js';
 import { type OverflowPolicy, wrapping } from './overflow.js';
 import { effectiveLength, trim } from './width.js';
 
 const pairOf = (a: Uint8Array, b: Uint8Array): Pair => pair(untrimmed(a), untrimmed(b));
 
+/** Applies a bitwise operator. The result is as wide as the wider operand. */
 export function combine(operator: Operator, a: Uint8Array, b: Uint8Array): Bytes {
   if (a.length === b.length) return bitwise(operator, new Uint8Array(a.length), a, b);
   const { left, right, length } = pairOf(a, b);
   const out = new Uint8Array(length);
-  return bitwise(operator, out, alignedIn(out, left), alignedIn(out, right));
+  return bitwise(operator, out, alignInto(out, left), alignInto(out, right));
 }
 
+/** Computes `a + b`, or `a - b` if `subtract` is true. `policy` decides what happens on overflow. */
 export function sum<T>(
   a: Uint8Array,
   b: Uint8Array,
@@ -31,37 +34,41 @@ export function sum<T>(
   }
   const { left, right, length } = pairOf(a, b);
   const out = new Uint8Array(length);
-  return policy(
-    out,
-    addOrSubtract(out, alignedIn(out, left), alignedIn(out, right), subtract),
-    a.length,
-  );
+  const carry = addOrSubtract(out, alignInto(out, left), alignInto(out, right), subtract);
+  return policy(out, carry, a.length);
 }
 
+/** Computes `a * b`. `policy` decides what happens on overflow. */
 export function product<T>(a: Uint8Array, b: Uint8Array, policy: OverflowPolicy<T>): T {
   const { length } = pairOf(a, b);
-  // What wraps needs only the low half, and so half the work.
+  // A wrapping product discards its high half, so computing only the low half saves half the work.
   const result =
     length > ON_HEAP_LENGTH
-      ? throughBigInt(a, b, (x, y) => x * y)
+      ? computeWithBigInt(a, b, (x, y) => x * y)
       : multiply(new Uint8Array(policy === wrapping ? length : a.length + b.length), a, b);
-  return policy(
-    result.length > length && result[0] === 0 ? trim(result, length) : result,
-    0,
-    a.length,
-  );
+  const hasExtraZeros = result.length > length && result[0] === 0;
+  return policy(hasExtraZeros ? trim(result, length) : result, 0, a.length);
 }
 
-export function divide(a: Uint8Array, b: Uint8Array, remainder: boolean): Bytes {
-  if (effectiveLength(b) === 0) throw outOfRangeError('operand', 'a divisor above zero', 0);
-  return throughBigInt(a, b, (x, y) => (remainder ? x % y : x / y));
+export function quotient(a: Uint8Array, b: Uint8Array): Bytes {
+  return computeWithBigInt(a, checkDivisor(b), (x, y) => x / y);
 }
 
-function throughBigInt(
+export function remainder(a: Uint8Array, b: Uint8Array): Bytes {
+  return computeWithBigInt(a, checkDivisor(b), (x, y) => x % y);
+}
+
+function checkDivisor(divisor: Uint8Array): Uint8Array {
+  if (effectiveLength(divisor) === 0) throw outOfRangeError('operand', 'a divisor above zero', 0);
+  return divisor;
+}
+
+/** The result is at least as wide as the wider operand. */
+function computeWithBigInt(
   a: Uint8Array,
   b: Uint8Array,
-  operate: (x: bigint, y: bigint) => bigint,
+  operation: (x: bigint, y: bigint) => bigint,
 ): Bytes {
-  const result = operate(toBigInt(a, 'the value'), toBigInt(b, 'operand'));
+  const result = operation(toBigInt(a, 'the value'), toBigInt(b, 'operand'));
   return trim(bigIntToTemporaryBytes(result), pairOf(a, b).length);
 }

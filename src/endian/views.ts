@@ -1,67 +1,78 @@
-// The public enumerables: frozen views of the inner form, which can be iterated.
+// The public enumerables: frozen, iterable wrappers around the records in `enumerables.ts`.
 
-import { type Enumerable, type Pair, byteAt } from './enumerables.js';
+import { type Enumerable, type Pair, byteFromEnd } from './enumerables.js';
 
-/** A snapshot of bytes that can be walked from either end, any number of times. */
+/**
+ * A read-only copy of some bytes that you can iterate in either direction, any number of times.
+ * Create one with `bigEndian.enumerate` or `littleEndian.enumerate`. Iterating the object itself
+ * yields the items in their stored order.
+ */
 export interface EndianEnumerable<T = number> extends Iterable<T> {
   /** The number of items. */
   readonly length: number;
-  /** Whether the stored order, in which it iterates, begins at the least significant byte. */
+  /** `true` if the stored order starts with the least significant byte. */
   readonly isLittleEndian: boolean;
-  /** Whether zeros at the most significant end are skipped. */
+  /** `true` if zeros at the most significant end are skipped. */
   readonly isTrimmed: boolean;
-  /** The items against their stored order. */
+  /** Returns the items in the opposite of their stored order. */
   reversed(): Iterable<T>;
-  /** The items from the most significant down. */
+  /** Returns the items from the most significant to the least significant. */
   msbToLsb(): Iterable<T>;
-  /** The items from the least significant up. */
+  /** Returns the items from the least significant to the most significant. */
   lsbToMsb(): Iterable<T>;
 }
 
-/** Two arrays in step, as `[leftByte, rightByte]`. The shorter reads as zeros at its top. */
+/**
+ * Two arrays, aligned at their least significant byte and iterated together as
+ * `[leftByte, rightByte]` pairs. The shorter array is padded with zeros at its most significant end.
+ */
 export interface EndianPairEnumerable extends EndianEnumerable<[number, number]> {
-  /** The left array alone, not padded. */
+  /** The left array on its own, without padding. */
   readonly left: EndianEnumerable;
-  /** The right array alone, not padded. */
+  /** The right array on its own, without padding. */
   readonly right: EndianEnumerable;
-  /** The length of the shorter. */
+  /** The length of the shorter array. */
   readonly minLength: number;
 }
 
-type Traits = Pick<EndianEnumerable, 'isLittleEndian' | 'isTrimmed'>;
+type ViewFlags = Pick<EndianEnumerable, 'isLittleEndian' | 'isTrimmed'>;
 
-/** `itemAt(0)` is the least significant item. */
-function walkable<T>(
+/** `itemAt(0)` must return the least significant item. */
+function createView<T>(
   length: number,
-  itemAt: (i: number) => T,
-  traits: Traits,
+  itemAt: (position: number) => T,
+  flags: ViewFlags,
 ): EndianEnumerable<T> {
-  const walk = (fromLeast: boolean): Iterable<T> => ({
+  const items = (leastSignificantFirst: boolean): Iterable<T> => ({
     *[Symbol.iterator]() {
-      for (let i = 0; i < length; i++) yield itemAt(fromLeast ? i : length - 1 - i);
+      for (let i = 0; i < length; i++) yield itemAt(leastSignificantFirst ? i : length - 1 - i);
     },
   });
   return {
-    ...traits,
-    [Symbol.iterator]: () => walk(traits.isLittleEndian)[Symbol.iterator](),
+    ...flags,
+    [Symbol.iterator]: () => items(flags.isLittleEndian)[Symbol.iterator](),
     length,
-    reversed: () => walk(!traits.isLittleEndian),
-    msbToLsb: () => walk(false),
-    lsbToMsb: () => walk(true),
+    reversed: () => items(!flags.isLittleEndian),
+    msbToLsb: () => items(false),
+    lsbToMsb: () => items(true),
   };
 }
 
-/** Nobody else may hold the bytes. */
-export function viewOf(inner: Enumerable, traits: Traits): EndianEnumerable {
-  return Object.freeze(walkable(inner.length, (place) => byteAt(inner, place), traits));
+/** The view keeps the enumerable's array, so that array must be an owned copy. */
+export function viewOf(enumerable: Enumerable, flags: ViewFlags): EndianEnumerable {
+  const itemAt = (position: number): number => byteFromEnd(enumerable, position);
+  return Object.freeze(createView(enumerable.length, itemAt, flags));
 }
 
-export function viewOfPair({ left, right, length }: Pair, traits: Traits): EndianPairEnumerable {
-  const itemAt = (place: number): [number, number] => [byteAt(left, place), byteAt(right, place)];
+export function viewOfPair({ left, right, length }: Pair, flags: ViewFlags): EndianPairEnumerable {
+  const itemAt = (position: number): [number, number] => [
+    byteFromEnd(left, position),
+    byteFromEnd(right, position),
+  ];
   return Object.freeze(
-    Object.assign(walkable(length, itemAt, traits), {
-      left: viewOf(left, traits),
-      right: viewOf(right, traits),
+    Object.assign(createView(length, itemAt, flags), {
+      left: viewOf(left, flags),
+      right: viewOf(right, flags),
       minLength: Math.min(left.length, right.length),
     }),
   );

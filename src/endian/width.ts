@@ -1,36 +1,41 @@
-// Changes of width, and what each may lose.
+// Measuring and changing the width of a big-endian number.
 
 import { mustBeMessage, outOfRangeError } from '../checks/errors.js';
 import { Failure, unwrapOrThrow } from '../checks/failure.js';
 import type { Bytes } from '../kernels/bytes.js';
-import { toWidth, trimmed, untrimmed } from './enumerables.js';
+import { copyAtWidth, trimmed, untrimmed } from './enumerables.js';
 
+/** Returns the number of bytes, not counting leading zeros. */
 export function effectiveLength(bytes: Uint8Array): number {
   return trimmed(bytes).length;
 }
 
+/** Returns the number of bits, not counting leading zeros. */
 export function bitLength(bytes: Uint8Array): number {
   const { start, length } = trimmed(bytes);
   return length && length * 8 + 24 - Math.clz32(bytes[start]);
 }
 
-/** A copy without leading zeros, but of at least `least` bytes. */
-export function trim(bytes: Uint8Array, least = 0): Bytes {
+/** Returns a copy without leading zeros, but at least `minLength` bytes long. */
+export function trim(bytes: Uint8Array, minLength = 0): Bytes {
   const significant = trimmed(bytes);
-  return toWidth(significant, Math.max(significant.length, least));
+  return copyAtWidth(significant, Math.max(significant.length, minLength));
 }
 
-/** A copy that is at least `length` long, padded at the most significant end. */
+/** Returns a copy that is padded on the left with `fill` to at least `length` bytes. */
 export function pad(bytes: Uint8Array, length: number, fill = 0): Bytes {
-  return toWidth(untrimmed(bytes), Math.max(length, bytes.length), fill);
+  return copyAtWidth(untrimmed(bytes), Math.max(length, bytes.length), fill);
 }
 
-/** The `length` least significant bytes, padded if there are fewer. `bytes` itself if they agree. */
+/**
+ * Returns the `length` least significant bytes, dropping or padding on the left as needed. Returns
+ * `bytes` itself if it already has that length.
+ */
 export function lowBytes<T extends Uint8Array>(bytes: T, length: number): T | Bytes {
-  return bytes.length === length ? bytes : toWidth(untrimmed(bytes), length);
+  return bytes.length === length ? bytes : copyAtWidth(untrimmed(bytes), length);
 }
 
-/** Pads to `length`, if one is given. Longer input is refused, even where it begins with zeros. */
+/** Pads on the left to `length`, if it is given. Throws for longer input, even if it starts with zeros. */
 export function widen<T extends Uint8Array>(
   bytes: T,
   length: number | undefined,
@@ -46,11 +51,11 @@ export function tryWiden<T extends Uint8Array>(
 ): T | Bytes | Failure {
   if (length === undefined) return bytes;
   return bytes.length > length
-    ? wrongWidth(name, `at most ${length}`, bytes.length)
+    ? wrongWidthFailure(name, `at most ${length}`, bytes.length)
     : lowBytes(bytes, length);
 }
 
-/** Refuses any width but `length`. A refusal passes through. */
+/** Fails unless there are exactly `length` bytes. If `bytes` is already a `Failure`, returns it unchanged. */
 export function tryExactWidth(
   bytes: Uint8Array | Failure,
   length: number,
@@ -58,14 +63,14 @@ export function tryExactWidth(
 ): Uint8Array | Failure {
   return bytes instanceof Failure || bytes.length === length
     ? bytes
-    : wrongWidth(name, length, bytes.length);
+    : wrongWidthFailure(name, length, bytes.length);
 }
 
-function wrongWidth(name: string, expected: string | number, got: number): Failure {
-  return new Failure(RangeError, () => mustBeMessage(name, `${expected} bytes`, got));
+function wrongWidthFailure(name: string, expected: string | number, actual: number): Failure {
+  return new Failure(RangeError, () => mustBeMessage(name, `${expected} bytes`, actual));
 }
 
-/** The same number in `length` bytes. Losing a set bit is refused. */
+/** Returns the same number in `length` bytes. Throws if it does not fit. */
 export function resize(bytes: Uint8Array, length: number, name: string): Uint8Array {
   const needed = effectiveLength(bytes);
   if (needed > length) throw outOfRangeError(name, `at most ${length} significant bytes`, needed);

@@ -1,9 +1,12 @@
+// Recognises values from any copy of this package. A program can load two copies, for example two
+// versions, and `instanceof` does not work between them.
+
 import { orUndefined } from '../checks/failure.js';
 import { isObject } from '../checks/types.js';
 
 /**
- * Every copy of this package marks its values with this property, and reads another copy's through
- * `toBytes`. Neither can ever change.
+ * Every copy of the package sets this property to `true` on its values, and reads the values of
+ * other copies by calling `toBytes`. Released versions rely on both, so neither can ever change.
  */
 export const BRAND = Symbol.for('fixed-bytes.FixedBytes');
 

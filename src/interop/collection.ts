@@ -1,19 +1,26 @@
-interface Key {
+// What other libraries see of a set, a map or an index.
+
+interface HasHex {
   toHex(): string;
 }
 
-type Item = string | [string, unknown];
+/** A key of a set or an index, or a `[key, value]` entry of a map. */
+type Item<K> = K | [K, unknown];
 
-const hexOf = (item: Item): string => (typeof item === 'string' ? item : item[0]);
+const keyOf = (item: Item<string>): string => (typeof item === 'string' ? item : item[0]);
 
-/** Hex, whatever the key's kind: in two formats, one text can stand for different bytes. */
-const inHex = (item: Key | [Key, unknown]): Item =>
+/** Uses hex even for keys of a kind, because one string can mean different bytes in two formats. */
+const withHexKey = (item: Item<HasHex>): Item<string> =>
   Array.isArray(item) ? [item[0].toHex(), item[1]] : item.toHex();
 
 /**
- * With its keys private, a collection looks empty. It gets two own properties: a symbol, on which
- * `structuredClone` throws, and its contents in key order, for deep-equality tools to compare. All
- * share one getter, since a new one each time would give each collection a slow shape of its own.
+ * The own properties of every collection. Its keys are private, so without these it would look empty.
+ *
+ * - `notCloneable` is a symbol, which makes `structuredClone` throw.
+ * - `contents` lists the items in key order, for deep-equality functions to compare.
+ *
+ * All collections share one getter. A new getter for each collection would give each its own hidden
+ * class in V8, which is slow.
  */
 export const COLLECTION_PROPERTIES: PropertyDescriptorMap = {
   notCloneable: {
@@ -22,21 +29,22 @@ export const COLLECTION_PROPERTIES: PropertyDescriptorMap = {
   },
   contents: {
     enumerable: true,
-    get(this: Iterable<Key | [Key, unknown]>): Item[] {
-      return Array.from(this, inHex).sort((a, b) => (hexOf(a) < hexOf(b) ? -1 : 1));
+    get(this: Iterable<Item<HasHex>>): Item<string>[] {
+      return Array.from(this, withHexKey).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
     },
   },
 };
 
-/** So many literals are joined at a time. Until then, each takes several times its length. */
-const LITERALS_PER_PART = 4096;
+/** Literals are joined in batches, because a separate string takes several times its length in memory. */
+const LITERALS_PER_BATCH = 4096;
 
+/** Returns the ids as SQL literals, separated by commas. */
 export function sqlList(ids: Iterable<{ toSqlString(): string }>): string {
-  const parts: string[] = [];
+  const batches: string[] = [];
   const literals: string[] = [];
   for (const id of ids) {
-    if (literals.length === LITERALS_PER_PART) parts.push(literals.splice(0).join(', '));
+    if (literals.length === LITERALS_PER_BATCH) batches.push(literals.splice(0).join(', '));
     literals.push(id.toSqlString());
   }
-  return [...parts, ...literals].join(', ');
+  return [...batches, ...literals].join(', ');
 }

@@ -1,5 +1,8 @@
-// With its bytes private, a value looks empty to code that goes by properties. These keep such code
-// from calling two values equal, or from reading one as zeros.
+// Makes values safe to use with libraries that inspect properties.
+//
+// A value keeps its bytes in a private field, so to such a library it would look like an empty
+// object. Deep-equality functions would consider all values equal, and array-copying functions would
+// read zeros. The properties defined here prevent both.
 
 import { isBranded } from '../input/brand.js';
 
@@ -12,46 +15,50 @@ interface WithDefineGetter {
   __defineGetter__(name: string, get: () => unknown): void;
 }
 
-/** A symbol cannot be cloned, so `structuredClone` throws where it would have made `{}`. */
+/**
+ * The `notCloneable` property of every plain value. Symbols cannot be cloned, so `structuredClone`
+ * throws an error that shows this text, instead of returning `{}`.
+ */
 export const PLAIN_VALUE_TAG = Symbol.for('FixedBytes: send toBytes() or toHex() instead');
 
-function contents(this: Value): string {
+function getContents(this: Value): string {
   return this.toHex();
 }
 
-/**
- * Gives a plain value its own properties, and freezes it. All values share the getter, and so one
- * shape. `defineProperty` does the same, but makes a value a quarter slower to create.
- */
+/** Adds the own properties `notCloneable` and `contents` to a plain value, and freezes the value. */
 export function addPropertiesAndFreeze(value: Value): void {
   (value as { notCloneable?: symbol }).notCloneable = PLAIN_VALUE_TAG;
-  (value as Value & WithDefineGetter).__defineGetter__('contents', contents);
+  // All values share one getter, so they share one hidden class in V8. `Object.defineProperty` would
+  // have the same effect as `__defineGetter__`, but makes creating a value 25% slower.
+  (value as Value & WithDefineGetter).__defineGetter__('contents', getContents);
   Object.freeze(value);
 }
 
-function refuseIndex(): never {
+function throwNotAnArray(): never {
   throw new TypeError('a FixedBytes is not an array; use toBytes(), copyTo() or byteAt()');
 }
 
 let lastIndexed: { value: Value; token: object } | undefined;
 
 /**
- * What stands at index 0, for code that sees a `length` and takes a value for an array. It throws
- * when it is read as a number, so `Buffer.from(value)` copies no zeros. Two reads in a row give one
- * token only for the same bytes, so a loop over `a[i] !== b[i]` is right. A getter that threw would
- * also stop tools that only look.
+ * The getter for `value[0]`. It protects code that sees `length` and mistakes a value for an array.
+ *
+ * It returns a token that throws when converted to a number, so `Buffer.from(value)` fails instead of
+ * returning zeros. Two consecutive reads return the same token only if the bytes are the same, so a
+ * loop that tests `a[i] !== b[i]` gets the right answer. The getter itself must not throw, because
+ * that would also break tools that merely inspect the value.
  */
-function tokenAtZero(this: Value): object | undefined {
+function getIndexZero(this: Value): object | undefined {
   if (!isBranded(this)) return undefined;
   if (!lastIndexed?.value.exactly(this)) {
-    lastIndexed = { value: this, token: Object.freeze({ [Symbol.toPrimitive]: refuseIndex }) };
+    lastIndexed = { value: this, token: Object.freeze({ [Symbol.toPrimitive]: throwNotAnArray }) };
   }
   return lastIndexed.token;
 }
 
-export function guardPrototype(prototype: object): object {
+export function addPrototypeProperties(prototype: object): object {
   return Object.defineProperties(prototype, {
-    0: { get: tokenAtZero },
+    0: { get: getIndexZero },
     [Symbol.toStringTag]: { value: 'FixedBytes' },
   });
 }

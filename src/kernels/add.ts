@@ -1,46 +1,49 @@
 import { type Bytes, WORD_THRESHOLD, dataView } from './bytes.js';
 
 /**
- * Writes `a + b` or `a - b` to `out`. All three are as long, and `out` may be either operand.
- * Returns what left the top: 1 for a carry, -1 for a borrow, else 0.
+ * Writes `a + b` or `a - b` to `out`. All three arrays must have the same length, and `out` may be
+ * one of the operands. Returns 1 if the addition carried out of the most significant byte, -1 if the
+ * subtraction borrowed, and otherwise 0.
  */
 export function addOrSubtract(out: Bytes, a: Uint8Array, b: Uint8Array, subtract: boolean): number {
-  // a - b is a + ~b + 1, so one loop serves both.
-  const one = subtract ? 1 : 0;
-  let carry = one;
+  // In two's complement, a - b equals a + ~b + 1, so the same loop can add and subtract.
+  const initialCarry = subtract ? 1 : 0;
+  let carry = initialCarry;
   let i = out.length - 1;
   if (out.length >= WORD_THRESHOLD) {
-    carry = addWords(dataView(out), dataView(a), dataView(b), one);
+    carry = addWords(dataView(out), dataView(a), dataView(b), initialCarry);
     i = (out.length & 3) - 1;
   }
-  const invert = -one & 0xff;
+  const invertMask = -initialCarry & 0xff;
+  // Unrolled, because V8 repeats its checks of the arrays on every iteration.
   for (; i >= 3; i -= 4) {
-    const p = a[i] + (b[i] ^ invert) + carry;
-    const q = a[i - 1] + (b[i - 1] ^ invert) + (p >> 8);
-    const r = a[i - 2] + (b[i - 2] ^ invert) + (q >> 8);
-    const s = a[i - 3] + (b[i - 3] ^ invert) + (r >> 8);
-    out[i] = p;
-    out[i - 1] = q;
-    out[i - 2] = r;
-    out[i - 3] = s;
-    carry = s >> 8;
+    const sum0 = a[i] + (b[i] ^ invertMask) + carry;
+    const sum1 = a[i - 1] + (b[i - 1] ^ invertMask) + (sum0 >> 8);
+    const sum2 = a[i - 2] + (b[i - 2] ^ invertMask) + (sum1 >> 8);
+    const sum3 = a[i - 3] + (b[i - 3] ^ invertMask) + (sum2 >> 8);
+    out[i] = sum0;
+    out[i - 1] = sum1;
+    out[i - 2] = sum2;
+    out[i - 3] = sum3;
+    carry = sum3 >> 8;
   }
   for (; i >= 0; i--) {
-    carry += a[i] + (b[i] ^ invert);
+    carry += a[i] + (b[i] ^ invertMask);
     out[i] = carry;
     carry >>= 8;
   }
-  return carry - one;
+  return carry - initialCarry;
 }
 
-function addWords(out: DataView, a: DataView, b: DataView, one: number): number {
-  let carry = one;
+/** Adds all complete 32-bit words, starting from the least significant end. Returns the carry. */
+function addWords(out: DataView, a: DataView, b: DataView, initialCarry: number): number {
+  let carry = initialCarry;
   for (let i = out.byteLength - 4; i >= 0; i -= 4) {
     const x = a.getInt32(i);
-    const y = b.getInt32(i) ^ -one;
+    const y = b.getInt32(i) ^ -initialCarry;
     const sum = (x + y + carry) | 0;
     out.setInt32(i, sum);
-    // The carry out of bit 31, without leaving 32-bit integers.
+    // Computes the carry out of bit 31 using only 32-bit integer operations.
     carry = ((x & y) | ((x | y) & ~sum)) >>> 31;
   }
   return carry;

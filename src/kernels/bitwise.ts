@@ -5,15 +5,22 @@ export type Operator = '&' | '|' | '^';
 const apply = (operator: Operator, x: number, y: number): number =>
   operator === '^' ? x ^ y : operator === '&' ? x & y : x | y;
 
-/** Changes no length, but shows V8 that an index up to it cannot overflow. */
-const INDEX_BITS = 0xfffffff;
+/**
+ * Every valid length fits in this mask, so applying it changes nothing. It proves to V8 that the loop
+ * index cannot overflow, which removes a check from each iteration.
+ */
+const INDEX_MASK = 0xfffffff;
 
-/** Combines two arrays as long as `out`, which may be one of them. */
+/** Writes `a OP b` to `out`. All three arrays must have the same length, and `out` may be an operand. */
 export function bitwise(operator: Operator, out: Bytes, a: Uint8Array, b: Uint8Array): Bytes {
-  const done =
-    out.length < WORD_THRESHOLD ? 0 : byWords(operator, dataView(out), dataView(a), dataView(b));
-  const end = out.length & INDEX_BITS;
-  let i = (done & INDEX_BITS) + 3;
+  const doneBytes =
+    out.length < WORD_THRESHOLD
+      ? 0
+      : bitwiseWords(operator, dataView(out), dataView(a), dataView(b));
+  const end = out.length & INDEX_MASK;
+  // Unrolled, because V8 repeats its checks of the arrays on every iteration. In this loop, `i` is the
+  // last index of each group of four bytes.
+  let i = (doneBytes & INDEX_MASK) + 3;
   for (; i < end; i += 4) {
     const p = apply(operator, a[i], b[i]);
     const q = apply(operator, a[i - 1], b[i - 1]);
@@ -33,9 +40,9 @@ export function not(bytes: Uint8Array): Bytes {
   return bitwise('^', ones, ones, bytes);
 }
 
-/** Returns how many bytes it has done. */
-function byWords(operator: Operator, out: DataView, a: DataView, b: DataView): number {
-  const end = out.byteLength & INDEX_BITS & ~15;
+/** Processes all complete 16-byte blocks as 32-bit words. Returns the number of bytes processed. */
+function bitwiseWords(operator: Operator, out: DataView, a: DataView, b: DataView): number {
+  const end = out.byteLength & INDEX_MASK & ~15;
   for (let i = 0; i < end; i += 16) {
     const p = apply(operator, a.getInt32(i + 12, true), b.getInt32(i + 12, true));
     const q = apply(operator, a.getInt32(i + 8, true), b.getInt32(i + 8, true));

@@ -1,20 +1,23 @@
+// Creating, copying and joining byte arrays.
+
 import { checkSize } from '../checks/limits.js';
 
 /**
- * A `Uint8Array` over a plain `ArrayBuffer`, as `Blob` and Web Crypto ask for. Spelled this way
- * because `Uint8Array<ArrayBuffer>` is an error before TypeScript 5.7.
+ * A `Uint8Array` backed by an ordinary `ArrayBuffer`, as `Blob` and Web Crypto require. It is defined
+ * indirectly because `Uint8Array<ArrayBuffer>` does not compile before TypeScript 5.7.
  */
 export type Bytes = ReturnType<Uint8Array['slice']>;
 
 /**
- * V8 keeps arrays up to this size inside its heap. Reading `buffer` or calling `subarray` moves
- * one out for good, which costs far more than any loop over it.
+ * V8 stores typed arrays of up to this many bytes inside its heap. Reading `buffer` or calling
+ * `subarray` moves the array out of the heap permanently, which costs far more than looping over it.
  */
 export const ON_HEAP_LENGTH = 64;
 
 /**
- * From this size a loop over 32-bit words repays the views it needs (bench: `word threshold`).
- * `BigInt64Array` is a little faster on V8, but on Bun ten times slower than going by bytes.
+ * From this many bytes, a loop over 32-bit words saves more time than creating its `DataView`s costs
+ * (benchmark: `word threshold`). `BigInt64Array` is slightly faster on V8, but on Bun it is ten times
+ * slower than a byte loop.
  */
 export const WORD_THRESHOLD = 512;
 
@@ -23,11 +26,11 @@ export function dataView(bytes: Uint8Array): DataView {
 }
 
 export function copy(bytes: Uint8Array): Bytes {
-  // Buffer#slice shares memory; the constructor copies whatever it is given.
+  // Buffer#slice shares memory, so copy with the constructor instead.
   return new Uint8Array(bytes);
 }
 
-/** A copy of up to `ON_HEAP_LENGTH` bytes from `start` on. A view of them costs more than this loop. */
+/** Copies a range of at most `ON_HEAP_LENGTH` bytes. This unrolled loop is cheaper than creating a view. */
 export function copyShort(bytes: Uint8Array, start: number, length: number): Bytes {
   const out = new Uint8Array(length);
   let i = 0;
@@ -54,14 +57,14 @@ export function reverse(bytes: Uint8Array): Bytes {
   return copy(bytes).reverse();
 }
 
-/** `bytes` with `before` bytes of `fill` in front and `after` behind. */
+/** Returns a copy with `before` bytes of `fill` added at the start, and `after` bytes at the end. */
 export function extend(bytes: Uint8Array, before: number, after: number, fill = 0): Bytes {
   const out = filled(checkSize(before + bytes.length + after, 'the result'), fill);
   out.set(bytes, before);
   return out;
 }
 
-/** `length` bytes that begin with the first `bits` bits of `bytes`, and go on with those of `fill`. */
+/** Returns `length` bytes of `fill` whose first `bits` bits are replaced by the first bits of `bytes`. */
 export function withPrefixBits(
   bytes: Uint8Array,
   bits: number,
@@ -70,8 +73,8 @@ export function withPrefixBits(
 ): Bytes {
   const out = filled(length, fill);
   for (let i = 0; i < length && i * 8 < bits; i++) {
-    const rest = 0xff >> Math.min(bits - i * 8, 8);
-    out[i] = (bytes[i] & ~rest) | (fill & rest);
+    const fillMask = 0xff >> Math.min(bits - i * 8, 8);
+    out[i] = (bytes[i] & ~fillMask) | (fill & fillMask);
   }
   return out;
 }

@@ -1,14 +1,16 @@
+// Comparisons in byte order (lexicographic order). Numeric order is in `endian/order.ts`.
+
 import { WORD_THRESHOLD, dataView } from './bytes.js';
 
-/** Less, equal or greater. */
+/** The result of a comparison: -1 for less, 0 for equal, 1 for greater. */
 export type Ordering = -1 | 0 | 1;
 
-/** The sign of a 32-bit integer that is not zero. No branch: in a sort it would be a coin toss. */
+/** Returns the sign of a nonzero 32-bit integer. It avoids a branch, which a sort would mispredict half the time. */
 export function sign(difference: number): -1 | 1 {
   return ((difference >> 31) | 1) as -1 | 1;
 }
 
-/** How many bytes match from `aStart` and `bStart` on, up to `count`. */
+/** Counts the leading bytes that two ranges of `count` bytes have in common. */
 export function countMatchingBytes(
   a: Uint8Array,
   aStart: number,
@@ -16,19 +18,24 @@ export function countMatchingBytes(
   bStart: number,
   count: number,
 ): number {
-  let i = count < WORD_THRESHOLD ? 0 : matchWords(a, aStart, b, bStart, count);
+  let i = count < WORD_THRESHOLD ? 0 : countMatchingWordBytes(a, aStart, b, bStart, count);
   for (; i + 4 <= count; i += 4) {
-    const p = aStart + i;
-    const q = bStart + i;
-    if ((a[p] ^ b[q]) | (a[p + 1] ^ b[q + 1]) | (a[p + 2] ^ b[q + 2]) | (a[p + 3] ^ b[q + 3]))
+    const aIndex = aStart + i;
+    const bIndex = bStart + i;
+    if (
+      (a[aIndex] ^ b[bIndex]) |
+      (a[aIndex + 1] ^ b[bIndex + 1]) |
+      (a[aIndex + 2] ^ b[bIndex + 2]) |
+      (a[aIndex + 3] ^ b[bIndex + 3])
+    )
       break;
   }
   while (i < count && a[aStart + i] === b[bStart + i]) i++;
   return i;
 }
 
-/** As `matchLength`, in whole words only. */
-function matchWords(
+/** Like `countMatchingBytes`, but compares only complete 32-bit words, so the result is a multiple of 4. */
+function countMatchingWordBytes(
   a: Uint8Array,
   aStart: number,
   b: Uint8Array,
@@ -43,7 +50,7 @@ function matchWords(
   return i;
 }
 
-/** The order of `memcmp`, a prefix first, over what follows `aStart` and `bStart`. */
+/** Compares the bytes from `aStart` and `bStart` to the end, like `memcmp`. A prefix sorts before a longer array. */
 export function compareFrom(
   a: Uint8Array,
   aStart: number,
@@ -52,9 +59,10 @@ export function compareFrom(
 ): Ordering {
   const aLength = a.length - aStart;
   const bLength = b.length - bStart;
-  const shorter = Math.min(aLength, bLength);
-  const same = countMatchingBytes(a, aStart, b, bStart, shorter);
-  const difference = same < shorter ? a[aStart + same] - b[bStart + same] : aLength - bLength;
+  const minLength = Math.min(aLength, bLength);
+  const matching = countMatchingBytes(a, aStart, b, bStart, minLength);
+  const difference =
+    matching < minLength ? a[aStart + matching] - b[bStart + matching] : aLength - bLength;
   return difference && sign(difference);
 }
 
@@ -66,6 +74,7 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && countMatchingBytes(a, 0, b, 0, a.length) === a.length;
 }
 
+/** Reads every byte, so that the time taken does not reveal where the arrays differ. */
 export function sameBytesWithoutEarlyExit(a: Uint8Array, b: Uint8Array): boolean {
   if (a.length !== b.length) return false;
   let difference = 0;
@@ -74,12 +83,15 @@ export function sameBytesWithoutEarlyExit(a: Uint8Array, b: Uint8Array): boolean
 }
 
 export function commonPrefixBits(a: Uint8Array, b: Uint8Array): number {
-  const shorter = Math.min(a.length, b.length);
-  const same = countMatchingBytes(a, 0, b, 0, shorter);
-  return same * 8 + (same < shorter ? Math.clz32(a[same] ^ b[same]) - 24 : 0);
+  const minLength = Math.min(a.length, b.length);
+  const matching = countMatchingBytes(a, 0, b, 0, minLength);
+  return matching * 8 + (matching < minLength ? Math.clz32(a[matching] ^ b[matching]) - 24 : 0);
 }
 
-/** The least array that sorts after every array with this prefix, if there is one. */
+/**
+ * Returns the smallest array that sorts after every array that starts with `prefix`. Returns
+ * `undefined` if the prefix is empty or all `FF`, because no such array exists.
+ */
 export function prefixEnd(prefix: Uint8Array): Uint8Array | undefined {
   let last = prefix.length - 1;
   while (last >= 0 && prefix[last] === 0xff) last--;

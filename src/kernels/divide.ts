@@ -1,13 +1,16 @@
 import type { Bytes } from './bytes.js';
 
-/** The quotient, as wide as `bytes`, and the remainder. `divisor` is below 2^23. */
+/**
+ * Divides by long division, and returns the quotient (as wide as `bytes`) and the remainder. `divisor`
+ * must be less than 2^23, so that the intermediate values fit in a 32-bit integer.
+ */
 export function divideBySmall(bytes: Uint8Array, divisor: number): [Bytes, number] {
   const out = new Uint8Array(bytes.length);
-  let rest = 0;
+  let remainder = 0;
   for (let i = 0; i < bytes.length; i++) {
-    rest = (rest << 8) | bytes[i];
-    out[i] = rest / divisor;
-    rest %= divisor;
+    remainder = (remainder << 8) | bytes[i];
+    out[i] = remainder / divisor;
+    remainder %= divisor;
   }
-  return [out, rest];
+  return [out, remainder];
 }

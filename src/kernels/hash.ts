@@ -1,6 +1,8 @@
+// The keyed hash function behind `hashCode` and the hash table.
+
 import { randomBytes } from './random.js';
 
-/** Two 32-bit words. */
+/** A 64-bit secret key, as two 32-bit words. */
 export type HashKey = Int32Array;
 
 export function randomHashKey(): HashKey {
@@ -10,26 +12,28 @@ export function randomHashKey(): HashKey {
 let sharedKey: HashKey | undefined;
 
 /**
- * The key behind `hashCode`, drawn on first use: some runtimes forbid randomness at load. It lives
- * on the global object, so that equal values from two copies of this package hash alike.
+ * Returns the key for `hashCode`. It is generated on first use, because some runtimes forbid random
+ * numbers while a module loads. It is stored on the global object, so that equal values from two
+ * copies of this package have the same hash code.
  */
 export function processHashKey(): HashKey {
   if (sharedKey === undefined) {
-    const slot = Symbol.for('fixed-bytes.hashKey');
-    sharedKey = (Reflect.get(globalThis, slot) as HashKey | undefined) ?? randomHashKey();
-    Reflect.defineProperty(globalThis, slot, { value: sharedKey });
+    const globalKey = Symbol.for('fixed-bytes.hashKey');
+    sharedKey = (Reflect.get(globalThis, globalKey) as HashKey | undefined) ?? randomHashKey();
+    Reflect.defineProperty(globalThis, globalKey, { value: sharedKey });
   }
   return sharedKey;
 }
 
-/** HalfSipHash-1-3 (Aumasson and Bernstein) of the bytes in `[start, end)`, as a signed integer. */
+/** Returns HalfSipHash-1-3 (by Aumasson and Bernstein) of the bytes in `[start, end)`, as a signed integer. */
 export function halfSipHash(key: HashKey, bytes: DataView, start: number, end: number): number {
   let v0 = key[0];
   let v1 = key[1];
   let v2 = v0 ^ 0x6c796765;
   let v3 = v1 ^ 0x74656462;
 
-  // One round for each whole word, one for the tail, and three with no input to finish.
+  // The loop runs one round for each complete word, one for the remaining bytes and the length, and
+  // then three finalisation rounds with no input.
   for (let i = start; i <= end + 12; i += 4) {
     let word = 0;
     if (i + 4 <= end) {

@@ -1,7 +1,7 @@
 import { type Bytes, ON_HEAP_LENGTH, copy } from './bytes.js';
 
-/** The most that one call of `getRandomValues` gives. */
-const QUOTA = 65_536;
+/** `getRandomValues` throws if it is asked for more bytes than this. */
+const MAX_BYTES_PER_CALL = 65_536;
 
 interface Platform {
   crypto?: { getRandomValues?: (target: Uint8Array) => unknown };
@@ -17,7 +17,8 @@ export function randomBytes(length: number): Bytes {
     throw new TypeError('crypto.getRandomValues must be a function, got undefined');
   }
   const out = new Uint8Array(length);
-  for (let i = 0; i < length; i += QUOTA) crypto.getRandomValues(out.subarray(i, i + QUOTA));
-  // Filling has moved a small array off the heap; its copy is cheaper to keep.
+  for (let i = 0; i < length; i += MAX_BYTES_PER_CALL)
+    crypto.getRandomValues(out.subarray(i, i + MAX_BYTES_PER_CALL));
+  // `subarray` has moved a short array out of V8's heap. A copy is back on the heap, and uses less memory.
   return length <= ON_HEAP_LENGTH ? copy(out) : out;
 }

@@ -1,104 +1,101 @@
-// Records: ids of one width, end to end in one array. Places are counted in bytes.
+// Operations on records. A record is one fixed-width id in an array that holds many ids end to end.
+// All offsets and widths are in bytes.
 
-/** Offsets into packed ids are signed 32-bit integers. */
+/** The maximum size of an array of records. Offsets into it must fit in a signed 32-bit integer. */
 export const MAX_PACKED_LENGTH = 0x7fffffff;
 
-/** From this width one call of `set` beats a loop over words, though it needs a view. */
-const LONG_RECORD = 192;
+/** From this width, one call of `set` is faster than a loop, even though it needs two new views. */
+const LONG_RECORD_WIDTH = 192;
 
-/** Four bytes as a signed word, filled with zeros from `end` on. */
-export function wordAt(bytes: Uint8Array, at: number, end: number): number {
-  if (at + 4 <= end) {
-    return (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
+/** Reads four bytes as a signed big-endian integer. Bytes at or after `end` are read as zero. */
+export function wordAt(bytes: Uint8Array, offset: number, end: number): number {
+  if (offset + 4 <= end) {
+    return (
+      (bytes[offset] << 24) |
+      (bytes[offset + 1] << 16) |
+      (bytes[offset + 2] << 8) |
+      bytes[offset + 3]
+    );
   }
   let word = 0;
-  for (let i = at; i < end; i++) word |= bytes[i] << (24 - (i - at) * 8);
+  for (let i = offset; i < end; i++) word |= bytes[i] << (24 - (i - offset) * 8);
   return word;
 }
 
-/** How many leading bits match, of the `length` bytes at two places. */
+/** Counts the leading bits that two ranges of `length` bytes have in common. */
 export function countMatchingBits(
   a: DataView,
-  aAt: number,
+  aOffset: number,
   b: DataView,
-  bAt: number,
+  bOffset: number,
   length: number,
 ): number {
   let i = 0;
   for (; i + 4 <= length; i += 4) {
-    const differ = a.getInt32(aAt + i) ^ b.getInt32(bAt + i);
-    if (differ !== 0) return i * 8 + Math.clz32(differ);
+    const difference = a.getInt32(aOffset + i) ^ b.getInt32(bOffset + i);
+    if (difference !== 0) return i * 8 + Math.clz32(difference);
   }
   for (; i < length; i++) {
-    const differ = a.getUint8(aAt + i) ^ b.getUint8(bAt + i);
-    if (differ !== 0) return i * 8 + Math.clz32(differ) - 24;
+    const difference = a.getUint8(aOffset + i) ^ b.getUint8(bOffset + i);
+    if (difference !== 0) return i * 8 + Math.clz32(difference) - 24;
   }
   return length * 8;
 }
 
-/** Below, at or above zero, as `memcmp` of `length` bytes at two places. */
+/** Compares two ranges of `length` bytes. Returns a negative number, zero or a positive number, like `memcmp`. */
 export function compareRecords(
   a: DataView,
-  aAt: number,
+  aOffset: number,
   b: DataView,
-  bAt: number,
+  bOffset: number,
   length: number,
 ): number {
-  const same = countMatchingBits(a, aAt, b, bAt, length) >> 3;
-  return same === length ? 0 : a.getUint8(aAt + same) - b.getUint8(bAt + same);
+  const matching = countMatchingBits(a, aOffset, b, bOffset, length) >> 3;
+  return matching === length ? 0 : a.getUint8(aOffset + matching) - b.getUint8(bOffset + matching);
 }
 
 export function copyRecord(
-  to: DataView,
-  toAt: number,
-  from: DataView,
-  fromAt: number,
+  target: DataView,
+  targetOffset: number,
+  source: DataView,
+  sourceOffset: number,
   width: number,
 ): void {
-  let i = 0;
-  for (; i + 16 <= width && width < LONG_RECORD; i += 16) {
-    // Eight bytes pass through a double unchanged, unless they spell a NaN.
-    const high = from.getFloat64(fromAt + i + 8, true);
-    const low = from.getFloat64(fromAt + i, true);
-    if (Number.isNaN(high + low)) break;
-    to.setFloat64(toAt + i + 8, high, true);
-    to.setFloat64(toAt + i, low, true);
-  }
-  if (i < width) copyRest(to, toAt + i, from, fromAt + i, width - i);
-}
-
-function copyRest(
-  to: DataView,
-  toAt: number,
-  from: DataView,
-  fromAt: number,
-  length: number,
-): void {
-  if (length >= LONG_RECORD) {
-    const record = new Uint8Array(from.buffer, from.byteOffset + fromAt, length);
-    new Uint8Array(to.buffer, to.byteOffset + toAt, length).set(record);
+  if (width >= LONG_RECORD_WIDTH) {
+    const record = new Uint8Array(source.buffer, source.byteOffset + sourceOffset, width);
+    new Uint8Array(target.buffer, target.byteOffset + targetOffset, width).set(record);
     return;
   }
   let i = 0;
-  for (; i + 4 <= length; i += 4) to.setInt32(toAt + i, from.getInt32(fromAt + i, true), true);
-  for (; i < length; i++) to.setUint8(toAt + i, from.getUint8(fromAt + i));
+  for (; i + 4 <= width; i += 4) {
+    target.setInt32(targetOffset + i, source.getInt32(sourceOffset + i, true), true);
+  }
+  for (; i < width; i++) target.setUint8(targetOffset + i, source.getUint8(sourceOffset + i));
 }
 
-/** The first `length` bytes. They are copied unless what that would free is next to nothing. */
+/**
+ * Returns the first `length` bytes. They are copied so that the rest can be freed, unless the rest
+ * is at most 1/64 of `length`, which is not worth a copy.
+ */
 export function shrink(bytes: Uint8Array, length: number): Uint8Array {
   return bytes.length - length > length >> 6 ? bytes.slice(0, length) : bytes.subarray(0, length);
 }
 
-export function swapRecords(records: DataView, aAt: number, bAt: number, width: number): void {
+export function swapRecords(
+  records: DataView,
+  aOffset: number,
+  bOffset: number,
+  width: number,
+): void {
   let i = 0;
   for (; i + 4 <= width; i += 4) {
-    const word = records.getInt32(aAt + i, true);
-    records.setInt32(aAt + i, records.getInt32(bAt + i, true), true);
-    records.setInt32(bAt + i, word, true);
+    const word = records.getInt32(aOffset + i, true);
+    records.setInt32(aOffset + i, records.getInt32(bOffset + i, true), true);
+    records.setInt32(bOffset + i, word, true);
   }
   for (; i < width; i++) {
-    const byte = records.getUint8(aAt + i);
-    records.setUint8(aAt + i, records.getUint8(bAt + i));
-    records.setUint8(bAt + i, byte);
+    const byte = records.getUint8(aOffset + i);
+    records.setUint8(aOffset + i, records.getUint8(bOffset + i));
+    records.setUint8(bOffset + i, byte);
   }
 }

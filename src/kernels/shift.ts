@@ -1,61 +1,73 @@
+// Bit shifts. Every shift, carry and bit field is computed by one function, `bitWindow`.
+
 import { checkSize } from '../checks/limits.js';
 import { type Bytes, WORD_THRESHOLD, dataView } from './bytes.js';
 
-/** A shifted value, and the bits that left it. */
+/** The result of a shift, together with the bits that were shifted out. */
 export interface WithCarry<T> {
-  /** As wide as the input. */
+  /** The shifted value, which is as wide as the input. */
   value: T;
-  /** Whole bytes that continue `value` on the side the bits left by. */
+  /** The bits that were shifted out, padded to whole bytes on the side away from `value`. */
   carry: T;
 }
 
 /**
- * The `length` bytes that begin `start` bits after the top bit of `bytes`, as if `bytes` lay in an
- * endless row of zeros. `start` may be negative. Every shift, carry and field is such a window.
+ * Copies `length` bytes out of `bytes`, starting at any bit position. `start` counts bits from the
+ * most significant bit, and may be negative. Bits outside the array are read as zeros.
  */
 export function bitWindow(bytes: Uint8Array, start: number, length: number): Bytes {
   const out = new Uint8Array(length);
   if (start >= bytes.length * 8 || start <= length * -8) return out;
-  const skip = start >> 3;
-  const up = start & 7;
-  const down = 8 - up;
+  const byteShift = start >> 3;
+  const leftBits = start & 7;
+  const rightBits = 8 - leftBits;
 
-  // out[i] joins bytes[i + skip] and the byte after it. Both exist for i in [first, last).
-  const first = Math.max(0, -skip);
-  const last = Math.min(length, bytes.length - 1 - skip);
-  if (first > 0) out[first - 1] = bytes[0] >> down;
-  if (last < length) out[last] = bytes[bytes.length - 1] << up;
+  // out[i] combines bytes[i + byteShift] with the following byte. Both exist for i in [first, last).
+  // Just outside that range, only one of the two exists.
+  const first = Math.max(0, -byteShift);
+  const last = Math.min(length, bytes.length - 1 - byteShift);
+  if (first > 0) out[first - 1] = bytes[0] >> rightBits;
+  if (last < length) out[last] = bytes[bytes.length - 1] << leftBits;
 
-  let i = last - first < WORD_THRESHOLD ? first : windowWords(out, bytes, first, last, skip, up);
-  let previous = i < last ? bytes[i + skip] : 0;
+  let i =
+    last - first < WORD_THRESHOLD
+      ? first
+      : copyWindowWords(out, bytes, first, last, byteShift, leftBits);
+  // Unrolled, because V8 repeats its checks of the arrays on every iteration.
+  let previous = i < last ? bytes[i + byteShift] : 0;
   for (; i + 4 <= last; i += 4) {
-    const at = i + skip;
-    const p = (previous << 8) | bytes[at + 1];
-    const q = (p << 8) | bytes[at + 2];
-    const r = (q << 8) | bytes[at + 3];
-    previous = (r << 8) | bytes[at + 4];
-    out[i] = p >> down;
-    out[i + 1] = q >> down;
-    out[i + 2] = r >> down;
-    out[i + 3] = previous >> down;
+    const sourceIndex = i + byteShift;
+    const p = (previous << 8) | bytes[sourceIndex + 1];
+    const q = (p << 8) | bytes[sourceIndex + 2];
+    const r = (q << 8) | bytes[sourceIndex + 3];
+    previous = (r << 8) | bytes[sourceIndex + 4];
+    out[i] = p >> rightBits;
+    out[i + 1] = q >> rightBits;
+    out[i + 2] = r >> rightBits;
+    out[i + 3] = previous >> rightBits;
   }
-  for (; i < last; i++) out[i] = (bytes[i + skip] << up) | (bytes[i + skip + 1] >> down);
+  for (; i < last; i++)
+    out[i] = (bytes[i + byteShift] << leftBits) | (bytes[i + byteShift + 1] >> rightBits);
   return out;
 }
 
-function windowWords(
+/** Fills `out[first, last)` one 32-bit word at a time. Returns the index of the first byte not written. */
+function copyWindowWords(
   out: Bytes,
   bytes: Uint8Array,
   first: number,
   last: number,
-  skip: number,
-  up: number,
+  byteShift: number,
+  leftBits: number,
 ): number {
   const source = dataView(bytes);
   const target = dataView(out);
   let i = first;
   for (; i + 4 <= last; i += 4) {
-    target.setInt32(i, (source.getInt32(i + skip) << up) | (bytes[i + skip + 4] >> (8 - up)));
+    target.setInt32(
+      i,
+      (source.getInt32(i + byteShift) << leftBits) | (bytes[i + byteShift + 4] >> (8 - leftBits)),
+    );
   }
   return i;
 }
@@ -65,7 +77,7 @@ export function shiftLeft(bytes: Uint8Array, count: number): Bytes {
 }
 
 export function shiftRight(bytes: Uint8Array, count: number): Bytes {
-  // Not -count: -0 is no small integer, and would slow every later call.
+  // `-count` would be -0 for a count of 0. V8 stores -0 as a double, which would slow every later call.
   return bitWindow(bytes, 0 - count, bytes.length);
 }
 

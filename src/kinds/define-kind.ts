@@ -5,21 +5,28 @@ import { isNumeric, isObject } from '../checks/types.js';
 import { checkNumeric, fromInteger } from '../endian/integers.js';
 import { tryExactWidth } from '../endian/width.js';
 import { FixedBytes, isLocalValue } from '../fixed-bytes.js';
-import { copyByteRange, tryToImmutableBytes } from '../input/bytes.js';
+import { tryToImmutableBytes } from '../input/bytes.js';
+import { copyByteRange } from '../input/memory.js';
 import { randomBytes } from '../kernels/random.js';
 import { type Format, readText } from '../text/formats/registry.js';
 import { type RuntimeKind, kindOf } from '../value/runtime-kind.js';
 import { wrapWithKind } from './formatted-value.js';
-import { jsonSchemas } from './json-schema.js';
-import { type TextCodec, refuseLongText } from './kind-text.js';
-import { definitionOf, resolveKind } from './resolve-kind.js';
+import { createJsonSchemas } from './json-schema.js';
+import { type TextCodec, textTooLongFailure } from './kind-text.js';
+import { kindDefinitionOf, resolveKind } from './resolve-kind.js';
 import type { FormattedKind, Kind } from './types.js';
 
 /**
- * Names a kind of id, so that it is kept apart from other ids and a wrong width is refused by name.
- * With a `format`, its values write and read that one text, and keep their kind through arithmetic.
- * Without, they are plain `FixedBytes`, and only the compiler knows their kind.
+ * Defines a kind: a named type of id with a fixed width. The compiler keeps different kinds apart, and
+ * the kind rejects input of the wrong width. Define each kind once, at module level.
  *
+ * With a `format`, the kind's values read and write that text format, and keep their kind through
+ * arithmetic. Without one, the values are plain `FixedBytes`, and only the compiler knows their kind.
+ *
+ * @param name The name that appears in error messages and in the type.
+ * @param length The width in bytes.
+ * @throws RangeError if the name is empty, the length is invalid, the format is unknown, or the format
+ * cannot write this width.
  * @example
  * const Sha256 = defineKind('Sha256', 32);
  * Sha256.from('c0ffee'); // throws RangeError: Sha256 must be 32 bytes, got 3
@@ -37,90 +44,97 @@ export function defineKind<Name extends string, N extends number>(
 ): Kind<Name, N>;
 export function defineKind(name: string, length: number, options?: unknown): object {
   if (checkString(name, 'name') === '')
-    throw outOfRangeError('name', 'some text', 'an empty string');
+    throw outOfRangeError('name', 'at least one character', 'an empty string');
   checkLength(length);
   const format = readOption(options, 'format');
   const kind = format === undefined ? undefined : resolveKind({ name, length, format });
-  const make = (bytes: Uint8Array): FixedBytes => wrapWithKind(kind, bytes);
+  const wrap = (bytes: Uint8Array): FixedBytes => wrapWithKind(kind, bytes);
 
-  function read(input: unknown): FixedBytes | Failure {
+  function tryRead(input: unknown): FixedBytes | Failure {
     if (isLocalValue(input) && kindOf(input) === kind && input.length === length) return input;
-    const bytes = kind
-      ? readStrictly(kind, input)
+    const anyWidth = kind
+      ? tryReadStrictInput(kind, input)
       : tryToImmutableBytes(input, name, 'refused', length);
-    const exact = tryExactWidth(bytes, length, name);
-    return exact instanceof Failure ? exact : make(exact);
+    const bytes = tryExactWidth(anyWidth, length, name);
+    return bytes instanceof Failure ? bytes : wrap(bytes);
   }
 
-  function parse(text: unknown, textFormat: unknown): FixedBytes {
-    if (kind) unwrapOrThrow(refuseLongText(checkString(text, name), length, name));
-    // Text in no named format is never taken for hex by a kind that writes something else.
-    const chosen = textFormat === undefined ? format : textFormat;
-    if (isObject(chosen) && chosen === format) return unwrapOrThrow(read(text));
-    return make(
-      unwrapOrThrow(tryExactWidth(readText(text, chosen, length, name, true), length, name)),
+  function parse(text: unknown, givenFormat: unknown): FixedBytes {
+    if (kind) unwrapOrThrow(textTooLongFailure(checkString(text, name), length, name));
+    // JavaScript callers can omit the format. Then use the kind's own, and do not assume hex.
+    const textFormat = givenFormat === undefined ? format : givenFormat;
+    const isOwnCodec = isObject(textFormat) && textFormat === format;
+    if (isOwnCodec) return unwrapOrThrow(tryRead(text));
+    return wrap(
+      unwrapOrThrow(tryExactWidth(readText(text, textFormat, length, name, true), length, name)),
     );
   }
 
   return Object.freeze({
     name,
     length,
-    from: (input: unknown) => unwrapOrThrow(read(input)),
-    tryFrom: (input: unknown) => orUndefined(() => read(input)),
+    from: (input: unknown) => unwrapOrThrow(tryRead(input)),
+    tryFrom: (input: unknown) => orUndefined(() => tryRead(input)),
     parse,
-    fromBigInt: (value: unknown, how: unknown) =>
-      make(
+    fromBigInt: (value: unknown, signedness: unknown) =>
+      wrap(
         fromInteger(
           checkNumeric(value, name),
           length,
-          readBooleanOption(how, 'signed', false),
+          readBooleanOption(signedness, 'signed', false),
           name,
         ),
       ),
-    zero: () => make(new Uint8Array(length)),
-    random: () => make(randomBytes(length)),
+    zero: () => wrap(new Uint8Array(length)),
+    random: () => wrap(randomBytes(length)),
     is: (value: unknown) =>
       kind ? isOfKind(kind, value) : FixedBytes.isFixedBytes(value) && value.length === length,
     ...(kind && {
       format,
       copyFrom: (source: unknown, offset: unknown) =>
-        make(copyByteRange(source, offset, length, `${name}: source`)),
+        wrap(copyByteRange(source, offset, length, `${name}: source`)),
     }),
     '~standard': Object.freeze({
       version: 1,
       vendor: 'fixed-bytes',
-      jsonSchema: jsonSchemas(name, length, format),
-      validate: (input: unknown) => verdict(read, input),
+      jsonSchema: createJsonSchemas(name, length, format),
+      validate: (input: unknown) => toValidationResult(tryRead, input),
     }),
   });
 }
 
+/** Compares names and widths instead of tags, so that it also works across copies of the package. */
 function isOfKind({ definition }: RuntimeKind, value: unknown): boolean {
-  const other = definitionOf(value);
+  const other = kindDefinitionOf(value);
   return other?.name === definition.name && other.length === definition.length;
 }
 
-function readStrictly(kind: RuntimeKind, input: unknown): Uint8Array | Failure {
+/** Reads the kind's own text, or any bytes that are not a value of a different kind. */
+function tryReadStrictInput(kind: RuntimeKind, input: unknown): Uint8Array | Failure {
   const { name, length } = kind.definition;
   if (typeof input === 'string') return kind.tryReadStrict(input, name);
   if (!isObject(input)) {
-    const hint = isNumeric(input) ? `; use ${name}.fromBigInt` : '';
+    const advice = isNumeric(input) ? `; use ${name}.fromBigInt` : '';
     return new Failure(
       TypeError,
-      () => mustBeMessage(name, 'its text or bytes', describeType(input)) + hint,
+      () => mustBeMessage(name, 'its text or bytes', describeType(input)) + advice,
     );
   }
-  const other = definitionOf(input);
+  const other = kindDefinitionOf(input);
   if (other === undefined || isOfKind(kind, input)) return tryToImmutableBytes(input, name);
-  const got = `a value of the kind ${other.name}, of ${other.length} bytes; to convert it, pass FixedBytes.from(value)`;
+  const actual = `a value of the kind ${other.name}, of ${other.length} bytes; to convert it, pass FixedBytes.from(value)`;
   return new Failure(TypeError, () =>
-    mustBeMessage(name, `of its own kind, or ${length} plain bytes`, got),
+    mustBeMessage(name, `of its own kind, or ${length} plain bytes`, actual),
   );
 }
 
-function verdict(read: (input: unknown) => FixedBytes | Failure, input: unknown): object {
+/** Returns the result in the form that Standard Schema requires. Never throws. */
+function toValidationResult(
+  tryRead: (input: unknown) => FixedBytes | Failure,
+  input: unknown,
+): object {
   try {
-    const value = read(input);
+    const value = tryRead(input);
     return value instanceof Failure ? { issues: [{ message: value.buildMessage() }] } : { value };
   } catch (error) {
     return { issues: [{ message: error instanceof Error ? error.message : String(error) }] };

@@ -1,33 +1,38 @@
-// The values of all kinds with a format. They share this one subclass, so the class's methods meet two
-// shapes of value however many kinds there are. It computes nothing of its own.
+// The runtime class of every value whose kind has a format.
+//
+// All kinds share this one subclass, so V8 sees only two hidden classes in the methods of `FixedBytes`,
+// however many kinds a program defines. The subclass changes how a value is printed. All arithmetic is
+// inherited.
 
-import { CONSTRUCTOR_TOKEN, FixedBytes, borrowMethodOperand, wrapBytes } from '../fixed-bytes.js';
+import { CONSTRUCTOR_TOKEN, FixedBytes, InternalConstructor, wrapBytes } from '../fixed-bytes.js';
 import type { Operand } from '../input/operands.js';
 import { internalBytes } from '../input/private-access.js';
 import { INSPECT, previewText } from '../interop/console.js';
 import type { Ordering } from '../kernels/compare.js';
 import type { Format } from '../text/formats/registry.js';
+import { encodeHex } from '../text/hex/digits.js';
+import { borrowMethodOperand } from '../value/method-arguments.js';
 import { type KindDefinition, type RuntimeKind, kindOf } from '../value/runtime-kind.js';
-import { contentsOf } from './contents.js';
 
 /**
- * Every copy of this package gives a kind's value this property, with its `Definition`. Neither can
- * ever change.
+ * Every copy of this package exposes a value's `KindDefinition` under this symbol. Released versions
+ * rely on the symbol and on the fields of the definition, so neither can ever change.
  */
 export const KIND_DEFINITION = Symbol.for('fixed-bytes.kind');
 
-/** The class's constructor is private to all but this file. */
-const Value = FixedBytes as unknown as new (permit: symbol, bytes: Uint8Array) => FixedBytes;
-
-class FormattedValue extends Value {
+class FormattedValue extends InternalConstructor {
+  /** The tag of the value's kind. See `value/runtime-kind.ts`. */
   declare readonly notCloneable: symbol;
-  /** Data, though a getter would take no memory: only data outlives every way of copying properties. */
+  /**
+   * The value's hex. A getter would use less memory, but only a data property survives every way in
+   * which other libraries copy an object.
+   */
   declare readonly contents: string;
 
-  constructor(permit: symbol, bytes: Uint8Array, mark: symbol) {
-    super(permit, bytes);
-    this.notCloneable = mark;
-    this.contents = contentsOf(bytes);
+  constructor(token: symbol, bytes: Uint8Array, tag: symbol) {
+    super(token, bytes);
+    this.notCloneable = tag;
+    this.contents = encodeHex(bytes);
     Object.freeze(this);
   }
 
@@ -42,7 +47,10 @@ class FormattedValue extends Value {
     return this.toString();
   }
 
-  /** A second shape of value would slow the class's `compareTo` by half, so this goes to its twin. */
+  /**
+   * Uses the static `compare`, so that `FixedBytes#compareTo` only ever sees plain values as `this`.
+   * A second hidden class would make that method 50% slower (benchmark: `compareTo`).
+   */
   override compareTo(operand: Operand): Ordering {
     return FixedBytes.compare(
       this,
@@ -59,12 +67,13 @@ class FormattedValue extends Value {
   }
 }
 
-// With no tag, other libraries take it for an ordinary object, and go by its own properties.
+// Without a `toStringTag`, libraries such as lodash treat the value as an ordinary object, and compare
+// and copy its own properties.
 Object.defineProperty(FormattedValue.prototype, Symbol.toStringTag, { value: undefined });
 Object.freeze(FormattedValue.prototype);
 Object.freeze(FormattedValue);
 
-/** As `adopt`, for a value of the kind, if there is one. The bytes have its width. */
+/** Like `wrapBytes`, but returns a value of `kind` if one is given. The bytes must have the kind's width. */
 export function wrapWithKind(kind: RuntimeKind | undefined, bytes: Uint8Array): FixedBytes {
   return kind ? new FormattedValue(CONSTRUCTOR_TOKEN, bytes, kind.tag) : wrapBytes(bytes);
 }

@@ -1,40 +1,51 @@
-// How a kind describes its JSON, by version 1 of Standard JSON Schema.
+// Describes a kind's JSON, following version 1 of the Standard JSON Schema specification.
 
 import { readOption } from '../checks/arguments.js';
 import { unknownChoiceError } from '../checks/errors.js';
-import type { Format } from '../text/formats/registry.js';
+import { strictLowerHex } from '../text/formats/hex.js';
+import { type Format, getStrictFormat } from '../text/formats/registry.js';
+import { strictUuid } from '../text/formats/uuid.js';
 import { maxTextLength } from './kind-text.js';
-import { patternsOf } from './patterns.js';
 
-/** Each function gives a new JSON Schema, for `draft-2020-12`, `draft-07`, `draft-04` or `openapi-3.0`. */
+/**
+ * Functions that return a new JSON Schema for a kind. `target` must be `'draft-2020-12'`, `'draft-07'`,
+ * `'draft-04'` or `'openapi-3.0'`.
+ */
 export interface JsonSchemas {
   /**
-   * The text that a client should send: that of the kind's format. With no format, hex with an
-   * optional `0x`, or for 16 bytes a UUID.
+   * Returns the schema of the text that a client should send, which is the kind's format. For a kind
+   * without a format it is hex with an optional `0x`, or also a UUID if the kind has 16 bytes.
    */
   readonly input: (options: { readonly target: string }) => Record<string, unknown>;
-  /** The text that `toJSON` writes. */
+  /** Returns the schema of the text that `toJSON` writes. */
   readonly output: (options: { readonly target: string }) => Record<string, unknown>;
 }
 
 const TARGETS = ['draft-2020-12', 'draft-07', 'draft-04', 'openapi-3.0'];
 
-/** What the input and the output must be, beyond a string. */
-function constraints(length: number, format: unknown): [input: object, output: object] {
-  // Of a codec's text, only the length is known.
-  if (typeof format === 'object')
-    return [{ maxLength: maxTextLength(length) }, { maxLength: maxTextLength(length) }];
-  const { read, written } = patternsOf((format ?? 'hex') as Format, length);
-  const hex = `(?:0x)?${read}`;
-  const withoutFormat = length === 16 ? `(?:${hex}|${patternsOf('uuid', length).read})` : hex;
-  return [
-    { pattern: `^${format === undefined ? withoutFormat : read}$` },
-    { pattern: `^${written}$` },
-  ];
+/** The schema keywords that restrict the input string and the output string. */
+type Constraints = [input: object, output: object];
+
+const matching = (pattern: string): object => ({ pattern: `^${pattern}$` });
+
+function constraintsFor(length: number, format: unknown): Constraints {
+  if (typeof format === 'string') {
+    const { inputPattern, outputPattern } = getStrictFormat(format as Format, length);
+    return [matching(inputPattern), matching(outputPattern)];
+  }
+  if (format !== undefined) {
+    // All that we know about a codec's text is its maximum length.
+    const constraint = { maxLength: maxTextLength(length) };
+    return [constraint, constraint];
+  }
+  const hex = strictLowerHex(length);
+  const hexInput = `(?:0x)?${hex.inputPattern}`;
+  const input = length === 16 ? `(?:${hexInput}|${strictUuid().inputPattern})` : hexInput;
+  return [matching(input), matching(hex.outputPattern)];
 }
 
-export function jsonSchemas(title: string, length: number, format: unknown): JsonSchemas {
-  const [input, output] = constraints(length, format).map((constraint) => (options: unknown) => {
+export function createJsonSchemas(title: string, length: number, format: unknown): JsonSchemas {
+  const [input, output] = constraintsFor(length, format).map((constraint) => (options: unknown) => {
     const target = readOption(options, 'target');
     if (!TARGETS.includes(target as string)) throw unknownChoiceError('target', TARGETS, target);
     return { title, type: 'string', ...constraint };

@@ -1,132 +1,137 @@
-// How a kind writes its one text and reads it strictly: by a built-in format, or by a codec.
+// Builds the functions with which a kind writes and reads its text, from a built-in format or a codec.
 
 import { checkString } from '../checks/arguments.js';
 import { mustBeMessage, wrongTypeError } from '../checks/errors.js';
-import { Failure, orUndefined, unwrapOrThrow } from '../checks/failure.js';
+import { Failure, unwrapOrThrow } from '../checks/failure.js';
 import { isObject } from '../checks/types.js';
-import { tryExactWidth, widen } from '../endian/width.js';
+import { tryExactWidth } from '../endian/width.js';
 import { toOwnedBytes } from '../input/bytes.js';
-import { type Bytes, copy, filled } from '../kernels/bytes.js';
-import { type Format, codecFor } from '../text/formats/registry.js';
+import { type Bytes, copy } from '../kernels/bytes.js';
+import { type Format, getFormat, getStrictFormat } from '../text/formats/registry.js';
+import type { TextReader } from '../text/formats/types.js';
 import { tryReadHex } from '../text/hex/readers.js';
-import { decodeUuidText } from '../text/hex/uuid-layout.js';
 import { unexpectedCharacterMessage } from '../text/syntax-errors.js';
-import type { RuntimeKind, TextReader } from '../value/runtime-kind.js';
-import { patternsOf } from './patterns.js';
+import type { KindDefinition, KindText } from '../value/runtime-kind.js';
 
-/** A text format of your own, or one from a library: those of `@scure/base` fit as they are. */
+/**
+ * A custom text format for `defineKind`. Simple codecs from other libraries, such as `base58` from
+ * `@scure/base`, can be used directly.
+ */
 export interface TextCodec {
-  /** The text for a copy of a value's bytes. */
+  /** Returns the text for a value. `bytes` is a copy, so you may modify it. */
   encode(bytes: Bytes): string;
-  /** The bytes, which are checked and copied. It throws for text that it refuses. */
+  /** Returns the bytes for a text, or throws if the text is invalid. The kind checks the width and copies them. */
   decode(text: string): Uint8Array;
 }
 
-type KindText = Pick<RuntimeKind, 'write' | 'tryReadStrict' | 'tryReadArgument'>;
-
-/** Text comes from strangers, and some codecs take quadratic time. No format needs more than this. */
+/**
+ * Returns the length of the longest text that a kind will parse. Text is often untrusted, and some
+ * codecs take quadratic time. No reasonable format needs more than this.
+ */
 export const maxTextLength = (length: number): number => length * 16 + 256;
 
-export function refuseLongText(text: string, length: number, name: string): Failure | undefined {
-  const most = maxTextLength(length);
-  if (text.length <= most) return undefined;
+export function textTooLongFailure(
+  text: string,
+  length: number,
+  name: string,
+): Failure | undefined {
+  const limit = maxTextLength(length);
+  if (text.length <= limit) return undefined;
   return new Failure(RangeError, () =>
-    mustBeMessage(name, `at most ${most} characters`, text.length),
+    mustBeMessage(name, `at most ${limit} characters`, text.length),
   );
 }
 
-export function kindText(kindName: string, length: number, format: unknown): KindText {
-  if (typeof format === 'string') return byFormat(kindName, length, format as Format);
+export function createKindText({ name, length, format }: KindDefinition): KindText {
+  if (typeof format === 'string') return fromBuiltInFormat(name, length, format as Format);
   const { encode, decode } = (isObject(format) ? format : {}) as Partial<TextCodec>;
   if (typeof encode !== 'function' || typeof decode !== 'function') {
     throw wrongTypeError('format', "a format's name, or an object with encode and decode", format);
   }
-  return byCodec(kindName, length, format as TextCodec);
+  return fromCodec(name, length, format as TextCodec);
 }
 
-/** More than any decimal number has. */
-const LONGEST_MATCHED = 1 << 18;
+const parseAdvice = (kindName: string): string =>
+  `for other text, use ${kindName}.parse(text, format)`;
 
-const advice = (kindName: string): string => `for other text, use ${kindName}.parse(text, format)`;
+function fromBuiltInFormat(kindName: string, length: number, format: Format): KindText {
+  const { write } = getFormat(format);
+  // Throws now, instead of on first use, if the format cannot write this width.
+  write(new Uint8Array(length));
+  const {
+    decode,
+    invalidCharacter,
+    isHex = false,
+    tryReadOtherText,
+  } = getStrictFormat(format, length);
 
-function byFormat(kindName: string, length: number, format: Format): KindText {
-  const { write, read: readAsPasted, isHex } = codecFor(format);
-  // This also refuses a width that the format cannot write.
-  const greatest = write(filled(length, 0xff));
-  const isDecimal = format.startsWith('I');
-  const patterns = patternsOf(format, length);
-  const [whole, stranger] = [new RegExp(`^${patterns.read}$`), new RegExp(patterns.stranger)];
-
-  function explain(text: string, name: string): string {
+  function invalidTextMessage(text: string, name: string): string {
     const expected = `'${format}' text of ${length} bytes`;
-    const index = text.search(stranger);
-    const fault =
+    const index = text.search(invalidCharacter);
+    const problem =
       index < 0
         ? `${name}: expected ${expected}, got other text of ${text.length} characters`
         : unexpectedCharacterMessage(name, expected, text, index);
-    return `${fault}; ${advice(kindName)}`;
+    return `${problem}; ${parseAdvice(kindName)}`;
   }
 
-  /** A pattern that counts millions of characters overflows the stack, so such text is written again. */
-  function isWritten(text: string): boolean {
-    if (text.length <= LONGEST_MATCHED) return whole.test(text);
-    const again = orUndefined(() => write(readAsPasted(text, kindName, length, true)));
-    const isSame = format.startsWith('base64')
-      ? again === text
-      : again?.toLowerCase() === text.toLowerCase();
-    return isSame && (text.length === greatest.length || format === 'quantity');
-  }
-
-  function readOwn(text: string, name: string): Uint8Array | Failure | undefined {
-    if (format === 'uuid') return decodeUuidText(text);
-    if (text.length > greatest.length || !isWritten(text)) return undefined;
-    if (isDecimal && text.length === greatest.length && text > greatest) {
+  function tryReadStrict(text: string, name: string): Uint8Array | Failure {
+    const result = decode(text);
+    if (typeof result === 'object') return result;
+    if (result === 'too large') {
       return new Failure(RangeError, () =>
         mustBeMessage(name, `'${format}' text of at most ${length} bytes`, 'a greater number'),
       );
     }
-    return widen(readAsPasted(text, name, length, true), length, name);
+    return (
+      textTooLongFailure(text, length, name) ??
+      new Failure(SyntaxError, () => invalidTextMessage(text, name))
+    );
   }
 
-  const read: KindText['tryReadStrict'] = (text, name) =>
-    readOwn(text, name) ??
-    refuseLongText(text, length, name) ??
-    new Failure(SyntaxError, () => explain(text, name));
+  const withFallback =
+    (fallback: TextReader): TextReader =>
+    (text, name, oddDigits, expectedLength) => {
+      const result = decode(text);
+      return typeof result === 'object' ? result : fallback(text, name, oddDigits, expectedLength);
+    };
 
-  // A quantity is hex too, but only its kind knows how wide.
-  const readQuantity: TextReader = (text, name, odd, width) =>
-    readOwn(text, name) ?? tryReadHex(text, name, odd, width);
-  return {
-    write,
-    tryReadStrict: read,
-    tryReadArgument: isHex ? tryReadHex : format === 'quantity' ? readQuantity : read,
-  };
+  const tryReadArgument = isHex
+    ? tryReadHex
+    : tryReadOtherText
+      ? withFallback(tryReadOtherText)
+      : tryReadStrict;
+  return { write, tryReadStrict, tryReadArgument, readsTextAsHex: isHex };
 }
 
-function byCodec(kindName: string, length: number, codec: TextCodec): KindText {
+function fromCodec(kindName: string, length: number, codec: TextCodec): KindText {
   function write(bytes: Uint8Array): string {
     const name = `${kindName}: what encode returns`;
     const text = checkString(codec.encode(copy(bytes)), name);
-    // It could never be read back.
-    unwrapOrThrow(refuseLongText(text, length, name));
+    // Do not write text that the kind would refuse to read back.
+    unwrapOrThrow(textTooLongFailure(text, length, name));
     return text;
   }
 
-  function decode(text: string, name: string): Uint8Array | Failure {
+  function tryDecode(text: string, name: string): Uint8Array | Failure {
     let decoded: unknown;
     try {
       decoded = codec.decode(text);
     } catch (cause) {
-      // The codec's own message may repeat the text.
-      const fault = `expected text that its format's codec decodes, got other text of ${text.length} characters`;
-      return new Failure(SyntaxError, () => `${name}: ${fault}; ${advice(kindName)}`, { cause });
+      // The codec's message may repeat the text, so it is attached as the cause and not quoted.
+      const problem = `expected text that its format's codec decodes, got other text of ${text.length} characters`;
+      return new Failure(SyntaxError, () => `${name}: ${problem}; ${parseAdvice(kindName)}`, {
+        cause,
+      });
     }
-    const returned = `${kindName}: what decode returns`;
-    if (!isObject(decoded)) throw wrongTypeError(returned, 'bytes', decoded);
-    return tryExactWidth(toOwnedBytes(decoded, returned), length, name);
+    const resultName = `${kindName}: what decode returns`;
+    if (!isObject(decoded)) throw wrongTypeError(resultName, 'bytes', decoded);
+    return tryExactWidth(toOwnedBytes(decoded, resultName), length, name);
   }
 
-  const read: KindText['tryReadStrict'] = (text, name) =>
-    refuseLongText(text, length, name) ?? decode(text, name);
-  return { write, tryReadStrict: read, tryReadArgument: read };
+  function tryReadStrict(text: string, name: string): Uint8Array | Failure {
+    return textTooLongFailure(text, length, name) ?? tryDecode(text, name);
+  }
+
+  return { write, tryReadStrict, tryReadArgument: tryReadStrict, readsTextAsHex: false };
 }

@@ -1,5 +1,7 @@
-// Finds the kind for a definition or a value. Equal definitions share one, so that their values are
-// deep-equal, and so that defining a kind again holds no more memory.
+// Finds or creates the `RuntimeKind` for a definition or for a value.
+//
+// Equal definitions share one `RuntimeKind`. Their values then have the same tag, so they are
+// deep-equal, and defining the same kind again uses no more memory.
 
 import { orUndefined } from '../checks/failure.js';
 import { isObject } from '../checks/types.js';
@@ -16,22 +18,24 @@ import {
   kindOf,
 } from '../value/runtime-kind.js';
 import { KIND_DEFINITION, wrapWithKind } from './formatted-value.js';
-import { kindText } from './kind-text.js';
+import { createKindText } from './kind-text.js';
 
-/** By width and name, and then by format. */
-const KNOWN = new Map<string, Map<unknown, RuntimeKind>>();
+/** Keyed by width and name, and then by format. */
+const KINDS_BY_DEFINITION = new Map<string, Map<unknown, RuntimeKind>>();
 
 export function resolveKind(definition: KindDefinition): RuntimeKind {
   const key = `${definition.length} ${definition.name}`;
-  const byFormat = KNOWN.get(key) ?? new Map<unknown, RuntimeKind>();
-  const kind = byFormat.get(definition.format) ?? newKind(definition);
-  KNOWN.set(key, byFormat.set(definition.format, kind));
+  const byFormat = KINDS_BY_DEFINITION.get(key) ?? new Map<unknown, RuntimeKind>();
+  const kind = byFormat.get(definition.format) ?? createKind(definition);
+  KINDS_BY_DEFINITION.set(key, byFormat.set(definition.format, kind));
   return kind;
 }
 
-function newKind({ name, length, format }: KindDefinition): RuntimeKind {
+function createKind({ name, length, format }: KindDefinition): RuntimeKind {
+  const definition = Object.freeze({ name, length, format });
   const kind: RuntimeKind = {
-    definition: Object.freeze({ name, length, format }),
+    definition,
+    // `structuredClone` shows this description in its error.
     tag: Symbol(`${name}: send toJSON() or toBytes() instead`),
     wrapResult: (result) =>
       wrapWithKind(kind, result.length === length ? result : resize(result, length, name)),
@@ -40,27 +44,30 @@ function newKind({ name, length, format }: KindDefinition): RuntimeKind {
       typeof hex === 'string' && hex.length === length * 2
         ? decodeHexText(hex, 0, length)
         : undefined,
-    ...kindText(name, length, format),
+    ...createKindText(definition),
   };
   KINDS_BY_TAG.set(kind.tag, kind);
   return kind;
 }
 
-/** That of any value of a kind with a format: also a copy, or one from another copy of the package. */
-export function definitionOf(input: unknown): KindDefinition | undefined {
+/**
+ * Returns the definition of the input's kind, if the input is a value of a kind with a format. This
+ * also works for a clone, and for a value from another copy of the package.
+ */
+export function kindDefinitionOf(input: unknown): KindDefinition | undefined {
   if (!isObject(input) || ArrayBuffer.isView(input) || !isBranded(input)) return undefined;
   return (input as { [KIND_DEFINITION]?: KindDefinition })[KIND_DEFINITION];
 }
 
-/** The kind of any such value. Other input has none. */
+/** Like `kindOf`, but takes any input, including a value from another copy of the package. */
 export function kindOfInput(input: unknown): RuntimeKind | undefined {
   if (isLocalValue(input)) return kindOf(input);
-  const definition = definitionOf(input);
-  // A later release may have formats that this one lacks.
+  const definition = kindDefinitionOf(input);
+  // The other copy may be a later release, with a format that this one does not have.
   return definition && orUndefined(() => resolveKind(definition));
 }
 
-/** A value of this copy of the package as it is, or one made from other bytes, of their kind if any. */
+/** Converts any bytes to a value of this copy of the package, keeping their kind if they have one. */
 export function toValue(input: unknown, name: string): FixedBytes {
   return isLocalValue(input) ? input : wrapWithKind(kindOfInput(input), toOwnedBytes(input, name));
 }

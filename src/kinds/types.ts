@@ -1,4 +1,4 @@
-// Kinds and their values, as the compiler sees them.
+// The public types of kinds and their values. This file contains no runtime code.
 
 import type { FixedBytes, Signedness } from '../fixed-bytes.js';
 import type { BytesLike } from '../input/bytes.js';
@@ -11,91 +11,133 @@ import type { TextCodec } from './kind-text.js';
 declare const KIND: unique symbol;
 declare const FORMATTED: unique symbol;
 
-/** A `FixedBytes<N>` that no other kind is assignable to. The brand exists only in the types. */
+/**
+ * A value of the kind `Name`. At run time it is an ordinary `FixedBytes` of `N` bytes, but the
+ * compiler does not let you assign a value of another kind to it.
+ */
 export type KindValue<Name extends string, N extends number> = FixedBytes<N> & {
   readonly [KIND]: Name;
 };
 
-/** Any bytes but a value of a kind with another name. */
+/** Any bytes, except for a value of a kind with a different name. */
 export type NotOfAnotherKind<Name> = BytesLike & { readonly [KIND]?: Name };
 
-/** The type of a kind's values: `type Sha256 = Infer<typeof Sha256>`. */
+/**
+ * Gets the type of a kind's values.
+ *
+ * @example
+ * const Sha256 = defineKind('Sha256', 32);
+ * type Sha256 = Infer<typeof Sha256>;
+ * const hash: Sha256 = Sha256.zero();
+ * hash.length; // => 32
+ */
 export type Infer<K extends { zero: () => FixedBytes }> = ReturnType<K['zero']>;
 
-/** What version 1 of Standard Schema, and of Standard JSON Schema, asks for. */
+/** The properties that version 1 of Standard Schema and of Standard JSON Schema require. */
 interface StandardSchemaProps<Output> {
   /** The version of the standard. */
   readonly version: 1;
-  /** This package's name. */
+  /** The name of this package. */
   readonly vendor: 'fixed-bytes';
-  /** The value that `from` gives, or its error message as the one issue. */
+  /** Returns the value that `from` would return, or else its error message as a single issue. */
   readonly validate: (
     input: unknown,
   ) =>
     | { readonly value: Output; readonly issues?: undefined }
     | { readonly issues: readonly { readonly message: string }[] };
-  /** Describes the kind's JSON, as for OpenAPI. */
+  /** Describes the kind's JSON, for example for an OpenAPI document. */
   readonly jsonSchema: JsonSchemas;
-  /** For inference only: absent at run time. */
+  /** Used only for type inference. It does not exist at run time. */
   readonly types?: { readonly input: BytesLike; readonly output: Output } | undefined;
 }
 
-/** A named width, from `defineKind`. Its functions work unbound, and its errors give its name. */
+/**
+ * A named type of id with a fixed width, as {@link defineKind} returns it. Its functions do not use
+ * `this`, so you can pass them as callbacks. Its error messages include its name.
+ */
 export interface Kind<Name extends string = string, N extends number = number> {
-  /** The name it was given. */
+  /** The name that was passed to `defineKind`. */
   readonly name: Name;
   /** The width in bytes. */
   readonly length: N;
-  /** Takes exactly `length` bytes, and never pads. Any other width is a `RangeError`. */
+  /**
+   * Creates a value from bytes or hex of exactly `length` bytes. It never pads.
+   *
+   * @throws RangeError if the input has any other width.
+   * @throws SyntaxError if a string is not valid hex.
+   */
   readonly from: (input: BytesLike) => KindValue<Name, N>;
-  /** As `from`, but `undefined` where that would refuse the input. */
+  /** Creates a value as `from` does, but returns `undefined` instead of throwing. */
   readonly tryFrom: (input: unknown) => KindValue<Name, N> | undefined;
-  /** The inverse of `toString(format)`. It pads only the numbers, `I`, `ILE` and `quantity`. */
+  /**
+   * Reads text in the given format. Only the number formats (`I`, `IBE`, `ILE` and `quantity`) are
+   * padded to the kind's width.
+   *
+   * @throws SyntaxError if the text is not valid in that format.
+   * @throws RangeError if the result has the wrong width.
+   */
   readonly parse: (text: string, format: Format) => KindValue<Name, N>;
-  /** The number at this width. What does not fit is a `RangeError`. */
+  /**
+   * Creates a value of the kind's width from a number. Pass `{ signed: true }` for two's complement.
+   *
+   * @throws RangeError if the number does not fit.
+   */
   readonly fromBigInt: (value: bigint | number, options?: Signedness) => KindValue<Name, N>;
-  /** The value whose bytes are all zero. */
+  /** Returns the value whose bytes are all zero. */
   readonly zero: () => KindValue<Name, N>;
-  /** A value from Web Crypto, drawn afresh as by `FixedBytes.random`. */
+  /**
+   * Returns a random value from Web Crypto.
+   *
+   * @throws TypeError if the runtime has no `crypto.getRandomValues`.
+   */
   readonly random: () => KindValue<Name, N>;
-  /** Whether this is a `FixedBytes` of this width. It cannot tell two kinds of one width apart. */
+  /**
+   * Tests whether `value` is a `FixedBytes` of this width. A kind without a format is not recorded at
+   * run time, so this cannot distinguish two such kinds of the same width.
+   */
   readonly is: (value: unknown) => value is KindValue<Name, N>;
   /**
-   * Makes the kind a Standard Schema and a Standard JSON Schema. What accepts any such schema takes
-   * it as it is, as Hono's `sValidator` and the AI SDK do. zod and valibot objects do not: they take
-   * only their own schemas as fields, so wrap `tryFrom` in one.
+   * Makes the kind a Standard Schema and a Standard JSON Schema, so you can pass it directly to tools
+   * such as Hono's `sValidator` and the AI SDK. zod and valibot objects accept only their own schemas
+   * as fields, so for those, wrap `tryFrom` in a schema.
    */
   readonly '~standard': StandardSchemaProps<KindValue<Name, N>>;
 }
 
-/** An operand, but not a value of a kind with another name. */
+/** Any operand, except for a value of a kind with a different name. */
 type OperandOf<Name> = Operand & { readonly [KIND]?: Name };
 
-/** `never` where `T` may be a value of a kind with another name. */
+/** Resolves to `never` if `T` could be a value of a kind with a different name. */
 type UnlessOfAnotherKind<T, Name> = [Extract<T, { readonly [KIND]: string }>] extends [
   { readonly [KIND]: Name },
 ]
   ? unknown
   : never;
 
-/** The brand of a value whose kind has a format. It exists only in the types. */
+/** Marks a value whose kind has a format. The marker exists only in the types. */
 export interface Formatted {
-  /** Absent at run time. */
+  /** Does not exist at run time. */
   readonly [FORMATTED]: true;
 }
 
 /**
- * A value of a kind with a format. `toString()`, `${id}` and `toJSON()` write that format. The bitwise
- * operations, shifts, rotations, `withBit`, `withBits`, `extractBits`, `depositBits`, `reverse` and all
- * arithmetic give the kind again, and what does not fit it is a `RangeError`. What changes the width is
- * plain. The compiler refuses another kind as an operand, and in a comparison.
+ * A value of a kind that has a format. It has every method of {@link FixedBytes}, with these differences:
+ *
+ * - `toString()`, `toJSON()` and template literals use the kind's format.
+ * - A string argument is read as the kind's text.
+ * - Arithmetic, bitwise operations, shifts, rotations, `withBit`, `withBits`, `extractBits`,
+ *   `depositBits` and `reverse` return the same kind. They throw a `RangeError` if the result does not
+ *   fit the kind's width.
+ * - Methods that change the width, such as `slice`, return a plain `FixedBytes` with no kind.
+ * - The compiler rejects a value of another kind as an operand or in a comparison.
  */
 export interface FormattedValue<Name extends string = string, N extends number = number>
   extends FixedBytes<N>, Formatted {
-  /** Absent at run time. */
+  /** Does not exist at run time. */
   readonly [KIND]: Name;
   /* eslint-disable @typescript-eslint/unified-signatures --
-     Where the class has two, one would have `N` inferred from the length of a string. */
+     These need two overloads, like the class. With only one, TypeScript would infer `N` from the
+     `length` of a string operand. */
   and(operand: OperandOf<Name> & FixedBytes<N>): FormattedValue<Name, N>;
   and(operand: OperandOf<Name>): FormattedValue<Name, N>;
   or(operand: OperandOf<Name> & FixedBytes<N>): FormattedValue<Name, N>;
@@ -141,31 +183,58 @@ export interface FormattedValue<Name extends string = string, N extends number =
   commonPrefixBits(bytes: NotOfAnotherKind<Name>): number;
 }
 
-/** A kind with a format, from `defineKind`. Its values know their kind at run time. */
+/** A kind with a text format, as {@link defineKind} returns it. Its values know their kind at run time. */
 export interface FormattedKind<
   Name extends string = string,
   N extends number = number,
 > extends Kind<Name, N> {
-  /** The format's name, or the codec, that it was given. */
+  /** The format name or the codec that was passed to `defineKind`. */
   readonly format: Format | TextCodec;
   /**
-   * Takes only text that the kind writes, in either case where case means nothing, or exactly `length`
-   * bytes. A value of another kind with a format is a `TypeError`.
+   * Creates a value from the kind's own text, or from exactly `length` bytes. If case has no meaning in
+   * the format, the text may be in upper or lower case.
+   *
+   * @throws SyntaxError if a string is not in the kind's format.
+   * @throws RangeError if the input has the wrong width, or is a number that does not fit.
+   * @throws TypeError if the input is a value of another kind with a format.
    */
-  // The brand is spelled by exported types, so that a user's declarations can name this function.
+  // The parameter's type uses only exported types, so that users' declaration files can refer to it.
   from(
     this: void,
     input: BytesLike & Partial<Omit<KindValue<Name, N>, keyof FixedBytes>>,
   ): FormattedValue<Name, N>;
+  /** Creates a value as `from` does, but returns `undefined` instead of throwing. */
   readonly tryFrom: (input: unknown) => FormattedValue<Name, N> | undefined;
-  /** Reads any format, as people paste it. */
+  /**
+   * Reads text in any built-in format, leniently. Only the number formats (`I`, `IBE`, `ILE` and
+   * `quantity`) are padded to the kind's width.
+   *
+   * @throws SyntaxError if the text is not valid in that format.
+   * @throws RangeError if the result has the wrong width.
+   */
   readonly parse: (text: string, format: Format) => FormattedValue<Name, N>;
+  /**
+   * Creates a value of the kind's width from a number. Pass `{ signed: true }` for two's complement.
+   *
+   * @throws RangeError if the number does not fit.
+   */
   readonly fromBigInt: (value: bigint | number, options?: Signedness) => FormattedValue<Name, N>;
-  /** Copies `length` bytes, from `offset` on. A source that ends too soon is a `RangeError`. */
+  /**
+   * Copies `length` bytes from `source`, starting at `offset`.
+   *
+   * @throws RangeError if the source ends too soon.
+   */
   readonly copyFrom: (source: Uint8Array, offset: number) => FormattedValue<Name, N>;
+  /** Returns the value whose bytes are all zero. */
   readonly zero: () => FormattedValue<Name, N>;
+  /**
+   * Returns a random value from Web Crypto.
+   *
+   * @throws TypeError if the runtime has no `crypto.getRandomValues`.
+   */
   readonly random: () => FormattedValue<Name, N>;
-  /** Whether this is a value of a kind with a format, of this name and this width. */
+  /** Tests whether `value` belongs to a kind with a format that has this name and this width. */
   readonly is: (value: unknown) => value is FormattedValue<Name, N>;
+  /** Makes the kind a Standard Schema and a Standard JSON Schema, as for {@link Kind}. */
   readonly '~standard': StandardSchemaProps<FormattedValue<Name, N>>;
 }

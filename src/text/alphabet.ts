@@ -1,8 +1,9 @@
-// Digits of any alphabet, read by table and written.
+// Encodes and decodes any alphabet in which each digit stands for a fixed number of bits, such as
+// binary, base 32 and base 64.
 
 import type { Bytes } from '../kernels/bytes.js';
 
-/** The value of each character code below 256 in any of `alphabets`, or -1. */
+/** Returns a table from character code (below 256) to digit value. Other characters map to -1. */
 export function digitValues(...alphabets: string[]): Int8Array {
   const values = new Int8Array(256).fill(-1);
   for (const alphabet of alphabets) {
@@ -11,59 +12,39 @@ export function digitValues(...alphabets: string[]): Int8Array {
   return values;
 }
 
-/** The value of the character at `index`, or -1 if it is no digit. */
+/** Returns the value of the digit at `index`, or -1 if that character is not a digit. */
 export function digitAt(text: string, index: number, values: Int8Array): number {
   const code = text.charCodeAt(index);
   return code < 256 ? values[code] : -1;
 }
 
 /**
- * Fills `length` bytes with `zeros` zero bits, and then `width` bits for each digit from `start` on.
- * Other characters are skipped. The caller has counted the digits, so there are enough. A negative
- * `zeros` drops so many bits instead.
+ * Fills `out` with the bits of the digits from index `start` on, skipping any other characters.
+ * Returns `false` if the text ends before `out` is full.
+ *
+ * `paddingBits` zero bits are written before the first digit. If it is negative, that many bits of the
+ * first digit are dropped instead.
  */
-export function packDigits(
+export function decodeBits(
+  out: Bytes,
   text: string,
   start: number,
   values: Int8Array,
-  width: number,
-  length: number,
-  zeros: number,
-): Bytes {
-  const out = new Uint8Array(length);
+  bitsPerDigit: number,
+  paddingBits: number,
+): boolean {
   let pending = 0;
-  let bits = zeros;
-  for (let i = start, at = 0; at < length; i++) {
+  let pendingBits = paddingBits;
+  let written = 0;
+  for (let i = start; i < text.length && written < out.length; i++) {
     const digit = digitAt(text, i, values);
     if (digit < 0) continue;
-    pending = (pending << width) | digit;
-    bits += width;
-    if (bits >= 8) {
-      bits -= 8;
-      out[at++] = pending >> bits;
+    pending = (pending << bitsPerDigit) | digit;
+    pendingBits += bitsPerDigit;
+    if (pendingBits >= 8) {
+      pendingBits -= 8;
+      out[written++] = pending >> pendingBits;
     }
   }
-  return out;
-}
-
-/** The reverse: writes the code of a digit for each `width` bits. The last is filled with zeros. */
-export function unpackDigits(
-  codes: Bytes,
-  bytes: Uint8Array,
-  alphabet: string,
-  width: number,
-  zeros: number,
-): Bytes {
-  const mask = alphabet.length - 1;
-  let pending = 0;
-  let bits = zeros;
-  let at = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    pending = (pending << 8) | bytes[i];
-    for (bits += 8; bits >= width; bits -= width) {
-      codes[at++] = alphabet.charCodeAt((pending >> (bits - width)) & mask);
-    }
-  }
-  if (bits > 0) codes[at] = alphabet.charCodeAt((pending << (width - bits)) & mask);
-  return codes;
+  return written === out.length;
 }

@@ -1,3 +1,10 @@
+// Converts between strings and arrays of character codes.
+//
+// Writers fill an array with codes and convert it to a string in one step. A string that is built with
+// `+=` is stored as a tree of its parts (a rope), which uses far more memory.
+
+import type { Bytes } from '../kernels/bytes.js';
+
 interface Decoder {
   decode(codes: Uint8Array): string;
 }
@@ -11,19 +18,19 @@ interface Platform {
   TextDecoder?: new () => Decoder;
 }
 
-/** Far below any engine's limit on the arguments of one call. */
+/** Far below any engine's limit on the number of arguments in one call. */
 const CODES_PER_CALL = 4096;
 
+// Hermes has neither of these, so each use has a fallback.
 const { TextDecoder, TextEncoder } = globalThis as Platform;
 const decoder = TextDecoder && new TextDecoder();
 const encoder = TextEncoder && new TextEncoder();
 
-/** Makes a flat string of ASCII codes. One built with `+=` is a rope that holds far more memory. */
 export function stringFromAscii(codes: Uint8Array): string {
   return decoder ? decoder.decode(codes) : stringFromCodeUnits(codes);
 }
 
-/** A character for each element, whatever its value. */
+/** Returns a string with one character for each element, without decoding UTF-8. */
 export function stringFromCodeUnits(units: Uint8Array | Uint16Array): string {
   const parts: string[] = [];
   for (let i = 0; i < units.length; i += CODES_PER_CALL) {
@@ -33,9 +40,14 @@ export function stringFromCodeUnits(units: Uint8Array | Uint16Array): string {
   return parts.join('');
 }
 
+export function asciiCodesOf(text: string): Bytes {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
 /**
- * Copies text that fits into `codes`, and says whether it can be ASCII. If it is not, and this
- * still says so, one of the codes is above 127. One call of the platform's beats `charCodeAt`.
+ * Copies the characters of `text` into `codes`, which must be long enough. One `encodeInto` call is
+ * faster than a `charCodeAt` loop. If the text is not ASCII, then either the result is `false` or one
+ * of the codes is above 127, so the caller must check both.
  */
 export function writeAscii(text: string, codes: Uint8Array): boolean {
   if (encoder?.encodeInto) return encoder.encodeInto(text, codes).written === text.length;
@@ -43,9 +55,9 @@ export function writeAscii(text: string, codes: Uint8Array): boolean {
   return true;
 }
 
-/** The ASCII codes of every byte from 0 to 255, each written in `width` digits. */
-export function byteDigitTable(radix: number, width: number, upper: boolean): Uint8Array {
+/** Returns the ASCII digits of the numbers 0 to 255, one after another, each padded to `digitsPerByte`. */
+export function byteDigitTable(radix: number, digitsPerByte: number, upperCase: boolean): Bytes {
   let text = '';
-  for (let byte = 0; byte < 256; byte++) text += byte.toString(radix).padStart(width, '0');
-  return Uint8Array.from(upper ? text.toUpperCase() : text, (digit) => digit.charCodeAt(0));
+  for (let byte = 0; byte < 256; byte++) text += byte.toString(radix).padStart(digitsPerByte, '0');
+  return asciiCodesOf(upperCase ? text.toUpperCase() : text);
 }

@@ -1,10 +1,12 @@
-// Text that comes as pieces of bytes, in UTF-8 or UTF-16. Hermes has no TextDecoder, and lines of
-// ASCII need none: they are read from their code units.
+// Decodes a text file that arrives in chunks, in UTF-8 or UTF-16.
+//
+// This does not use `TextDecoder`, for two reasons. Hermes does not have it, and most lines are ASCII,
+// which can be parsed directly from the code units without creating a string.
 
 import { orUndefined } from '../checks/failure.js';
 import { concat } from '../kernels/bytes.js';
 
-/** The code units of UTF-8 or of UTF-16. In both, one below 128 is that ASCII character. */
+/** Code units of UTF-8 or UTF-16. In both encodings, a unit below 128 is an ASCII character. */
 export type CodeUnits = Uint8Array | Uint16Array;
 
 const REPLACEMENT = 0xfffd;
@@ -12,40 +14,40 @@ const NO_BYTES = new Uint8Array(0);
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
-/** UTF-16 shows in its byte-order mark, or in the zero half of an ASCII character. */
+/** Detects UTF-16 from its byte-order mark, or from the zero byte in an ASCII first character. */
 function encodingOf([first, second]: Uint8Array): Encoding {
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
   return 'utf-8';
 }
 
-/** Turns pieces that are cut anywhere into whole code units. */
+/** Converts chunks of bytes to complete code units. A chunk may end anywhere, even inside a unit. */
 export class CodeUnitDecoder {
   #encoding: Encoding | undefined;
-  /** The first byte of all, or half a unit. */
-  #held = NO_BYTES;
+  /** A byte kept for the next chunk: the very first byte, while the encoding is unknown, or half of a unit. */
+  #pending = NO_BYTES;
 
-  /** The result may be the piece itself. */
-  decode(piece: Uint8Array): CodeUnits {
-    if (this.#encoding === 'utf-8') return piece;
-    const bytes = concat([this.#held, piece]);
+  /** For UTF-8, the result may be the chunk itself. */
+  decode(chunk: Uint8Array): CodeUnits {
+    if (this.#encoding === 'utf-8') return chunk;
+    const bytes = concat([this.#pending, chunk]);
     if (bytes.length >= 2) this.#encoding ??= encodingOf(bytes);
     if (this.#encoding === 'utf-8') {
-      this.#held = NO_BYTES;
+      this.#pending = NO_BYTES;
       return bytes;
     }
     const units = new Uint16Array(bytes.length >> 1);
-    const high = this.#encoding === 'utf-16be' ? 0 : 1;
+    const highByteIndex = this.#encoding === 'utf-16be' ? 0 : 1;
     for (let i = 0; i < units.length; i++)
-      units[i] = (bytes[i * 2 + high] << 8) | bytes[i * 2 + 1 - high];
-    this.#held = bytes.slice(units.length * 2);
+      units[i] = (bytes[i * 2 + highByteIndex] << 8) | bytes[i * 2 + 1 - highByteIndex];
+    this.#pending = bytes.slice(units.length * 2);
     return units;
   }
 
-  /** What is left: a text of one byte, or a mark for half a unit, so that it is not lost in silence. */
+  /** Returns what remains at the end of the input. Half of a unit becomes U+FFFD, so that it is not silently dropped. */
   flush(): CodeUnits {
-    const isHalfUnit = this.#encoding !== undefined && this.#held.length > 0;
-    return isHalfUnit ? Uint16Array.of(REPLACEMENT) : this.#held;
+    const isHalfUnit = this.#encoding !== undefined && this.#pending.length > 0;
+    return isHalfUnit ? Uint16Array.of(REPLACEMENT) : this.#pending;
   }
 }
 
@@ -55,13 +57,13 @@ export function codeUnitsOf(text: string): Uint16Array {
   return units;
 }
 
-/** A sequence of two, three or four bytes, or a byte above 127 that belongs to none. */
-const SEQUENCE =
+/** A UTF-8 sequence of two, three or four bytes, or else a single byte above 127, which is invalid. */
+const NON_ASCII_SEQUENCE =
   /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
-/** `bytes` has a character for each byte. What is not UTF-8 becomes U+FFFD. */
+/** Decodes UTF-8 from a string that has one character for each byte. Invalid bytes become U+FFFD. */
 export function decodeUtf8(bytes: string): string {
-  return bytes.replace(SEQUENCE, (sequence) => {
+  return bytes.replace(NON_ASCII_SEQUENCE, (sequence) => {
     const escaped = sequence.replace(/[^]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
     const decoded =
       sequence.length > 1 ? orUndefined(() => decodeURIComponent(escaped)) : undefined;

@@ -1,41 +1,44 @@
-// What the class knows of a kind with a format. A value names its kind by its own symbol, which a
-// copy made property by property keeps, and which costs a value no further field.
+// What the class needs to know about a kind with a format. The kinds themselves are created in
+// `kinds/`, a higher layer that programs without kinds do not bundle.
+//
+// A value records its kind in its `notCloneable` property. The property has that name because it holds
+// a symbol, which makes `structuredClone` throw, and released versions expose the name. But the symbol
+// is also the kind's tag: each kind has its own. Reusing the property costs no extra field, and the tag
+// survives when another library clones a value by copying its own properties.
 
 import type { Failure } from '../checks/failure.js';
 import type { OverflowPolicy } from '../endian/overflow.js';
 import { PLAIN_VALUE_TAG } from '../interop/value.js';
-import type { OddDigitPolicy } from '../text/hex/rules.js';
+import type { TextReader } from '../text/formats/types.js';
 
-/** What `defineKind` was given. */
+/** The arguments of `defineKind`. */
 export interface KindDefinition {
   readonly name: string;
   readonly length: number;
   readonly format: unknown;
 }
 
-/** Text to bytes that nobody else holds. `odd` and `length` say what pasted hex may leave out. */
-export type TextReader = (
-  text: string,
-  name: string,
-  odd?: OddDigitPolicy,
-  length?: number,
-) => Uint8Array | Failure;
-
-export interface RuntimeKind {
-  readonly definition: KindDefinition;
-  /** The `notCloneable` of its values. */
-  readonly tag: symbol;
-  /** A value of the kind from a result of any width, which nobody else holds. */
-  readonly wrapResult: (result: Uint8Array) => object;
-  /** The policy of `add` and `sub`, with an error that names the kind. */
-  readonly exactPolicy: OverflowPolicy<Uint8Array>;
-  /** The bytes that a copy's `contents` spell, unless they are not of the kind. */
-  readonly bytesFromContents: (contents: unknown) => Uint8Array | undefined;
+/** How a kind writes and reads its text. Each reader returns owned bytes. */
+export interface KindText {
   readonly write: (bytes: Uint8Array) => string;
-  /** Takes only the kind's own text, and gives bytes of its width. */
+  /** Accepts only the kind's own text, and returns bytes of the kind's width. */
   readonly tryReadStrict: (text: string, name: string) => Uint8Array | Failure;
-  /** Reads text that is given to one of its values, or to an index of them. */
+  /** Reads a string that is passed to a method of the kind's values, or to an index of them. */
   readonly tryReadArgument: TextReader;
+  /** Whether `tryReadArgument` is simply the lenient hex reader. */
+  readonly readsTextAsHex: boolean;
+}
+
+export interface RuntimeKind extends KindText {
+  readonly definition: KindDefinition;
+  /** The value of `notCloneable` on the kind's values. */
+  readonly tag: symbol;
+  /** Wraps the owned result of an operation as a value of the kind. Throws if it does not fit the width. */
+  readonly wrapResult: (result: Uint8Array) => object;
+  /** The overflow policy of `add` and `sub`, with the kind's name in its error message. */
+  readonly exactPolicy: OverflowPolicy<Uint8Array>;
+  /** Decodes the `contents` property of a clone. Returns `undefined` unless it is hex of the kind's width. */
+  readonly bytesFromContents: (contents: unknown) => Uint8Array | undefined;
 }
 
 interface OwnProperties {
@@ -43,17 +46,17 @@ interface OwnProperties {
   readonly contents?: unknown;
 }
 
-/** Every kind with a format, by its mark. */
 export const KINDS_BY_TAG = new Map<unknown, RuntimeKind>();
 
-/** The kind of a value, or of a copy of one. A plain value has none. */
-export function kindOf({ notCloneable }: OwnProperties): RuntimeKind | undefined {
-  return notCloneable === PLAIN_VALUE_TAG ? undefined : KINDS_BY_TAG.get(notCloneable);
+/** Returns the kind of a value or of a clone, or `undefined` for a plain value. */
+export function kindOf({ notCloneable: tag }: OwnProperties): RuntimeKind | undefined {
+  // Despite its name, `notCloneable` is read here as the kind's tag. See the top of this file.
+  return tag === PLAIN_VALUE_TAG ? undefined : KINDS_BY_TAG.get(tag);
 }
 
-/** A copy has no private fields, so its bytes are read from its `contents` at each use. */
-export function bytesOfClone(copy: OwnProperties): Uint8Array {
-  const bytes = kindOf(copy)?.bytesFromContents(copy.contents);
+/** A clone has no private fields, so its bytes are decoded from `contents` each time they are needed. */
+export function bytesOfClone(clone: OwnProperties): Uint8Array {
+  const bytes = kindOf(clone)?.bytesFromContents(clone.contents);
   if (bytes) return bytes;
   throw new TypeError('this must be a FixedBytes, got a copy without its bytes');
 }

@@ -1,41 +1,103 @@
+// The two formats of RFC 4648: `base64`, which is padded with `=`, and `base64url`, which is not.
+
 import { checkSize } from '../../checks/limits.js';
-import { type Bytes, filled } from '../../kernels/bytes.js';
-import { digitAt, digitValues, packDigits, unpackDigits } from '../alphabet.js';
-import { stringFromAscii } from '../ascii.js';
+import { type Bytes, ON_HEAP_LENGTH } from '../../kernels/bytes.js';
+import { decodeBits, digitAt, digitValues } from '../alphabet.js';
+import { asciiCodesOf, stringFromAscii } from '../ascii.js';
+import { findNativeEncoder } from '../native-encoders.js';
 import { unexpectedCharacterError } from '../syntax-errors.js';
+import type { StrictFormat, TextFormat } from './types.js';
 
-const SHARED_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
-const PADDING = 0x3d;
+const COMMON_DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
+const EQUALS_SIGN = 0x3d;
 
-interface Base64 {
-  write: (bytes: Uint8Array) => string;
-  read: (text: string, name: string) => Bytes;
+interface Variant {
+  readonly name: 'base64' | 'base64url';
+  readonly padded: boolean;
+  /** The ASCII code of each of the 64 digits. */
+  readonly codes: Uint8Array;
+  /** The value of each character, as `digitValues` returns it. */
+  readonly values: Int8Array;
 }
 
-/** The codec whose last two digits are `lastDigits`. `label` names it in errors. */
-export function base64(label: string, lastDigits: string, padded: boolean): Base64 {
-  const alphabet = SHARED_DIGITS + lastDigits;
-  const values = digitValues(alphabet);
+function defineVariant(name: Variant['name'], lastTwoDigits: string, padded: boolean): Variant {
+  const alphabet = COMMON_DIGITS + lastTwoDigits;
+  return { name, padded, codes: asciiCodesOf(alphabet), values: digitValues(alphabet) };
+}
+
+const STANDARD = defineVariant('base64', '+/', true);
+const URL_SAFE = defineVariant('base64url', '-_', false);
+
+export const base64 = base64Format(STANDARD);
+export const base64url = base64Format(URL_SAFE);
+
+function base64Format(variant: Variant): TextFormat {
+  const nativeEncoder = findNativeEncoder(variant.name, 'toBase64', {
+    alphabet: variant.name,
+    omitPadding: !variant.padded,
+  });
   return {
-    write(bytes) {
-      const length = padded ? Math.ceil(bytes.length / 3) * 4 : Math.ceil((bytes.length * 4) / 3);
-      return stringFromAscii(unpackDigits(filled(length, PADDING), bytes, alphabet, 6, 0));
-    },
-    read: (text, name) => read(text, name, values, label),
+    write: (bytes) =>
+      nativeEncoder && bytes.length > ON_HEAP_LENGTH
+        ? nativeEncoder(bytes)
+        : encodeBase64(bytes, variant),
+    read: (text, name) => readBase64(text, name, variant),
   };
 }
 
-/** By the rule of `atob`: ASCII white space passes, padding is whole or absent. */
-function read(text: string, name: string, values: Int8Array, label: string): Bytes {
+/** The number of digits for `length` bytes, not counting padding. */
+const digitCountFor = (length: number): number => Math.ceil((length * 4) / 3);
+
+const textLengthFor = (length: number, padded: boolean): number =>
+  padded ? Math.ceil(length / 3) * 4 : digitCountFor(length);
+
+/**
+ * A reusable output array for each short text length. `TextDecoder` would move a new array out of V8's
+ * heap on every call, which takes longer than the encoding (benchmark: `text out: base64`).
+ */
+const outputByLength: (Uint8Array | undefined)[] = [];
+
+function encodeBase64(bytes: Uint8Array, { codes, padded }: Variant): string {
+  const { length } = bytes;
+  const textLength = textLengthFor(length, padded);
+  const out =
+    length <= ON_HEAP_LENGTH
+      ? (outputByLength[textLength] ??= new Uint8Array(textLength))
+      : new Uint8Array(textLength);
+  let i = 0;
+  let offset = 0;
+  for (; i + 3 <= length; i += 3, offset += 4) {
+    const group = (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
+    out[offset] = codes[group >> 18];
+    out[offset + 1] = codes[(group >> 12) & 63];
+    out[offset + 2] = codes[(group >> 6) & 63];
+    out[offset + 3] = codes[group & 63];
+  }
+  if (i < length) {
+    const hasSecondByte = i + 1 < length;
+    const group = (bytes[i] << 16) | (hasSecondByte ? bytes[i + 1] << 8 : 0);
+    out[offset++] = codes[group >> 18];
+    out[offset++] = codes[(group >> 12) & 63];
+    if (hasSecondByte) out[offset++] = codes[(group >> 6) & 63];
+    while (offset < textLength) out[offset++] = EQUALS_SIGN;
+  }
+  return stringFromAscii(out);
+}
+
+/** Follows the rules of `atob`: ASCII whitespace is ignored, and padding must be complete or absent. */
+function readBase64(text: string, name: string, variant: Variant): Bytes {
+  const expectedDigit = `a ${variant.name} digit`;
   let digits = 0;
   let padding = 0;
   for (let i = 0; i < text.length; i++) {
-    if (padding === 0 && digitAt(text, i, values) >= 0) digits++;
-    else if (text[i] === '=' && digits % 4 >= 2 && (digits % 4) + padding < 4) padding++;
-    else if (!' \t\n\f\r'.includes(text[i])) {
+    if (padding === 0 && digitAt(text, i, variant.values) >= 0) {
+      digits++;
+    } else if (text[i] === '=' && digits % 4 >= 2 && (digits % 4) + padding < 4) {
+      padding++;
+    } else if (!' \t\n\f\r'.includes(text[i])) {
       throw unexpectedCharacterError(
         name,
-        padding > 0 ? 'the end of the padding' : `a ${label} digit`,
+        padding > 0 ? 'the end of the padding' : expectedDigit,
         text,
         i,
       );
@@ -44,10 +106,48 @@ function read(text: string, name: string, values: Int8Array, label: string): Byt
   if (digits % 4 === 1 || (padding > 0 && (digits + padding) % 4 !== 0)) {
     throw unexpectedCharacterError(
       name,
-      padding > 0 ? 'a second "="' : `a ${label} digit`,
+      padding > 0 ? 'a second "="' : expectedDigit,
       text,
       text.length,
     );
   }
-  return packDigits(text, 0, values, 6, checkSize(Math.floor((digits * 3) / 4), name), 0);
+  const out = new Uint8Array(checkSize(Math.floor((digits * 3) / 4), name));
+  decodeBits(out, text, 0, variant.values, 6, 0);
+  return out;
+}
+
+export function strictBase64(length: number): StrictFormat {
+  return strictVariant(STANDARD, length, '[A-Za-z0-9+/]', /[^A-Za-z0-9+/=]/);
+}
+
+export function strictBase64url(length: number): StrictFormat {
+  return strictVariant(URL_SAFE, length, '[A-Za-z0-9_-]', /[^A-Za-z0-9_-]/);
+}
+
+function strictVariant(
+  { values, padded }: Variant,
+  length: number,
+  digitPattern: string,
+  invalidCharacter: RegExp,
+): StrictFormat {
+  const digitCount = digitCountFor(length);
+  const textLength = textLengthFor(length, padded);
+  const padding = '='.repeat(textLength - digitCount);
+  // The last digit may have 2 or 4 bits that belong to no byte. They must be zero, so that each value
+  // has only one text.
+  const unusedBitsMask = (1 << (digitCount * 6 - length * 8)) - 1;
+  const lastDigitPattern = ['', '[AQgw]', '[AEIMQUYcgkosw048]'][length % 3];
+  const pattern = `${digitPattern}{${Math.floor((length * 4) / 3)}}${lastDigitPattern}${padding}`;
+  return {
+    decode(text) {
+      if (text.length !== textLength || !text.endsWith(padding)) return undefined;
+      if (digitAt(text, digitCount - 1, values) & unusedBitsMask) return undefined;
+      // Every digit is needed to fill `out`, so `decodeBits` fails if any character is invalid.
+      const out = new Uint8Array(length);
+      return decodeBits(out, text, 0, values, 6, 0) ? out : undefined;
+    },
+    outputPattern: pattern,
+    inputPattern: pattern,
+    invalidCharacter,
+  };
 }

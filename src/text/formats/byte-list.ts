@@ -1,69 +1,82 @@
-// Each byte as a number of its own: hex, binary, decimal or octal.
+// The formats that list the bytes in decimal (`192 255 010`) or in octal (`300 377 012`).
 
 import { outOfRangeError } from '../../checks/errors.js';
 import { unwrapOrThrow } from '../../checks/failure.js';
 import { MAX_LENGTH, checkSize } from '../../checks/limits.js';
 import type { Bytes } from '../../kernels/bytes.js';
-import { byteDigitTable, stringFromAscii } from '../ascii.js';
 import { malformedTextError, unexpectedCharacterError } from '../syntax-errors.js';
 import { skipWhitespace, tryStripWrapper } from '../whitespace.js';
+import { type ByteLayout, perByteDecoder, perByteWriter, spacedPattern } from './per-byte.js';
+import type { StrictFormat, TextFormat } from './types.js';
 
-/** Three digits hold any byte; the fourth allows C's leading zero, as in 0377. */
-const MOST_DIGITS = 4;
+const DECIMAL: ByteLayout = { radix: 10, digitsPerByte: 3, spaced: true };
+const OCTAL: ByteLayout = { radix: 8, digitsPerByte: 3, spaced: true };
 
-/** A writer of `width` digits a byte, with or without a space between bytes. */
-export function byteWriter(
-  radix: number,
-  width: number,
-  spaced: boolean,
-  upper = false,
-): (bytes: Uint8Array) => string {
-  const gap = spaced ? 1 : 0;
-  let table: Uint8Array | undefined;
-  return (bytes) => {
-    if (bytes.length === 0) return '';
-    const digits = (table ??= byteDigitTable(radix, width, upper));
-    const codes = new Uint8Array(bytes.length * (width + gap) - gap).fill(0x20);
-    for (let i = 0, at = 0; i < bytes.length; i++, at += width + gap) {
-      for (let j = 0; j < width; j++) codes[at + j] = digits[bytes[i] * width + j];
-    }
-    return stringFromAscii(codes);
-  };
-}
+/** Three digits are enough for any byte. A fourth allows the leading zero of C's octal, as in `0377`. */
+const MAX_DIGITS = 4;
 
-/** Decimal or octal bytes, split by blanks or commas, with or without brackets or braces. */
-export function readByteList(text: string, name: string, radix: 8 | 10): Bytes {
-  const [, first, end] = unwrapOrThrow(tryStripWrapper(text, name, { '[': ']', '{': '}' }));
+export const decimalBytes: TextFormat = {
+  write: perByteWriter(DECIMAL),
+  read: (text, name) => readByteList(text, name, 10),
+};
+
+export const octalBytes: TextFormat = {
+  write: perByteWriter(OCTAL),
+  read: (text, name) => readByteList(text, name, 8),
+};
+
+/** Reads numbers separated by whitespace or commas, optionally inside brackets or braces. */
+function readByteList(text: string, name: string, radix: 8 | 10): Bytes {
+  const [, listStart, listEnd] = unwrapOrThrow(tryStripWrapper(text, name, { '[': ']', '{': '}' }));
   const out = new Uint8Array(Math.min((text.length + 1) >> 1, MAX_LENGTH));
   let length = 0;
-  for (let i = first; i < end;) {
-    const start = i;
+  for (let i = listStart; i < listEnd;) {
+    const itemStart = i;
     let byte = 0;
-    for (; i < end; i++) {
+    for (; i < listEnd; i++) {
       const digit = text.charCodeAt(i) - 0x30;
       if (digit < 0 || digit >= radix) break;
-      if (i - start === MOST_DIGITS)
+      if (i - itemStart === MAX_DIGITS)
         throw malformedTextError(name, 'a space or a comma', i, 'a fifth digit');
       byte = byte * radix + digit;
     }
-    if (i === start) {
+    if (i === itemStart)
       throw unexpectedCharacterError(
         name,
         radix === 8 ? 'an octal digit' : 'a decimal digit',
         text,
         i,
       );
-    }
-    if (byte > 255) {
+    if (byte > 255)
       throw outOfRangeError(
-        `${name}: the byte at index ${start}`,
+        `${name}: the byte at index ${itemStart}`,
         `at most ${(255).toString(radix)}`,
         'more',
       );
-    }
-    out[checkSize(++length, name) - 1] = byte;
+    checkSize(length + 1, name);
+    out[length++] = byte;
     i = skipWhitespace(text, i);
     if (text[i] === ',') i = skipWhitespace(text, i + 1);
   }
   return out.slice(0, length);
+}
+
+export function strictDecimalBytes(length: number): StrictFormat {
+  const pattern = spacedPattern('(?:[01][0-9]{2}|2[0-4][0-9]|25[0-5])', length);
+  return {
+    decode: perByteDecoder(DECIMAL, length),
+    outputPattern: pattern,
+    inputPattern: pattern,
+    invalidCharacter: /[^ 0-9]/,
+  };
+}
+
+export function strictOctalBytes(length: number): StrictFormat {
+  const pattern = spacedPattern('[0-3][0-7]{2}', length);
+  return {
+    decode: perByteDecoder(OCTAL, length),
+    outputPattern: pattern,
+    inputPattern: pattern,
+    invalidCharacter: /[^ 0-7]/,
+  };
 }

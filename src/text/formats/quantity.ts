@@ -1,17 +1,40 @@
-// A number in the fewest hex digits, as in Ethereum's JSON-RPC.
+// The `quantity` format: `0x` and a number in as few hex digits as possible, as in Ethereum's JSON-RPC.
 
 import { trim } from '../../endian/width.js';
-import type { Bytes } from '../../kernels/bytes.js';
-import { encodeHex } from '../hex/digits.js';
-import { readHex } from '../hex/readers.js';
+import { decodeHexGroup, encodeHex } from '../hex/digits.js';
+import { readHex, tryReadHex } from '../hex/readers.js';
 import { trimAndMatch } from '../whitespace.js';
+import { hasHexPrefix } from './hex.js';
+import type { StrictFormat, TextFormat } from './types.js';
 
-export function writeQuantity(bytes: Uint8Array): string {
-  return `0x${encodeHex(bytes).replace(/^0+/, '') || '0'}`;
+export const quantity: TextFormat = {
+  write: (bytes) => `0x${encodeHex(bytes).replace(/^0+/, '') || '0'}`,
+  read(text, name, expectedLength) {
+    trimAndMatch(text, name, '0x and hex digits', /^0x[\da-f]+/i);
+    // Zero needs one byte, unless the caller will pad the result anyway.
+    return trim(readHex(text, name, 'number'), expectedLength === undefined ? 1 : 0);
+  },
+  isNumber: true,
+};
+
+export function strictQuantity(length: number): StrictFormat {
+  const digitsPattern = (letters: string): string =>
+    length === 0 ? '0' : `(?:0|[1-9${letters}][0-9${letters}]{0,${length * 2 - 1}})`;
+  return {
+    decode: (text) => decodeQuantity(text, length),
+    outputPattern: `0[x]${digitsPattern('a-f')}`,
+    inputPattern: `0[xX]${digitsPattern('a-fA-F')}`,
+    invalidCharacter: /[^0-9a-fA-FxX]/,
+    tryReadOtherText: tryReadHex,
+  };
 }
 
-/** The fewest bytes: at least one, unless the caller is going to pad them. */
-export function readQuantity(text: string, name: string, length: number | undefined): Bytes {
-  trimAndMatch(text, name, '0x and hex digits', /^0x[\da-f]+/i);
-  return trim(readHex(text, name, 'number'), Number(length === undefined));
+function decodeQuantity(text: string, length: number): Uint8Array | undefined {
+  const digitCount = text.length - 2;
+  if (digitCount < 1 || !hasHexPrefix(text)) return undefined;
+  if (text[2] === '0') return digitCount === 1 ? new Uint8Array(length) : undefined;
+  const byteCount = (digitCount + 1) >> 1;
+  if (byteCount > length) return undefined;
+  const out = new Uint8Array(length);
+  return decodeHexGroup(out, length - byteCount, text, 2, text.length) ? out : undefined;
 }

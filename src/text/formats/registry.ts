@@ -1,18 +1,58 @@
+// Maps each format's name to its implementation. No other code may depend on a format's name.
+//
+// There are two tables so that a bundler can drop `STRICT_FORMATS`, and everything that it refers to,
+// from a program that does not use kinds. The compiler checks that both tables list every format.
+
 import { checkString } from '../../checks/arguments.js';
 import { unknownChoiceError } from '../../checks/errors.js';
 import { widen } from '../../endian/width.js';
-import { reverse } from '../../kernels/bytes.js';
-import { encodeHex } from '../hex/digits.js';
-import { readHex } from '../hex/readers.js';
-import { base64 } from './base64.js';
-import { readBinary } from './binary.js';
-import { byteWriter, readByteList } from './byte-list.js';
-import { readDecimal, writeDecimal } from './decimal.js';
-import { readQuantity, writeQuantity } from './quantity.js';
-import { readUlid, writeUlid } from './ulid.js';
-import { readGuid, readUuid, writeGuid, writeUuid } from './uuid.js';
+import { base64, base64url, strictBase64, strictBase64url } from './base64.js';
+import { compactBinary, spacedBinary, strictCompactBinary, strictSpacedBinary } from './binary.js';
+import { decimalBytes, octalBytes, strictDecimalBytes, strictOctalBytes } from './byte-list.js';
+import {
+  bigEndianDecimal,
+  littleEndianDecimal,
+  strictBigEndianDecimal,
+  strictLittleEndianDecimal,
+} from './decimal.js';
+import {
+  lowerHex,
+  prefixedHex,
+  spacedLowerHex,
+  spacedUpperHex,
+  strictLowerHex,
+  strictPrefixedHex,
+  strictSpacedLowerHex,
+  strictSpacedUpperHex,
+  strictUpperHex,
+  upperHex,
+} from './hex.js';
+import { quantity, strictQuantity } from './quantity.js';
+import type { StrictFormat, StrictFormatFactory, TextFormat } from './types.js';
+import { strictUlid, ulid } from './ulid.js';
+import { guid, strictGuid, strictUuid, uuid } from './uuid.js';
 
-/** The name of a text format. */
+/**
+ * The name of a text format, for `toString`, `parse` and `defineKind`. These are the bytes `C0 FF 0A`:
+ *
+ * | Format | Text |
+ * | --- | --- |
+ * | `''`, `'g'`, `'G'`, `'H'` | `C0 FF 0A` |
+ * | `'h'` | `c0 ff 0a` |
+ * | `'HC'` | `C0FF0A` |
+ * | `'hex'`, `'hc'` | `c0ff0a` |
+ * | `'0x'` | `0xc0ff0a` |
+ * | `'quantity'` | `0xc0ff0a`, without leading zeros |
+ * | `'b'`, `'B'` | `11000000 11111111 00001010` |
+ * | `'bc'`, `'BC'` | `110000001111111100001010` |
+ * | `'d'`, `'D'` | `192 255 010` |
+ * | `'o'`, `'O'` | `300 377 012` |
+ * | `'I'`, `'IBE'` | `12648202` |
+ * | `'ILE'` | `720832`, reading the bytes as little-endian |
+ * | `'base64'`, `'base64url'` | `wP8K` |
+ *
+ * `'uuid'`, `'guid'` and `'ulid'` need exactly 16 bytes.
+ */
 export type Format =
   | ''
   | 'g'
@@ -41,90 +81,91 @@ export type Format =
   | 'guid'
   | 'ulid';
 
-interface Codec {
-  write: (bytes: Uint8Array) => string;
-  /** `length` is what the caller expects. It is going to pad to that, unless `isExact`. */
-  read: (text: string, name: string, length: number | undefined, isExact: boolean) => Uint8Array;
-  /** The text is a number, and does not say how wide the value was. */
-  widthless?: true;
-  /** The text is hex, with every byte and in their own order. */
-  isHex?: true;
-}
-
-const hex = (write: Codec['write']): Codec => ({
-  write,
-  isHex: true,
-  read: (text, name, length, isExact) =>
-    readHex(text, name, isExact || length === undefined ? 'refused' : 'padded', length),
-});
-
-const byteList = (radix: 8 | 10): Codec => ({
-  write: byteWriter(radix, 3, true),
-  read: (text, name) => readByteList(text, name, radix),
-});
-
-const general = hex(byteWriter(16, 2, true, true));
-const compact = hex(encodeHex);
-const binary: Codec = { write: byteWriter(2, 8, true), read: readBinary };
-const compactBinary: Codec = { write: byteWriter(2, 8, false), read: readBinary };
-const decimalBytes = byteList(10);
-const octalBytes = byteList(8);
-const integer: Codec = { write: writeDecimal, read: readDecimal, widthless: true };
-
-const CODECS: Record<Format, Codec> = {
-  '': general,
-  g: general,
-  G: general,
-  H: general,
-  h: hex(byteWriter(16, 2, true)),
-  HC: hex(byteWriter(16, 2, false, true)),
-  hc: compact,
-  hex: compact,
-  '0x': hex((bytes) => `0x${encodeHex(bytes)}`),
-  quantity: { write: writeQuantity, read: readQuantity, widthless: true },
-  b: binary,
-  B: binary,
+const FORMATS: Record<Format, TextFormat> = {
+  '': spacedUpperHex,
+  g: spacedUpperHex,
+  G: spacedUpperHex,
+  H: spacedUpperHex,
+  h: spacedLowerHex,
+  HC: upperHex,
+  hc: lowerHex,
+  hex: lowerHex,
+  '0x': prefixedHex,
+  quantity,
+  b: spacedBinary,
+  B: spacedBinary,
   bc: compactBinary,
   BC: compactBinary,
   d: decimalBytes,
   D: decimalBytes,
   o: octalBytes,
   O: octalBytes,
-  I: integer,
-  IBE: integer,
-  ILE: {
-    write: (bytes) => writeDecimal(reverse(bytes)),
-    read: (text, name, length) => reverse(readDecimal(text, name, length)),
-    widthless: true,
-  },
-  base64: base64('base64', '+/', true),
-  base64url: base64('base64url', '-_', false),
-  uuid: { write: writeUuid, read: readUuid, isHex: true },
-  guid: { write: writeGuid, read: readGuid },
-  ulid: { write: writeUlid, read: readUlid },
+  I: bigEndianDecimal,
+  IBE: bigEndianDecimal,
+  ILE: littleEndianDecimal,
+  base64,
+  base64url,
+  uuid,
+  guid,
+  ulid,
 };
 
-export function codecFor(format: unknown = ''): Codec {
-  if (typeof format === 'string' && Object.hasOwn(CODECS, format)) return CODECS[format as Format];
-  throw unknownChoiceError('format', Object.keys(CODECS), format);
+const STRICT_FORMATS: Record<Format, StrictFormatFactory> = {
+  '': strictSpacedUpperHex,
+  g: strictSpacedUpperHex,
+  G: strictSpacedUpperHex,
+  H: strictSpacedUpperHex,
+  h: strictSpacedLowerHex,
+  HC: strictUpperHex,
+  hc: strictLowerHex,
+  hex: strictLowerHex,
+  '0x': strictPrefixedHex,
+  quantity: strictQuantity,
+  b: strictSpacedBinary,
+  B: strictSpacedBinary,
+  bc: strictCompactBinary,
+  BC: strictCompactBinary,
+  d: strictDecimalBytes,
+  D: strictDecimalBytes,
+  o: strictOctalBytes,
+  O: strictOctalBytes,
+  I: strictBigEndianDecimal,
+  IBE: strictBigEndianDecimal,
+  ILE: strictLittleEndianDecimal,
+  base64: strictBase64,
+  base64url: strictBase64url,
+  uuid: strictUuid,
+  guid: strictGuid,
+  ulid: strictUlid,
+};
+
+/** Returns the format with this name, or throws. `undefined` selects the default format. */
+export function getFormat(name: unknown = ''): TextFormat {
+  if (typeof name === 'string' && Object.hasOwn(FORMATS, name)) return FORMATS[name as Format];
+  throw unknownChoiceError('format', Object.keys(FORMATS), name);
+}
+
+/** `name` must already have been checked by `getFormat`. */
+export function getStrictFormat(name: Format, length: number): StrictFormat {
+  return STRICT_FORMATS[name](length);
 }
 
 export function writeText(bytes: Uint8Array, format: unknown): string {
-  return codecFor(format).write(bytes);
+  return getFormat(format).write(bytes);
 }
 
 /**
- * Returns bytes that nobody else holds, padded to `length` if one is given. Where `isExact`, only a
- * number is padded, and the caller checks the width.
+ * Reads text leniently, and returns owned bytes that are padded to `length` if it is given. If
+ * `exactWidth` is true, only numbers are padded, and the caller must check the width.
  */
 export function readText(
   text: unknown,
   format: unknown,
   length: number | undefined,
   name: string,
-  isExact = false,
+  exactWidth = false,
 ): Uint8Array {
-  const { read, widthless } = codecFor(format);
-  const bytes = read(checkString(text, name), name, length, isExact);
-  return isExact && !widthless ? bytes : widen(bytes, length, name);
+  const { read, isNumber } = getFormat(format);
+  const bytes = read(checkString(text, name), name, length, exactWidth);
+  return exactWidth && !isNumber ? bytes : widen(bytes, length, name);
 }

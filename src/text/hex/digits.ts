@@ -1,137 +1,168 @@
-// Plain hex digits to bytes and back.
+// Converts between bytes and plain hex digits, with no prefix or delimiters.
 
 import { type Bytes, ON_HEAP_LENGTH, copy, dataView } from '../../kernels/bytes.js';
 import { digitAt, digitValues } from '../alphabet.js';
 import { byteDigitTable, stringFromAscii, writeAscii } from '../ascii.js';
-import { nativeHex } from '../native-encoders.js';
+import { findNativeEncoder } from '../native-encoders.js';
 
 export const HEX_VALUES = digitValues('0123456789abcdef', '0123456789ABCDEF');
 
-/** The two digits of each byte as one element, in memory order on either kind of machine. */
-const PAIRS = new Uint16Array(byteDigitTable(16, 2, false).buffer);
+/** The two ASCII digits of each byte. */
+const DIGITS = byteDigitTable(16, 2, false);
+
+/** The same table with one element for each byte. Copying an element is correct in either machine byte order. */
+const DIGIT_PAIRS = new Uint16Array(DIGITS.buffer);
 
 /**
- * The byte for two digits of either case, read as a little-endian number. `VALID` is set beside each
- * byte, so all else can stay zero.
+ * Maps two ASCII digits of either case, read as a little-endian 16-bit number, to their byte. Each
+ * valid entry also has the `VALID` bit set, so all other entries can stay zero. Filled on first use.
  */
-const BYTES = new Uint16Array(0x10000);
+const BYTE_BY_PAIR = new Uint16Array(0x10000);
 const VALID = 0x100;
 
-/** Long text is read so many pairs at a time, which stay in the first cache. */
-const PIECE = 8192;
+/** Long text is decoded in chunks of this many bytes, which fit in the CPU's first-level cache. */
+const CHUNK_LENGTH = 8192;
 
-// Text passes through one reused buffer. A loop over a constant array needs few of the checks that
-// V8 makes on any other, so these loops name it directly.
-const pairs = new Uint16Array(PIECE);
-const codes = new Uint8Array(pairs.buffer);
-const codesView = dataView(codes);
-const views = new Array<Uint8Array | undefined>(ON_HEAP_LENGTH * 2 + 1);
+// Three views of one buffer, which holds the text while it is converted. V8 omits most checks when a
+// loop indexes a module constant, so the loops below refer to these directly.
+const bufferPairs = new Uint16Array(CHUNK_LENGTH);
+const bufferBytes = new Uint8Array(bufferPairs.buffer);
+const bufferView = dataView(bufferBytes);
 
-function firstCodes(count: number): Uint8Array {
-  return count < views.length
-    ? (views[count] ??= codes.subarray(0, count))
-    : codes.subarray(0, count);
+/** Caches the short results of `bufferPrefix`, because creating a view is slow. */
+const prefixViews = new Array<Uint8Array | undefined>(ON_HEAP_LENGTH * 2 + 1);
+
+function bufferPrefix(length: number): Uint8Array {
+  return length < prefixViews.length
+    ? (prefixViews[length] ??= bufferBytes.subarray(0, length))
+    : bufferBytes.subarray(0, length);
 }
 
-/** The index of the first character in `[start, end)` that is no hex digit, or `end`. */
+/** Up to this many bytes, `String.fromCharCode` is faster than `TextDecoder`. */
+const MAX_CHAR_CODE_LENGTH = 20;
+
+/** A reusable argument list for `String.fromCharCode`, for each length. */
+const charCodeLists: (number[] | undefined)[] = [];
+
+const nativeEncoder = findNativeEncoder('hex', 'toHex');
+
+/** Returns lower-case hex. */
+export function encodeHex(bytes: Uint8Array): string {
+  const { length } = bytes;
+  if (length <= MAX_CHAR_CODE_LENGTH) return encodeWithCharCodes(bytes);
+  // Without the shared buffer, short values take about 70% longer (benchmark: `toHex, 32 B`).
+  if (length <= ON_HEAP_LENGTH) {
+    for (let i = 0; i < length; i++) bufferPairs[i] = DIGIT_PAIRS[bytes[i]];
+    return stringFromAscii(bufferPrefix(length * 2));
+  }
+  // Without the native encoder, long values take about four times as long (benchmark: `toHex, 1 MiB`).
+  if (nativeEncoder) return nativeEncoder(bytes);
+  const pairs = new Uint16Array(length);
+  for (let i = 0; i < length; i++) pairs[i] = DIGIT_PAIRS[bytes[i]];
+  return stringFromAscii(new Uint8Array(pairs.buffer));
+}
+
+/**
+ * Every value of a kind with a format stores its hex. Without this path, creating such a value of 8 or
+ * 16 bytes takes just over 25% longer (benchmark: `on a kind: xor`).
+ */
+function encodeWithCharCodes(bytes: Uint8Array): string {
+  const codes = (charCodeLists[bytes.length] ??= Array.from({ length: bytes.length * 2 }, () => 0));
+  for (let i = 0; i < bytes.length; i++) {
+    const tableIndex = bytes[i] * 2;
+    codes[i * 2] = DIGITS[tableIndex];
+    codes[i * 2 + 1] = DIGITS[tableIndex + 1];
+  }
+  return String.fromCharCode.apply(null, codes);
+}
+
+/** Returns the index of the first character in `[start, end)` that is not a hex digit, or `end`. */
 export function skipHexDigits(text: string, start: number, end: number): number {
   let i = start;
   while (i < end && digitAt(text, i, HEX_VALUES) >= 0) i++;
   return i;
 }
 
-export function encodeHex(bytes: Uint8Array): string {
-  const { length } = bytes;
-  if (length <= ON_HEAP_LENGTH) {
-    let i = 0;
-    for (; i + 4 <= length; i += 4) {
-      const p = PAIRS[bytes[i]];
-      const q = PAIRS[bytes[i + 1]];
-      const r = PAIRS[bytes[i + 2]];
-      const s = PAIRS[bytes[i + 3]];
-      pairs[i] = p;
-      pairs[i + 1] = q;
-      pairs[i + 2] = r;
-      pairs[i + 3] = s;
-    }
-    for (; i < length; i++) pairs[i] = PAIRS[bytes[i]];
-    return stringFromAscii(firstCodes(length * 2));
-  }
-  if (nativeHex) return nativeHex(bytes);
-  const long = new Uint16Array(length);
-  for (let i = 0; i < length; i++) long[i] = PAIRS[bytes[i]];
-  return stringFromAscii(new Uint8Array(long.buffer));
-}
-
 /**
- * The `count` bytes that end the text after `skip` pairs, or `undefined` if they are not hex. No
- * platform's decoder is trusted with this: `Buffer` reads U+C230 as a zero.
+ * Decodes the `length` bytes of hex from index `start` to the end of the text. Returns `undefined` if
+ * any character is not a hex digit. Native decoders are not safe for this: `Buffer.from` reads U+C230
+ * as the digit 0.
  */
-export function decodeHexText(text: string, skip: number, count: number): Bytes | undefined {
-  if (count <= ON_HEAP_LENGTH)
-    return decodePiece(text, skip, count) ? copy(firstCodes(count)) : undefined;
-  const out = new Uint8Array(count);
-  for (let at = 0; at < count; at += PIECE) {
-    const length = Math.min(PIECE, count - at);
-    if (!decodePiece(text.slice((skip + at) * 2, (skip + at + length) * 2), 0, length))
-      return undefined;
-    out.set(firstCodes(length), at);
+export function decodeHexText(text: string, start: number, length: number): Bytes | undefined {
+  if (length <= ON_HEAP_LENGTH)
+    return decodeIntoBuffer(text, start, length) ? copy(bufferPrefix(length)) : undefined;
+  const out = new Uint8Array(length);
+  for (let offset = 0; offset < length; offset += CHUNK_LENGTH) {
+    const chunkLength = Math.min(CHUNK_LENGTH, length - offset);
+    const chunk = text.slice(start + offset * 2, start + (offset + chunkLength) * 2);
+    if (!decodeIntoBuffer(chunk, 0, chunkLength)) return undefined;
+    out.set(bufferPrefix(chunkLength), offset);
   }
   return out;
 }
 
-/** Leaves the bytes at the start of `codes`, and says whether all were hex. */
-function decodePiece(text: string, skip: number, count: number): boolean {
-  return writeAscii(text, codes) && decodeHexAscii(codesView, skip * 2, codesView, 0, count);
+/** Decodes in place, leaving the bytes at the start of the buffer. Returns `false` for invalid hex. */
+function decodeIntoBuffer(text: string, start: number, length: number): boolean {
+  return writeAscii(text, bufferBytes) && decodeHexAscii(bufferView, start, bufferView, 0, length);
 }
 
-/** Writes `count` bytes from the ASCII codes of their digits, and says whether all were hex. */
+/** Decodes `length` bytes from ASCII digits into `target`. Returns `false` if any digit was invalid. */
 export function decodeHexAscii(
-  from: DataView,
-  fromAt: number,
-  to: DataView,
-  toAt: number,
-  count: number,
+  source: DataView,
+  sourceOffset: number,
+  target: DataView,
+  targetOffset: number,
+  length: number,
 ): boolean {
-  if (BYTES[PAIRS[0]] === 0) fillBytes();
+  if (BYTE_BY_PAIR[DIGIT_PAIRS[0]] === 0) fillByteByPair();
   let valid = VALID;
   let i = 0;
-  for (; i + 4 <= count; i += 4) {
-    const front = from.getInt32(fromAt + i * 2, true);
-    const back = from.getInt32(fromAt + i * 2 + 4, true);
-    const p = BYTES[front & 0xffff];
-    const q = BYTES[front >>> 16];
-    const r = BYTES[back & 0xffff];
-    const s = BYTES[back >>> 16];
-    valid &= p & q & r & s;
-    to.setInt32(toAt + i, (p & 0xff) | ((q & 0xff) << 8) | ((r & 0xff) << 16) | (s << 24), true);
+  for (; i + 4 <= length; i += 4) {
+    const firstHalf = source.getInt32(sourceOffset + i * 2, true);
+    const secondHalf = source.getInt32(sourceOffset + i * 2 + 4, true);
+    const byte0 = BYTE_BY_PAIR[firstHalf & 0xffff];
+    const byte1 = BYTE_BY_PAIR[firstHalf >>> 16];
+    const byte2 = BYTE_BY_PAIR[secondHalf & 0xffff];
+    const byte3 = BYTE_BY_PAIR[secondHalf >>> 16];
+    valid &= byte0 & byte1 & byte2 & byte3;
+    const word = (byte0 & 0xff) | ((byte1 & 0xff) << 8) | ((byte2 & 0xff) << 16) | (byte3 << 24);
+    target.setInt32(targetOffset + i, word, true);
   }
-  for (; i < count; i++) {
-    const byte = BYTES[from.getUint16(fromAt + i * 2, true)];
+  for (; i < length; i++) {
+    const byte = BYTE_BY_PAIR[source.getUint16(sourceOffset + i * 2, true)];
     valid &= byte;
-    to.setUint8(toAt + i, byte);
+    target.setUint8(targetOffset + i, byte);
   }
   return valid !== 0;
 }
 
-function fillBytes(): void {
-  const digits = [...HEX_VALUES.keys()].filter((code) => HEX_VALUES[code] >= 0);
-  for (const high of digits) {
-    for (const low of digits)
-      BYTES[high | (low << 8)] = VALID | (HEX_VALUES[high] << 4) | HEX_VALUES[low];
+function fillByteByPair(): void {
+  const digitCodes = [...HEX_VALUES.keys()].filter((code) => HEX_VALUES[code] >= 0);
+  for (const high of digitCodes) {
+    for (const low of digitCodes) {
+      BYTE_BY_PAIR[high | (low << 8)] = VALID | (HEX_VALUES[high] << 4) | HEX_VALUES[low];
+    }
   }
 }
 
-/** Writes the hex digits in `[start, end)` at `offset`. An odd first digit makes a byte alone. */
-export function decodeDigits(
+/**
+ * Decodes the digits in `text[start, end)` into `out` at `offset`. If their number is odd, the first
+ * digit makes a byte on its own. Returns `false` if any character is not a hex digit.
+ */
+export function decodeHexGroup(
   out: Bytes,
   offset: number,
   text: string,
   start: number,
   end: number,
-): void {
-  for (let i = start - ((end - start) & 1), at = offset; i < end; i += 2) {
-    out[at++] =
-      (i < start ? 0 : HEX_VALUES[text.charCodeAt(i)] << 4) | HEX_VALUES[text.charCodeAt(i + 1)];
+): boolean {
+  let allBytes = 0;
+  for (let i = start - ((end - start) & 1), index = offset; i < end; i += 2) {
+    // An invalid digit is -1, which makes the byte negative.
+    const byte =
+      (i < start ? 0 : digitAt(text, i, HEX_VALUES) << 4) | digitAt(text, i + 1, HEX_VALUES);
+    allBytes |= byte;
+    out[index++] = byte;
   }
+  return allBytes >= 0;
 }

@@ -1,84 +1,99 @@
-// How tools lay out their lines around hex. Each test is given the first few lines, in lower case,
-// without `0x`, and with plain spaces for no-break ones.
+// Recognises the output of checksum tools and hex dumps, in which only part of each line is data.
+// Both exported functions take the normalised start of the text: see `Rule` in `rules.ts`.
 
-/** The digits of MD5 and of SHA-512. The common digests lie between, in whole 32-bit words. */
-const SHORTEST_DIGEST = 32;
-const LONGEST_DIGEST = 128;
+/** The digits in an MD5 and a SHA-512 digest. Other common digests lie between, in whole 32-bit words. */
+const MIN_DIGEST_DIGITS = 32;
+const MAX_DIGEST_DIGITS = 128;
 const WORD_DIGITS = 8;
 
-/** The digits of a 64-bit checksum, such as xxHash. */
-const SHORTEST_CHECKSUM = 16;
+/** The digits in a 64-bit checksum, such as xxHash. */
+const MIN_CHECKSUM_DIGITS = 16;
 
-/** od's offsets have so many digits, as its octal words do. No one groups hex so. */
+/** The offsets that `od` prints, like its octal words, have 6 or 7 digits. Hex data is not grouped that way. */
 const OD_OFFSET_DIGITS = [6, 7];
-const SHORTEST_OFFSET = 4;
+const MIN_OFFSET_DIGITS = 4;
 
-/** A dump's line holds a multiple of so many bytes. */
+/** The number of bytes in a line of a dump is a multiple of this. */
 const DUMP_LINE_UNIT = 8;
 
-/** xxd, gdb, lspci and tcpdump: in one of the first two lines, a colon, a space, and no more colons. */
+/**
+ * xxd, gdb, lspci and tcpdump, as in `0010: c0ff`. One of the first two lines has a word, a colon, a
+ * space, and then a word with no colon after it.
+ */
 const OFFSET_WITH_COLON = /^(?!..: ..$)(.*\r?\n\s*)?\w+:[ \t]+\w+\b(?!:)/;
 
-/** `hexdump -C` and Wireshark: a long group before single bytes. */
+/** `hexdump -C` and Wireshark, as in `0010 c0 ff`: a long group followed by single bytes. */
 const OFFSET_BEFORE_BYTES = /^\w{4,}(\s+\w\w?\b){2}/;
 
-/** Zeros in front and a zero at the end, as the offsets of a dump's first lines have. */
+/** The first offsets of a dump start with zeros and end with a zero, as in `000010`. */
 const ROUND_OFFSET = /^00\w+0$/;
 
-/** A first line that has more after its first group. For any other, all of these are empty. */
+/** Both layouts contain whitespace. Most invalid text does not, and this test is much cheaper than the others. */
+const WHITESPACE = /\s/;
+
+/** The parts of the first line. All are empty unless the line has more text after its first group. */
 interface FirstLine {
-  readonly first: string;
+  readonly firstGroup: string;
   /** The spaces and tabs after the first group. */
   readonly gap: string;
-  /** The digits after the gap, and what follows them in the line. */
-  readonly second: string;
+  /** The hex digits after the gap. */
+  readonly secondGroup: string;
+  /** The remainder of the line. */
   readonly rest: string;
   /** The first group of the next line. */
-  readonly below: string;
+  readonly nextLineGroup: string;
 }
 
-function firstLine(head: string): FirstLine {
-  const [, first = '', gap = '', second = '', rest = '', below = ''] =
+function parseFirstLine(head: string): FirstLine {
+  const [, firstGroup = '', gap = '', secondGroup = '', rest = '', nextLineGroup = ''] =
     /^([\da-f]+)([ \t]+)(?=\S)([\da-f]*)(.*)\s*(\w*)/.exec(head) ?? [];
-  return { first, gap, second, rest, below };
+  return { firstGroup, gap, secondGroup, rest, nextLineGroup };
 }
 
-/** Every layout has some. Most bad text has none, and looking costs far less than the patterns. */
-const WHITE_SPACE = /\s/;
-
-export function hasChecksumLine(head: string): boolean {
-  if (!WHITE_SPACE.test(head)) return false;
-  const { first, gap, second } = firstLine(head);
-  const digits = first.length;
+/** Returns `true` for a digest followed by a file name, as `sha256sum` prints. */
+export function isChecksumLine(head: string): boolean {
+  if (!WHITESPACE.test(head)) return false;
+  const { firstGroup, gap, secondGroup } = parseFirstLine(head);
+  const digits = firstGroup.length;
   const isDigest =
-    digits >= SHORTEST_DIGEST && digits <= LONGEST_DIGEST && digits % WORD_DIGITS === 0;
-  const goesOnAlike = second.length === digits;
-  if (gap !== ' ') return isDigest || (digits >= SHORTEST_CHECKSUM && !goesOnAlike);
-  // Before one space and more digits, sixteen bytes are as likely to begin a longer value.
-  const mayBeFirstGroup = digits === SHORTEST_DIGEST && second !== '';
-  return isDigest && !goesOnAlike && !mayBeFirstGroup;
+    digits >= MIN_DIGEST_DIGITS && digits <= MAX_DIGEST_DIGITS && digits % WORD_DIGITS === 0;
+  const groupsAreEqual = secondGroup.length === digits;
+  if (gap !== ' ') return isDigest || (digits >= MIN_CHECKSUM_DIGITS && !groupsAreEqual);
+  // 32 digits, one space and more digits could be an MD5 line, but is as likely to be one long value.
+  const mayBeLongValue = digits === MIN_DIGEST_DIGITS && secondGroup !== '';
+  return isDigest && !groupsAreEqual && !mayBeLongValue;
 }
 
-export function hasOffsets(head: string): boolean {
-  if (!WHITE_SPACE.test(head)) return false;
+/** Returns `true` if the lines start with the offset column of a hex dump. */
+export function hasOffsetColumn(head: string): boolean {
+  if (!WHITESPACE.test(head)) return false;
   if (OFFSET_WITH_COLON.test(head) || OFFSET_BEFORE_BYTES.test(head)) return true;
-  const line = firstLine(head);
-  return (ROUND_OFFSET.test(line.first) && standsApart(line)) || countsItsBytes(line);
+  const line = parseFirstLine(head);
+  return (
+    (ROUND_OFFSET.test(line.firstGroup) && firstGroupDiffers(line)) || offsetAdvancesByLine(line)
+  );
 }
 
-/** Whether the first group is no part of the grouping that follows it. */
-function standsApart({ first, gap, second, rest }: FirstLine): boolean {
-  if (OD_OFFSET_DIGITS.includes(first.length)) return true;
-  // Where hex is cut into groups of one size, the last may be shorter.
-  const isShortLast = second.length < first.length && rest.trim() === '' && gap === ' ';
-  return second.length !== first.length && !isShortLast;
+/** Returns `true` if the first group does not fit the way that the rest of the line is grouped. */
+function firstGroupDiffers({ firstGroup, gap, secondGroup, rest }: FirstLine): boolean {
+  if (OD_OFFSET_DIGITS.includes(firstGroup.length)) return true;
+  // When hex is split into groups of one size, the last group may be shorter.
+  const isShortLastGroup =
+    secondGroup.length < firstGroup.length && rest.trim() === '' && gap === ' ';
+  return secondGroup.length !== firstGroup.length && !isShortLastGroup;
 }
 
-/** In any dump, the next line begins as many bytes on as this one holds. */
-function countsItsBytes({ first, second, rest, below }: FirstLine): boolean {
-  if (first.length < SHORTEST_OFFSET || below.length !== first.length) return false;
-  const held = (second + rest).replace(/\s/g, '').length / 2;
-  // Among groups of one size that could be chance, so there the line must be as long as a dump's.
-  if (second.length === first.length && held % DUMP_LINE_UNIT !== 0) return false;
-  return parseInt(below, 16) - parseInt(first, 16) === held;
+/** In a dump, the next line's offset is this line's offset plus the number of bytes in this line. */
+function offsetAdvancesByLine({
+  firstGroup,
+  secondGroup,
+  rest,
+  nextLineGroup,
+}: FirstLine): boolean {
+  if (firstGroup.length < MIN_OFFSET_DIGITS || nextLineGroup.length !== firstGroup.length)
+    return false;
+  const bytesInLine = (secondGroup + rest).replace(/\s/g, '').length / 2;
+  // If all groups have the same size, the match could be chance. Then also require a typical line length.
+  if (secondGroup.length === firstGroup.length && bytesInLine % DUMP_LINE_UNIT !== 0) return false;
+  return parseInt(nextLineGroup, 16) - parseInt(firstGroup, 16) === bytesInLine;
 }

@@ -1,180 +1,241 @@
-// What only looks like hex. Each rule knows one such kind of text, and says what it may be.
+// The second step of lenient hex parsing: rejects text that only looks like hex.
+//
+// A date, an IPv4 address and a line of a hex dump can all consist of hex digits and delimiters, and
+// reading one as hex would silently produce the wrong bytes. Each rule below recognises one such kind
+// of text from the scanner's statistics, and returns a description of it for the error message.
 
 import { Failure } from '../../checks/failure.js';
 import { expectedAtMessage, unexpectedCharacterMessage } from '../syntax-errors.js';
-import { hasChecksumLine, hasOffsets } from './layouts.js';
-import { NOWHERE, type Scan } from './scanner.js';
+import { hasOffsetColumn, isChecksumLine } from './layouts.js';
+import { NO_INDEX, type Scan } from './scanner.js';
 import { UUID_GROUPS } from './uuid-layout.js';
 
-/** Whether a lone group may have an odd count of digits: never, after `0x` only, or always. */
+/**
+ * Whether text that is a single group may have an odd number of digits:
+ *
+ * - `'refused'`: never.
+ * - `'number'`: only if it starts with `0x`. Operands use this.
+ * - `'padded'`: always. Callers that pad the result to a known length use this.
+ */
 export type OddDigitPolicy = 'refused' | 'number' | 'padded';
 
-/** Gives the cause of a refusal, or `false`. `head` is as the tests of layouts take it. */
+/**
+ * Returns a description of what the text looks like, or `false` if the rule does not apply. `head` is
+ * the start of the text in lower case, without `0x` prefixes, and with no-break spaces replaced by spaces.
+ */
 type Rule = (scan: Scan, head: string) => string | false;
 
-/** So many characters hold a dump's first two lines, or the longest digest and a name. */
+/** Enough characters for the first two lines of a dump, or for the longest digest and a file name. */
 const HEAD_LENGTH = 400;
 
-/** White space that takes room in a line. */
-const SPACE = /[^\S\n\r\ufeff]/;
+/** Whitespace other than line breaks and the byte-order mark. */
+const INLINE_SPACE = /[^\S\n\r\ufeff]/;
 
-/** The bytes of a 32-bit word. */
-const WORD_LENGTH = 4;
+const WORD_BYTES = 4;
 
-const isStopped = (scan: Scan): boolean => scan.stop !== NOWHERE;
-const isUneven = (scan: Scan): boolean => scan.unevenAt !== NOWHERE;
-const isUuid = ({ groups, likeUuid, marks, prefixed }: Scan): boolean =>
-  groups === UUID_GROUPS.length && likeUuid === groups && marks === '-' && prefixed === 0;
-/** Nothing but groups and blanks. */
-const isBare = (scan: Scan): boolean =>
-  !isStopped(scan) && (scan.opener + scan.marks).trim() === '';
-const hasListMarks = ({ opener, marks }: Scan): boolean => /[[{,]/.test(opener + marks);
-/** A list whose items all carry `0x`. */
-const isList = (scan: Scan): boolean =>
-  scan.prefixed === scan.groups && (scan.groups > 1 || hasListMarks(scan));
+const hasInvalidCharacter = (scan: Scan): boolean => scan.errorIndex !== NO_INDEX;
+const hasUnevenGroups = (scan: Scan): boolean => scan.unevenIndex !== NO_INDEX;
+const isUuid = ({ groupCount, uuidGroupCount, delimiters, prefixedCount }: Scan): boolean =>
+  groupCount === UUID_GROUPS.length &&
+  uuidGroupCount === groupCount &&
+  delimiters === '-' &&
+  prefixedCount === 0;
+const hasOnlyGroupsAndWhitespace = (scan: Scan): boolean =>
+  !hasInvalidCharacter(scan) && (scan.opener + scan.delimiters).trim() === '';
+const hasListPunctuation = ({ opener, delimiters }: Scan): boolean =>
+  /[[{,]/.test(opener + delimiters);
+/** A list in which every item starts with `0x`. */
+const isPrefixedList = (scan: Scan): boolean =>
+  scan.prefixedCount === scan.groupCount && (scan.groupCount > 1 || hasListPunctuation(scan));
 
-/** Python and redis-cli print some bytes as themselves, and those may be digits, marks or spaces. */
+/**
+ * `\x00\x0742`. Python and redis-cli print printable bytes as characters, and those can look like
+ * digits, delimiters or spaces. So `\x` must appear once at the start, or before every byte.
+ */
 const escapesMixedWithText: Rule = (scan) => {
-  const { text, start, end, groups, prefixed, escaped, marks, mostBytes } = scan;
+  const { text, start, end, groupCount, prefixedCount, escapedCount, delimiters, maxGroupBytes } =
+    scan;
   if (!text.includes('\\') || !/\\x/i.test(text)) return false;
-  const isOnce =
-    escaped === 1 && prefixed === 0 && text[start] === '\\' && !SPACE.test(text.slice(start, end));
-  const isEachByte = escaped === groups && mostBytes === 1 && !SPACE.test(text);
-  const isRead = isBare(scan) && (isOnce || isEachByte);
-  return !isRead && `\\x escapes mixed with text${marks.includes(',') ? '; a list needs 0x' : ''}`;
+  const escapedOnce =
+    escapedCount === 1 &&
+    prefixedCount === 0 &&
+    text[start] === '\\' &&
+    !INLINE_SPACE.test(text.slice(start, end));
+  const everyByteEscaped =
+    escapedCount === groupCount && maxGroupBytes === 1 && !INLINE_SPACE.test(text);
+  if (hasOnlyGroupsAndWhitespace(scan) && (escapedOnce || everyByteEscaped)) return false;
+  return `\\x escapes mixed with text${delimiters.includes(',') ? '; a list needs 0x' : ''}`;
 };
 
-/** As in `sha256:…`, `ed25519:…`, `SHA256(file)= …` and `SHA1 Fingerprint=…`. */
+/** `sha256:…`, `ed25519:…`, `SHA256(file)= …` or `SHA1 Fingerprint=…`. */
 const label: Rule = (_, head) =>
   (head.includes(':') || head.includes('=')) &&
   /^(?=[a-z])([\da-f]*[g-z].*[:=]|\w{2,9}:\w{32})/.test(head) &&
   'a label before the digits';
 
-const checksumLine: Rule = ({ prefixed }, head) =>
-  prefixed === 0 && hasChecksumLine(head) && 'a checksum and its file name';
+/** `d41d8cd98f00b204e9800998ecf8427e  db` */
+const checksumLine: Rule = ({ prefixedCount }, head) =>
+  prefixedCount === 0 && isChecksumLine(head) && 'a checksum and its file name';
 
-const offsetColumn: Rule = (_, head) => hasOffsets(head) && "a dump's offset column";
+/** `0010 c0 ff` */
+const offsetColumn: Rule = (_, head) => hasOffsetColumn(head) && "a dump's offset column";
 
-const range: Rule = ({ prefixed, marks, groups }) => {
-  const isDashedBytes = marks === '-' && groups > 2;
-  return prefixed > 0 && marks.includes('-') && !isDashedBytes && 'a range';
+/** `0x1000-0x1fff` */
+const range: Rule = ({ prefixedCount, delimiters, groupCount }) => {
+  const isDashedBytes = delimiters === '-' && groupCount > 2;
+  return prefixedCount > 0 && delimiters.includes('-') && !isDashedBytes && 'a range';
 };
 
-const shortenedBuffer: Rule = ({ opener }, head) =>
+/** `<Buffer c0 ff ... 50 more bytes>` */
+const truncatedBuffer: Rule = ({ opener }, head) =>
   opener === '<buffer' && head.includes('..') && 'a Buffer that is cut short';
 
-const sign: Rule = ({ text, stop }) =>
-  ['+', '-'].includes(text.charAt(stop)) && 'a signed number; hex has no sign';
+/** `-01` */
+const signedNumber: Rule = ({ text, errorIndex }) =>
+  ['+', '-'].includes(text.charAt(errorIndex)) && 'a signed number; hex has no sign';
 
+/** `fe80::1` */
 const shortIpv6: Rule = (_, head) => head.includes('::') && 'short IPv6';
 
-const brokenUuid: Rule = (scan, head) => {
-  const hasItsWrapper = scan.opener === 'urn:uuid:' || scan.opener === '(';
-  const hasItsGroups = isUneven(scan) && /^\w{8}-|-\w{4}-\w{4}-/.test(head);
+/** `6f1d2c3b-4a59-4e68-9d77` */
+const malformedUuid: Rule = (scan, head) => {
+  const hasUuidWrapper = scan.opener === 'urn:uuid:' || scan.opener === '(';
+  const hasUuidGroups = hasUnevenGroups(scan) && /^\w{8}-|-\w{4}-\w{4}-/.test(head);
   return (
-    (hasItsWrapper || hasItsGroups) &&
+    (hasUuidWrapper || hasUuidGroups) &&
     !isUuid(scan) &&
-    'a UUID that is cut off or runs on; other "-" groups need one size'
+    'a UUID that is cut off or too long; other groups separated by "-" must be of one size'
   );
 };
 
-const cutOff: Rule = ({ stop, end }) => stop === end && 'hex that is cut off';
+/** `c0:ff:` */
+const endsEarly: Rule = ({ errorIndex, end }) => errorIndex === end && 'hex that is cut off';
 
-const dottedNumbers: Rule = ({ dotted }) => dotted && 'IPv4; dots may only split four-digit groups';
+/** `10.20.30.40` */
+const dottedNumbers: Rule = ({ hasMisplacedDot }) =>
+  hasMisplacedDot && 'IPv4; dots may only separate groups of four digits';
 
+/** `[]` */
 const emptyList: Rule = (scan) =>
-  scan.groups === 0 && hasListMarks(scan) && "an empty list; no bytes are ''";
+  scan.groupCount === 0 && hasListPunctuation(scan) && "an empty list; for zero bytes, pass ''";
 
+/** `10,20,30` */
 const decimalList: Rule = (scan) =>
-  hasListMarks(scan) &&
-  !isList(scan) &&
+  hasListPunctuation(scan) &&
+  !isPrefixedList(scan) &&
   !(scan.opener === '{' && isUuid(scan)) &&
-  'a decimal list; each item needs 0x';
+  'a decimal list; in a hex list, each item needs 0x';
 
+/** `{0x1a2b3c4d, 0x0}` */
 const wordsWithoutZeros: Rule = (scan) => {
-  if (!isList(scan) || !isUneven(scan)) return false;
-  const { text, mostBytes, widestGroups, oddDigits } = scan;
-  const hasLoneDigit = oddDigits === 1;
-  const isOfWords = oddDigits === 0 && (mostBytes >= WORD_LENGTH || widestGroups > 1);
-  // Words printed with `%x` never begin with a zero, so a list in which one does has kept them.
-  const keptZeros = /x0/i.test(text);
-  return (hasLoneDigit || (isOfWords && !keptZeros)) && 'words that lost their zeros';
+  if (!isPrefixedList(scan) || !hasUnevenGroups(scan)) return false;
+  const { text, maxGroupBytes, widestGroupCount, oddGroupDigits } = scan;
+  const hasSingleDigitItem = oddGroupDigits === 1;
+  const itemsAreWords =
+    oddGroupDigits === 0 && (maxGroupBytes >= WORD_BYTES || widestGroupCount > 1);
+  // `printf("%x")` never writes a leading zero. If any item has one, the zeros were not dropped.
+  const hasLeadingZeros = /x0/i.test(text);
+  return (
+    (hasSingleDigitItem || (itemsAreWords && !hasLeadingZeros)) &&
+    'words that lost their leading zeros'
+  );
 };
 
+/** `2024-01-15` */
 const unevenGroups: Rule = (scan) =>
-  isUneven(scan) &&
-  /[:-]/.test(scan.marks) &&
+  hasUnevenGroups(scan) &&
+  /[:-]/.test(scan.delimiters) &&
   !isUuid(scan) &&
-  'short IPv6 or a date; ":" and "-" need groups of one size';
+  'short IPv6 or a date; groups separated by ":" or "-" must be of one size';
 
-/** The first to refuse gives the cause. These can explain a character that stopped the scan. */
-const CAUSES = [
+/** The rules that can also explain an invalid character. The first rule that applies is reported. */
+const INVALID_CHARACTER_RULES = [
   escapesMixedWithText,
   label,
   checksumLine,
   offsetColumn,
   range,
-  shortenedBuffer,
-  sign,
+  truncatedBuffer,
+  signedNumber,
   shortIpv6,
-  brokenUuid,
-  cutOff,
+  malformedUuid,
+  endsEarly,
 ];
-const RULES = [...CAUSES, dottedNumbers, emptyList, decimalList, wordsWithoutZeros, unevenGroups];
+const ALL_RULES = [
+  ...INVALID_CHARACTER_RULES,
+  dottedNumbers,
+  emptyList,
+  decimalList,
+  wordsWithoutZeros,
+  unevenGroups,
+];
 
-/** Why the scan is not of hex, if it is not. `length` is the bytes that the caller expects. */
+/** Returns `undefined` if the scanned text is acceptable as hex, and otherwise a `Failure` that says why not. */
 export function validateScan(
   scan: Scan,
   name: string,
-  odd: OddDigitPolicy,
-  length: number | undefined,
+  oddDigits: OddDigitPolicy,
+  expectedLength: number | undefined,
 ): Failure | undefined {
-  if (isStopped(scan)) return new Failure(SyntaxError, () => explainStop(scan, name));
-  // No rule is about one bare group, or single bytes between blanks. They are most of what is pasted.
-  const isPlain = isBare(scan) && scan.escaped === 0 && (scan.groups <= 1 || scan.mostBytes <= 1);
-  const cause = !isPlain && firstCause(RULES, scan);
-  if (!cause) return judgeOddDigits(scan, name, odd, length);
-  const index = isUneven(scan) ? scan.unevenAt : scan.start;
+  if (hasInvalidCharacter(scan))
+    return new Failure(SyntaxError, () => invalidCharacterMessage(scan, name));
+  // Most input is one group, or single bytes separated by whitespace. No rule applies to either.
+  const isSimple =
+    hasOnlyGroupsAndWhitespace(scan) &&
+    scan.escapedCount === 0 &&
+    (scan.groupCount <= 1 || scan.maxGroupBytes <= 1);
+  const description = !isSimple && applyRules(ALL_RULES, scan);
+  if (!description) return validateOddDigits(scan, name, oddDigits, expectedLength);
+  const index = hasUnevenGroups(scan) ? scan.unevenIndex : scan.start;
   return new Failure(SyntaxError, () =>
-    expectedAtMessage(name, 'hex', index, `what looks like ${cause}`),
+    expectedAtMessage(name, 'hex', index, `what looks like ${description}`),
   );
 }
 
-function explainStop(scan: Scan, name: string): string {
-  const message = unexpectedCharacterMessage(name, 'a hex digit', scan.text, scan.stop);
-  const cause = firstCause(CAUSES, scan);
-  return cause ? `${message}; it looks like ${cause}` : message;
+function invalidCharacterMessage(scan: Scan, name: string): string {
+  const message = unexpectedCharacterMessage(name, 'a hex digit', scan.text, scan.errorIndex);
+  const description = applyRules(INVALID_CHARACTER_RULES, scan);
+  return description ? `${message}; it looks like ${description}` : message;
 }
 
-function firstCause(rules: readonly Rule[], scan: Scan): string | false {
+function applyRules(rules: readonly Rule[], scan: Scan): string | false {
   const { text, start, end } = scan;
   let head = text.slice(start, Math.min(end, start + HEAD_LENGTH)).toLowerCase();
-  // `includes` takes a fraction of a pattern's time, here and in the rules.
+  // `includes` is much faster than a regular expression, so it is tested first, here and in the rules.
   if (head.includes('0x')) head = head.replace(/\b0x/g, '');
   if (head.includes('\xa0')) head = head.replace(/\xa0/g, ' ');
   for (const rule of rules) {
-    const cause = rule(scan, head);
-    if (cause) return cause;
+    const description = rule(scan, head);
+    if (description) return description;
   }
   return false;
 }
 
-function judgeOddDigits(
+function validateOddDigits(
   scan: Scan,
   name: string,
-  odd: OddDigitPolicy,
-  length: number | undefined,
+  policy: OddDigitPolicy,
+  expectedLength: number | undefined,
 ): Failure | undefined {
-  const { groups, prefixed, mostBytes, oddDigits } = scan;
-  if (oddDigits === 0 || (oddDigits === 1 && isList(scan))) return undefined;
-  const isLone = groups === 1 && scan.escaped === 0;
-  const isNumber = isLone && prefixed === 1;
-  const isMac = mostBytes === 1 && prefixed === 0 && /^[:-]+$/.test(scan.marks);
+  const { groupCount, prefixedCount, maxGroupBytes, oddGroupDigits } = scan;
+  // In a list such as `{0xC0, 0x1}`, a single digit is a byte.
+  if (oddGroupDigits === 0 || (oddGroupDigits === 1 && isPrefixedList(scan))) return undefined;
+  const isSingleGroup = groupCount === 1 && scan.escapedCount === 0;
+  const isNumber = isSingleGroup && prefixedCount === 1;
+  // Some tools print MAC addresses without leading zeros, as in `2:0:5e:a:53:c1`.
+  const isMac = maxGroupBytes === 1 && prefixedCount === 0 && /^[:-]+$/.test(scan.delimiters);
   const isAllowed =
-    (odd === 'padded' && isLone) || (odd === 'number' && isNumber) || (isMac && groups === length);
+    (policy === 'padded' && isSingleGroup) ||
+    (policy === 'number' && isNumber) ||
+    (isMac && groupCount === expectedLength);
   if (isAllowed) return undefined;
-  const cause = isNumber || isMac ? 'give a length' : 'it is cut off, or lost its zeros';
+  const advice = isNumber || isMac ? 'give a length' : 'it is cut off, or lost its zeros';
   return new Failure(SyntaxError, () =>
-    expectedAtMessage(name, 'an even number of hex digits', scan.oddAt, `${oddDigits}; ${cause}`),
+    expectedAtMessage(
+      name,
+      'an even number of hex digits',
+      scan.oddGroupIndex,
+      `${oddGroupDigits}; ${advice}`,
+    ),
   );
 }

@@ -1,0 +1,67 @@
+// Reads the arguments of the class's methods. `receiver` is the value that the method was called on.
+// These functions differ from those in `input/` in one way: if the receiver has a kind with a format,
+// a string is read as the kind's text instead of as hex.
+
+import { type Failure, unwrapOrThrow } from '../checks/failure.js';
+import { isObject } from '../checks/types.js';
+import { resize } from '../endian/width.js';
+import { borrowBytes, tryToOwnedBytes } from '../input/bytes.js';
+import { borrowOperand } from '../input/operands.js';
+import { internalBytes, internalBytesIfValue } from '../input/private-access.js';
+import { tryReadHex } from '../text/hex/readers.js';
+import type { OddDigitPolicy } from '../text/hex/rules.js';
+import { kindOf } from './runtime-kind.js';
+
+export function tryReadMethodText(
+  receiver: object,
+  text: string,
+  name: string,
+  oddDigits?: OddDigitPolicy,
+): Uint8Array | Failure {
+  return (kindOf(receiver)?.tryReadArgument ?? tryReadHex)(text, name, oddDigits);
+}
+
+export function tryBorrowMethodBytes(
+  receiver: object,
+  input: unknown,
+  name: string,
+): Uint8Array | Failure {
+  if (typeof input === 'string') return tryReadMethodText(receiver, input, name);
+  return isObject(input) ? borrowBytes(input, name) : tryToOwnedBytes(input, name);
+}
+
+export function borrowMethodBytes(receiver: object, input: unknown, name: string): Uint8Array {
+  return unwrapOrThrow(tryBorrowMethodBytes(receiver, input, name));
+}
+
+export function borrowMethodOperand(
+  receiver: object,
+  operand: unknown,
+  name = 'operand',
+  allowNegative = false,
+): Uint8Array {
+  // The uncommon cases are in a separate function, so that this one is small enough for V8 to inline.
+  return (
+    internalBytesIfValue(operand) ?? borrowNonValueOperand(receiver, operand, name, allowNegative)
+  );
+}
+
+function borrowNonValueOperand(
+  receiver: object,
+  operand: unknown,
+  name: string,
+  allowNegative: boolean,
+): Uint8Array {
+  return typeof operand === 'string'
+    ? unwrapOrThrow(tryReadMethodText(receiver, operand, name, 'number'))
+    : borrowOperand(operand, name, allowNegative);
+}
+
+/** Reads the argument of `extractBits` or `depositBits`, at the width of the receiver. */
+export function borrowMask(receiver: object, mask: unknown): Uint8Array {
+  return resize(
+    borrowMethodOperand(receiver, mask, 'mask'),
+    internalBytes(receiver).length,
+    'mask',
+  );
+}
