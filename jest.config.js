@@ -1,5 +1,6 @@
 module.exports = {
-  roots: ['<rootDir>/tests'],
+  // src/ is a root so that the coverage report also lists files that no test loads.
+  roots: ['<rootDir>/tests', '<rootDir>/src'],
   testMatch: ['**/*.test.ts'],
   transform: { '\\.[jt]s$': ['ts-jest', { tsconfig: '<rootDir>/tests/tsconfig.json' }] },
   // A recipe uses @scure/base, which ships only as an ES module.
@@ -21,5 +22,7 @@ module.exports = {
     'Uint8Array',
     'parseInt',
   ],
+  // The ESLint plugin is tested in integration/, against the installed package.
+  collectCoverageFrom: ['src/**/*.ts', '!src/eslint/**'],
   testTimeout: 60_000,
 };

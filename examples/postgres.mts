@@ -1,4 +1,6 @@
-// A table keyed by hash: scanned by prefix, then split into even ranges for parallel workers.
+// Scans a table of hashes by prefix, and then splits it into even ranges for parallel workers.
+//
+// It needs PGlite: run `npm run check:setup` once, and then `npm run example examples/postgres.mts`.
 
 import { createHash } from 'node:crypto';
 import { PGlite } from '@electric-sql/pglite';
@@ -10,7 +12,7 @@ for (let i = 0; i < 1000; i++) {
   await db.query('INSERT INTO blobs VALUES ($1)', [createHash('sha256').update(`${i}`).digest()]);
 }
 
-/** The keys from `start` up to but not including `end`, or to the last if there is no `end`. */
+/** Returns the keys from `start` up to but not including `end`. Without `end`, there is no limit. */
 async function scan(start: FixedBytes, end: FixedBytes | undefined): Promise<FixedBytes[]> {
   const { rows } = await db.query<{ key: Uint8Array }>(
     'SELECT key FROM blobs WHERE key >= $1 AND ($2::bytea IS NULL OR key < $2) ORDER BY key',

@@ -1,10 +1,13 @@
-// The built package among the real libraries, under Vitest. Jest's side is in tests/.
+// Checks the built package with real libraries, under Vitest. The checks for Jest are in tests/.
 
 import assert from 'node:assert';
 import { runInNewContext } from 'node:vm';
+import { sValidator } from '@hono/standard-validator';
 import * as chai from 'chai';
 import { dequal } from 'dequal';
+import fc from 'fast-check';
 import fastDeepEqual from 'fast-deep-equal';
+import { Hono } from 'hono';
 import { produce } from 'immer';
 import Immutable from 'immutable';
 import _ from 'lodash';
@@ -169,4 +172,54 @@ describe.each([
     expect(sorted(['ff', foreign, '01']).indexOf(foreign)).toBe(1);
     expect(lowerBound(['01', ours], foreign)).toBe(1);
   });
+});
+
+describe('a kind', () => {
+  it('validates the body of a request in Hono', async () => {
+    const app = new Hono().post('/', sValidator('json', defineKind('Tag', 2)), (c) =>
+      c.json(c.req.valid('json').add(1)),
+    );
+    const post = (id) =>
+      app.request('/', {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        body: JSON.stringify(id),
+      });
+    expect(await (await post('00:FF')).json()).toBe('0100');
+    const rejected = await post('ff');
+    expect(rejected.status).toBe(400);
+    expect(await rejected.text()).toContain('Tag must be 2 bytes, got 1');
+  });
+});
+
+const SET_METHODS_ON_ARRAYS = {
+  union: (a, b) => _.union(a, b),
+  intersection: (a, b) => _.intersection(a, b),
+  difference: (a, b) => _.difference(a, b),
+  symmetricDifference: (a, b) => _.xor(a, b),
+  isSubsetOf: (a, b) => a.every((key) => b.includes(key)),
+  isSupersetOf: (a, b) => b.every((key) => a.includes(key)),
+  isDisjointFrom: (a, b) => !a.some((key) => b.includes(key)),
+};
+
+describe.each([
+  ['list', Immutable.List],
+  ['set', Immutable.Set],
+])('a set method whose argument is an Immutable.js %s', (_name, make) => {
+  it.each(Object.entries(SET_METHODS_ON_ARRAYS))(
+    '%s returns the same result as the equivalent operation on arrays',
+    (method, onArrays) => {
+      const keys = fc.array(
+        fc.nat(5).map((n) => `0${n}`),
+        { maxLength: 7 },
+      );
+      const property = fc.property(keys, keys, (a, b) => {
+        const ours = new FixedBytesSet(a);
+        const result = ours[method](make(b));
+        expect(result.toJSON?.() ?? result).toEqual(onArrays(_.uniq(a), [...make(b)]));
+        expect(ours.toJSON()).toEqual(_.uniq(a));
+      });
+      fc.assert(property, { seed: 1, numRuns: 60 });
+    },
+  );
 });

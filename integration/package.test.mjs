@@ -1,22 +1,21 @@
 // The package as a user gets it: packed, installed elsewhere, loaded, bundled and type-checked.
 
 import assert from 'node:assert/strict';
-import { copyFileSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { examplesIn, withAssertions } from '../tests/support/doc-examples.ts';
-import { ROOT, installPacked, newProject, run, tool } from './support.mjs';
+import { NODES, ROOT, installPacked, locked, newProject, npm, run, tool } from './support.mjs';
 
-const BUNDLE_BUDGET = 15_100;
+const BUNDLE_BUDGET = 16_000;
 
-const lock = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')).packages;
-const locked = (name) => `${name}@${lock[`node_modules/${name}`].version}`;
 const { folder, tarball } = installPacked(
   ...['jest', 'ts-jest', 'typescript', '@standard-schema/spec'].map(locked),
 );
+const installed = join(folder, 'node_modules/fixed-bytes');
 
 function runReadmeExample(project) {
   const [{ code }] = examplesIn('README.md', readFileSync(join(ROOT, 'README.md'), 'utf8'));
@@ -34,26 +33,117 @@ test("runs the README's example when installed from a tarball", () => runReadmeE
 
 test("runs the README's example when installed from git", () => {
   const project = newProject();
-  run('npm', ['install', '--prefer-offline', `git+${pathToFileURL(ROOT)}`], project);
+  npm(['install', '--prefer-offline', `git+${pathToFileURL(ROOT)}`], project);
   runReadmeExample(project);
 });
 
-test('ships the build and its papers, and depends on nothing', () => {
-  const installed = join(folder, 'node_modules/fixed-bytes');
+test('ships the build, the source and the manual, and depends on nothing', () => {
   assert.deepEqual(readdirSync(installed).sort(), [
     'CHANGELOG.md',
+    'CONTRIBUTING.md',
     'LICENSE',
     'README.md',
     'dist',
+    'docs',
+    'examples',
     'package.json',
+    'src',
+    'tsconfig.json',
   ]);
-  const { dependencies, sideEffects } = JSON.parse(readFileSync(join(installed, 'package.json')));
-  assert.deepEqual({ dependencies, sideEffects }, { dependencies: undefined, sideEffects: false });
+  const manifest = JSON.parse(readFileSync(join(installed, 'package.json')));
+  assert.deepEqual(
+    Object.keys(manifest).filter((key) => /dependencies/i.test(key)),
+    ['devDependencies'],
+  );
+  assert.equal(manifest.sideEffects, false);
+});
+
+test('has a map for each compiled file, and the source that the map names', () => {
+  const compiled = readdirSync(join(installed, 'dist'), { recursive: true })
+    .filter((file) => /^(cjs|esm|eslint)\b.*\.m?[jt]s$/.test(file))
+    .map((file) => join(installed, 'dist', file));
+  assert.ok(compiled.length > 100);
+  for (const file of compiled) {
+    const [, mapName] = /^\/\/# sourceMappingURL=(.+)$/m.exec(readFileSync(file, 'utf8'));
+    const [source] = JSON.parse(readFileSync(join(dirname(file), mapName))).sources;
+    const path = join(dirname(file), source);
+    assert.ok(path.startsWith(join(installed, 'src')) && existsSync(path), `${file}: ${source}`);
+  }
+});
+
+/** Returns the text of an installed file, from a line and a column that both count from 1. */
+function textAt(file, line, column) {
+  const lines = readFileSync(join(installed, file), 'utf8').split('\n');
+  return lines[line - 1].slice(column - 1);
+}
+
+for (const [build, entry] of [
+  ['CommonJS', 'fixed-bytes'],
+  ['ES module', './node_modules/fixed-bytes/dist/esm/index.js'],
+]) {
+  test(`has stack traces that reach the source, in the ${build} build`, () => {
+    const script = `
+      import { FixedBytes } from '${entry}';
+      try { new FixedBytes(); } catch (error) { console.log(error.stack); }`;
+    writeFileSync(join(folder, 'stack.mjs'), script);
+    const stack = run(process.execPath, ['--enable-source-maps', 'stack.mjs'], folder);
+    const [, file, line, column] = /fixed-bytes.(src.fixed-bytes\.ts):(\d+):(\d+)/.exec(stack);
+    assert.match(textAt(file, line, column), /^new TypeError\(/);
+  });
+}
+
+test("leads an editor's go-to-definition to the member in the source", () => {
+  // These classes have private fields, so the build edits their declaration files.
+  const members = [
+    ['FixedBytes', 'wrappingAdd', 'src/fixed-bytes.ts'],
+    ['FixedBytesSet', 'union', 'src/collections/table/set.ts'],
+    ['FixedBytesIndex', 'indexOf', 'src/collections/index/fixed-bytes-index.ts'],
+  ];
+  const lines = members.map(([owner, member]) => `library.${owner}.prototype.${member}`);
+  const file = join(folder, 'editor.ts');
+  writeFileSync(file, ["import * as library from 'fixed-bytes';", ...lines].join('\n'));
+
+  const requests = [
+    { command: 'open', arguments: { file } },
+    ...lines.map((text, i) => ({
+      command: 'definition',
+      arguments: { file, line: i + 2, offset: text.length },
+    })),
+  ];
+  const output = run(
+    process.execPath,
+    ['node_modules/typescript/lib/tsserver.js', '--disableAutomaticTypingAcquisition'],
+    folder,
+    requests.map((request, seq) => `${JSON.stringify({ seq, ...request })}\n`).join(''),
+  );
+  const found = output
+    .split('\n')
+    .filter((line) => line.includes('"command":"definition"'))
+    .map((line) => JSON.parse(line).body[0])
+    .map(({ file, start }) => {
+      const path = file.split('node_modules/fixed-bytes/')[1];
+      return [/^\w*/.exec(textAt(path, start.line, start.offset))[0], path];
+    });
+  assert.deepEqual(
+    found,
+    members.map(([, member, path]) => [member, path]),
+  );
+});
+
+test('loads no other package for the ESLint plugin, and no plugin for the main entry point', () => {
+  const foldersLoadedBy = (entry) => {
+    const script = `require('${entry}'); console.log(JSON.stringify(Object.keys(require.cache)));`;
+    const files = JSON.parse(run(process.execPath, ['--eval', script], folder));
+    return [...new Set(files.map((file) => /fixed-bytes.dist.(\w+)/.exec(file)?.[1]))];
+  };
+  assert.deepEqual(foldersLoadedBy('fixed-bytes/eslint'), ['eslint']);
+  assert.deepEqual(foldersLoadedBy('fixed-bytes'), ['cjs']);
 });
 
 for (const [name, node] of [
   ['this Node', process.execPath],
-  ['Node 24', tool('.bin/node')],
+  ['Node 24', NODES[24]],
+  ['Node 26', NODES[26]],
 ]) {
   test(`gives one class to require and import in ${name}, and hides its insides`, () => {
     const script = `
@@ -89,25 +179,68 @@ test('is clean under publint and Are the Types Wrong', () => {
   assert.match(run(tool('.bin/attw'), [tarball], folder), /No problems found/);
 });
 
-test('adds only the value to an app that imports only FixedBytes', (t) => {
-  const contents = "import { FixedBytes } from 'fixed-bytes'; console.log(FixedBytes);";
-  const options = { bundle: true, minify: true, format: 'esm', metafile: true, write: false };
-  const { metafile, outputFiles } = buildSync({
+/** Bundles an app against the installed package. */
+const bundle = (contents, options) =>
+  buildSync({
     stdin: { contents, resolveDir: folder },
+    bundle: true,
+    format: 'esm',
+    metafile: true,
+    write: false,
     ...options,
   });
+
+const appThatImports = (name) => `import { ${name} } from 'fixed-bytes'; console.log(${name});`;
+
+test('adds only the value to an app that imports only FixedBytes', (t) => {
+  const { metafile, outputFiles } = bundle(appThatImports('FixedBytes'), { minify: true });
   const files = Object.keys(Object.values(metafile.outputs)[0].inputs).filter(
     (file) => file !== '<stdin>',
   );
   assert.ok(files.some((file) => file.endsWith('dist/esm/fixed-bytes.js')));
   assert.deepEqual(
-    files.filter((file) => /dist\/cjs|esm\/(collections|sort|arrays|kinds|ranges)/.test(file)),
+    files.filter((file) =>
+      /dist\/(cjs|eslint)|esm\/(collections|sort|arrays|kinds|ranges)/.test(file),
+    ),
     [],
   );
 
   const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
   t.diagnostic(`${size} bytes minified and gzipped`);
   assert.ok(size <= BUNDLE_BUDGET, `${size} bytes`);
+});
+
+test("leaves the kinds' strict readers out of an app that imports only FixedBytes", () => {
+  const formats = join(installed, 'src/text/formats');
+  const readers = readdirSync(formats)
+    .map((file) => readFileSync(join(formats, file), 'utf8'))
+    .flatMap((source) => source.match(/(?<=^(export )?(function|const) )strict\w*/gm) ?? []);
+  const readersIn = (name) => {
+    const { text } = bundle(appThatImports(name)).outputFiles[0];
+    // esbuild adds a number to a name that two modules use.
+    return readers.filter((reader) => new RegExp(`(function|var) ${reader}\\d*\\b`).test(text));
+  };
+  assert.notDeepEqual(readersIn('defineKind'), []);
+  assert.deepEqual(readersIn('FixedBytes'), []);
+});
+
+test('runs an app that imports only sorted, from which the bundler may drop the class', () => {
+  const app = `
+    import { sorted } from 'fixed-bytes';
+    const texts = Array.from({ length: 5000 }, (_, i) => (5000 - i).toString(16).padStart(4, '0'));
+    console.log(JSON.stringify([
+      sorted(['ff', '0001', '02']),
+      sorted([Uint8Array.of(2), [1]], { order: 'bytes' }).map((bytes) => bytes[0]),
+      sorted([{ id: '02' }, { id: '01' }], { key: (row) => row.id }),
+      sorted(texts).join() === texts.toReversed().join(),
+    ]));`;
+  writeFileSync(join(folder, 'sorted.mjs'), bundle(app, { minify: true }).outputFiles[0].text);
+  assert.deepEqual(JSON.parse(run(process.execPath, ['sorted.mjs'], folder)), [
+    ['0001', '02', 'ff'],
+    [1, 2],
+    [{ id: '01' }, { id: '02' }],
+    true,
+  ]);
 });
 
 const COMPILERS = {

@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { transformFileSync } from '@babel/core';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import workerd from 'workerd';
 import { startServer } from './servers.mjs';
-import { ROOT, installPacked, run, tool } from './support.mjs';
+import { NODES, ROOT, findChromium, installPacked, newProject, run, tool } from './support.mjs';
 
 const PASSED = 'passed 1100 + 73 vectors and 172 cases a row';
 
@@ -37,12 +37,26 @@ bundle(suiteWith('console.log'), 'suite.mjs', { external: ['fixed-bytes'] });
 
 for (const [name, command, ...args] of [
   ['this Node', process.execPath],
-  ['Node 24', tool('.bin/node')],
+  ['Node 24', NODES[24]],
+  ['Node 26', NODES[26]],
   ['Bun', tool('.bin/bun'), '--no-install'],
   ['Deno', tool('.bin/deno'), 'run', '--no-remote'],
 ]) {
   test(`passes the vectors and the oracle in ${name}`, () => {
     assert.equal(run(command, [...args, 'suite.mjs'], folder), `${PASSED}\n`);
+  });
+}
+
+for (const [version, node] of Object.entries(NODES)) {
+  test(`uses the real Node ${version} for these checks, and for what the benchmark starts`, () => {
+    const expected = new RegExp(`^v${version}\\.`);
+    assert.match(run(node, ['--version'], folder), expected);
+
+    const project = newProject();
+    writeFileSync(join(project, 'package.json'), '{ "scripts": { "start": "node --version" } }');
+    const program = "child_process.execSync('npm start --silent', { stdio: 'inherit' })";
+    const args = [join(ROOT, 'scripts/with-node.mjs'), version, '--eval', program];
+    assert.match(run(process.execPath, args, project), expected);
   });
 }
 
@@ -80,13 +94,6 @@ test('passes them in workerd, where collections filled at load get their key lat
   const response = await fetch(`http://${host}:${port}/`);
   assert.deepEqual(await response.json(), { drawsAtLoad: 0, found: 1000, draws: 1, suite: PASSED });
 });
-
-function findChromium() {
-  const candidates = process.env.PATH.split(delimiter).map((entry) => join(entry, 'chromium'));
-  const path = process.env.CHROMIUM ?? candidates.find(existsSync);
-  assert.ok(path, 'install chromium, or set CHROMIUM to the path of a Chromium browser');
-  return path;
-}
 
 const IDS = Array.from({ length: 100_000 }, (_, i) =>
   createHash('sha256').update(`${i}`).digest('hex'),

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -9,13 +9,26 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 /** A file of this folder's own dependencies. */
 export const tool = (path) => join(ROOT, 'integration/node_modules', path);
 
+const IS_WINDOWS = process.platform === 'win32';
+const NODE_IN_PACKAGE = `node_modules/node/bin/node${IS_WINDOWS ? '.exe' : ''}`;
+
+/** The paths of the newer Node versions that this folder installs, by major version. */
+export const NODES = {
+  24: join(ROOT, 'integration', NODE_IN_PACKAGE),
+  26: join(ROOT, 'integration/node-26', NODE_IN_PACKAGE),
+};
+
+/** Stops Prisma from checking for updates, and from downloading an engine that no check uses. */
+export const PRISMA_OFFLINE = {
+  PRISMA_SCHEMA_ENGINE_BINARY: IS_WINDOWS ? process.execPath : '/bin/false',
+  CHECKPOINT_DISABLE: '1',
+};
+
 export const ENV = {
   ...process.env,
+  ...PRISMA_OFFLINE,
   // Debian keeps mariadbd off an ordinary user's path.
-  PATH: `${process.env.PATH}:/usr/sbin`,
-  // Prisma then neither fetches an engine nor calls home.
-  PRISMA_SCHEMA_ENGINE_BINARY: '/bin/false',
-  CHECKPOINT_DISABLE: '1',
+  PATH: `${process.env.PATH}${delimiter}/usr/sbin`,
   DENO_NO_UPDATE_CHECK: '1',
   DO_NOT_TRACK: '1',
   NO_COLOR: '1',
@@ -35,6 +48,21 @@ export function run(command, args, cwd, input) {
   return stdout;
 }
 
+/** Runs npm. On Windows `npm` is a batch file, so the script behind it is used where it is known. */
+export function npm(args, cwd) {
+  const script = process.env.npm_execpath;
+  return script ? run(process.execPath, [script, ...args], cwd) : run('npm', args, cwd);
+}
+
+/** Returns the path of the Chromium browser on this machine. */
+export function findChromium() {
+  const candidates = process.env.PATH.split(delimiter).map((entry) => join(entry, 'chromium'));
+  const path = process.env.CHROMIUM ?? candidates.find(existsSync);
+  if (!path)
+    throw new Error('Install chromium, or set CHROMIUM to the path of a Chromium browser.');
+  return path;
+}
+
 /** An empty project outside the checkout, removed when the process ends. */
 export function newProject() {
   const folder = mkdtempSync(join(tmpdir(), 'fixed-bytes-'));
@@ -43,11 +71,20 @@ export function newProject() {
   return folder;
 }
 
+/** Returns `name@version` for a package in one of the lock files. An alias gets its real name. */
+export function locked(name) {
+  const entry = ['integration/package-lock.json', 'package-lock.json']
+    .map((file) => JSON.parse(readFileSync(join(ROOT, file), 'utf8')).packages)
+    .map((packages) => packages[`node_modules/${name}`])
+    .find(Boolean);
+  return `${entry.name ?? name}@${entry.version}`;
+}
+
 /** A new project with the packed package installed, and the tarball's path. */
 export function installPacked(...others) {
   const folder = newProject();
-  const name = run('npm', ['pack', '--silent', '--pack-destination', folder], ROOT).trim();
+  const name = npm(['pack', '--silent', '--pack-destination', folder], ROOT).trim();
   const tarball = join(folder, name.split('\n').at(-1));
-  run('npm', ['install', '--prefer-offline', tarball, ...others], folder);
+  npm(['install', '--prefer-offline', tarball, ...others], folder);
   return { folder, tarball };
 }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { npmRun } from '../support/examples';
 
 function linesOf(file) {
@@ -7,6 +6,7 @@ function linesOf(file) {
   return stdout.trimEnd().split('\n');
 }
 
+// examples/postgres.mts needs PGlite, so integration/postgres.spec.mjs runs it.
 describe('the examples', () => {
   it('model a domain with three kinds', () => {
     const hash = '0x000000000019d6689c085ae165831e934ff763ae46a2a6c172b3f1b60a8ce26f';
@@ -15,20 +15,6 @@ describe('the examples', () => {
       `found in BlockHash <${hash}>`,
       JSON.stringify({ hash, height: '0x100', transactions }),
       expect.stringMatching(/^SyntaxError: BlockHash: expected '0x' text of 32 bytes/),
-    ]);
-  });
-
-  it('scan a table by prefix and in even ranges', () => {
-    const keys = Array.from({ length: 1000 }, (_, i) =>
-      createHash('sha256').update(`${i}`).digest('hex').slice(0, 8),
-    ).sort();
-    const bounds = ['00000000', '55555555', 'aaaaaaaa', 'g'];
-    const within = (i) => keys.filter((key) => key >= bounds[i] && key < bounds[i + 1]).length;
-    expect(linesOf('postgres.mts')).toEqual([
-      ...['c0', 'ff'].map(
-        (p) => `prefix ${p}: ${keys.filter((key) => key.startsWith(p)).join(' ')}`,
-      ),
-      ...[0, 1, 2].map((i) => `worker ${i} from ${bounds[i]}: ${within(i)} keys`),
     ]);
   });
 

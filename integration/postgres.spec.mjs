@@ -1,7 +1,17 @@
+// The built package and examples/postgres.mts, against PostgreSQL in the form of PGlite.
+
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { PGlite } from '@electric-sql/pglite';
 import fc from 'fast-check';
-import { FixedBytes, sorted } from 'fixed-bytes';
-import { hex } from './support/plain';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { FixedBytes, sorted } from '../dist/node.mjs';
+import { ENV, ROOT } from './support.mjs';
+
+// PGlite takes several seconds to start.
+vi.setConfig({ testTimeout: 60_000, hookTimeout: 60_000 });
+
+const hex = (bytes) => Buffer.from(bytes).toString('hex');
 
 const sample = (arbitrary, numRuns) => [
   ...new Set(fc.sample(arbitrary, { numRuns, seed: 5 }).map(hex)),
@@ -70,5 +80,25 @@ describe('in PostgreSQL', () => {
       );
       expect(selected).toEqual(texts.filter((key) => key.startsWith(text)));
     }
+  });
+});
+
+describe('examples/postgres.mts', () => {
+  it('scans a table by prefix and in even ranges', () => {
+    const keys = Array.from({ length: 1000 }, (_, i) =>
+      createHash('sha256').update(`${i}`).digest('hex').slice(0, 8),
+    ).sort();
+    const bounds = ['00000000', '55555555', 'aaaaaaaa', 'g'];
+    const within = (i) => keys.filter((key) => key >= bounds[i] && key < bounds[i + 1]).length;
+    const command = 'npm run --silent example examples/postgres.mts';
+    const options = { cwd: ROOT, env: ENV, shell: true, encoding: 'utf8' };
+    const { stdout, stderr, status } = spawnSync(command, options);
+    expect({ stderr, status }).toEqual({ stderr: '', status: 0 });
+    expect(stdout.trimEnd().split('\n')).toEqual([
+      ...['c0', 'ff'].map(
+        (p) => `prefix ${p}: ${keys.filter((key) => key.startsWith(p)).join(' ')}`,
+      ),
+      ...[0, 1, 2].map((i) => `worker ${i} from ${bounds[i]}: ${within(i)} keys`),
+    ]);
   });
 });

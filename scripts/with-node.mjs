@@ -1,0 +1,23 @@
+// node scripts/with-node.mjs VERSION ARGUMENT...
+//
+// Runs one of the Node versions that integration/ installs. That Node comes first on PATH, so any
+// `node` or `npm` command that the program starts uses it too.
+
+import { existsSync } from 'node:fs';
+import { delimiter, dirname } from 'node:path';
+import { NODES } from '../integration/support.mjs';
+import { runCommand } from './run.mjs';
+
+const [version, ...args] = process.argv.slice(2);
+const node = NODES[version];
+
+if (node === undefined) {
+  console.error(`The version must be ${Object.keys(NODES).join(' or ')}, got ${version}.`);
+  process.exitCode = 1;
+} else if (!existsSync(node)) {
+  console.error(`Node ${version} is not installed. Run "npm run check:setup" first.`);
+  process.exitCode = 1;
+} else {
+  process.env.PATH = `${dirname(node)}${delimiter}${process.env.PATH}`;
+  runCommand(node, args);
+}
