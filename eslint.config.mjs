@@ -1,10 +1,15 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
+import { require as requireTypeScript } from 'tsx/cjs/api';
 import ts from 'typescript-eslint';
+
+// Loaded from source, so that linting does not depend on an up-to-date build.
+const fixedBytes = requireTypeScript('./src/eslint/index.ts', import.meta.url);
 
 // The layers of src/, from top to bottom. A layer may import only from itself and from later layers.
 const LAYERS = [
+  'eslint',
   'index',
   'collections',
   'sort',
@@ -40,19 +45,29 @@ const oneWayImports = LAYERS.slice(1).map((layer, above) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', 'site', 'temp', 'integration/eslint-cases'] },
   js.configs.recommended,
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },
   { files: ['**/*.{ts,mts,cts}'], extends: [ts.configs.strict] },
   {
-    files: ['src/**/*.ts', 'examples/**/*.ts', 'tools/**/*.ts'],
-    extends: [ts.configs.strictTypeChecked],
+    files: ['{src,examples,tools}/**/*.{ts,mts}'],
+    extends: [ts.configs.strictTypeChecked, fixedBytes.configs.recommended],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-invalid-void-type': ['error', { allowAsThisParameter: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
+  },
+  {
+    // PGlite's types are missing until integration/ is installed. check:package type-checks this file.
+    files: ['examples/postgres.mts'],
+    rules: Object.fromEntries(
+      ['argument', 'assignment', 'call', 'member-access', 'return'].map((use) => [
+        `@typescript-eslint/no-unsafe-${use}`,
+        'off',
+      ]),
+    ),
   },
   oneWayImports,
 );

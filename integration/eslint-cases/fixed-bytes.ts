@@ -1,0 +1,18 @@
+// Another library's class, with the same name, the same file name and similar methods.
+
+export declare class FixedBytes {
+  readonly length: number;
+  equals(other: unknown): boolean;
+  exactly(other: unknown): boolean;
+  compareTo(other: FixedBytes): number;
+  hashCode(): number;
+  toBytes(): Uint8Array;
+  toHex(): string;
+}
+
+declare const [a, b]: FixedBytes[];
+
+a === b;
+[a].includes(b);
+[a, b].sort();
+new Set([a]);
