@@ -26,16 +26,9 @@ import { bitLength, effectiveLength, resize, trim, tryWiden, widen } from './end
 import { getBits, mask, withBits } from './fields/bit-fields.js';
 import { pack, unpack } from './fields/pack.js';
 import { BRAND, isBranded } from './input/brand.js';
-import {
-  type BytesLike,
-  borrowBytes,
-  borrowPrefix,
-  copyIfMayChange,
-  toOwnedBytes,
-  tryToImmutableBytes,
-} from './input/bytes.js';
+import { type BytesLike, borrowPrefix, toOwnedBytes, tryToImmutableBytes } from './input/bytes.js';
 import { checkUint8Array, copyByteRange } from './input/memory.js';
-import { type Operand, borrowOperand } from './input/operands.js';
+import type { Operand } from './input/operands.js';
 import { installAccessors, internalBytes, internalBytesIfValue } from './input/private-access.js';
 import { INSPECT, previewHex } from './interop/console.js';
 import { addPropertiesAndFreeze, addPrototypeProperties } from './interop/value.js';
@@ -54,7 +47,6 @@ import { type Bytes, copy, extend, filled, reverse } from './kernels/bytes.js';
 import {
   type Ordering,
   commonPrefixBits,
-  compareBytes,
   prefixEnd,
   sameBytes,
   sameBytesWithoutEarlyExit,
@@ -80,7 +72,14 @@ import {
   tryBorrowMethodBytes,
   tryReadMethodText,
 } from './value/method-arguments.js';
-import { addOperand, concatParts, multiplyByOperand, subtractOperand } from './value/operations.js';
+import {
+  addOperand,
+  compareByteInputs,
+  compareOperands,
+  concatParts,
+  multiplyByOperand,
+  subtractOperand,
+} from './value/operations.js';
 import { bytesOfClone, kindOf } from './value/runtime-kind.js';
 
 /**
@@ -1002,10 +1001,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
       const difference = a.#orderKey - b.#orderKey || a.#tiebreakKey - b.#tiebreakKey;
       return difference === 0 ? compareValues(a.#bytes, b.#bytes) : sign(difference);
     }
-    return compareValues(
-      internalBytesIfValue(a) ?? copyIfMayChange(borrowOperand(a, 'a'), b),
-      borrowOperand(b, 'b'),
-    );
+    return compareOperands(a, b);
   }
 
   /**
@@ -1020,10 +1016,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * ['ff', '0100'].sort(FixedBytes.compareBytes); // => ['0100', 'ff']
    */
   static compareBytes(this: void, a: BytesLike, b: BytesLike): Ordering {
-    return compareBytes(
-      internalBytesIfValue(a) ?? copyIfMayChange(borrowBytes(a, 'a'), b),
-      borrowBytes(b, 'b'),
-    );
+    return compareByteInputs(a, b);
   }
 
   /**

@@ -86,7 +86,11 @@ export function defineKind(name: string, length: number, options?: unknown): obj
         ),
       ),
     zero: () => wrap(new Uint8Array(length)),
-    random: () => wrap(randomBytes(length)),
+    random() {
+      const bytes = randomBytes(length);
+      kind?.adjustRandomBytes?.(bytes);
+      return wrap(bytes);
+    },
     is: (value: unknown) =>
       kind ? isOfKind(kind, value) : FixedBytes.isFixedBytes(value) && value.length === length,
     ...(kind && {
@@ -122,7 +126,8 @@ function tryReadStrictInput(kind: RuntimeKind, input: unknown): Uint8Array | Fai
   }
   const other = kindDefinitionOf(input);
   if (other === undefined || isOfKind(kind, input)) return tryToImmutableBytes(input, name);
-  const actual = `a value of the kind ${other.name}, of ${other.length} bytes; to convert it, pass FixedBytes.from(value)`;
+  const conversion = other.length === length ? 'FixedBytes.from(value)' : `value.resize(${length})`;
+  const actual = `a value of the kind ${other.name}, of ${other.length} bytes; to convert it, pass ${conversion}`;
   return new Failure(TypeError, () =>
     mustBeMessage(name, `of its own kind, or ${length} plain bytes`, actual),
   );

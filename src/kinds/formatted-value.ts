@@ -11,8 +11,10 @@ import { INSPECT, previewText } from '../interop/console.js';
 import type { Ordering } from '../kernels/compare.js';
 import type { Format } from '../text/formats/registry.js';
 import { encodeHex } from '../text/hex/digits.js';
+import { CHECK_COMPARED_TEXT, type ComparisonOrder } from '../value/compared-text.js';
 import { borrowMethodOperand } from '../value/method-arguments.js';
 import { type KindDefinition, type RuntimeKind, kindOf } from '../value/runtime-kind.js';
+import { checkUnambiguous } from './ambiguous-text.js';
 
 /**
  * Every copy of this package exposes a value's `KindDefinition` under this symbol. Released versions
@@ -56,6 +58,10 @@ class FormattedValue extends InternalConstructor {
       this,
       operand instanceof FixedBytes ? operand : borrowMethodOperand(this, operand),
     );
+  }
+
+  [CHECK_COMPARED_TEXT](text: string, name: string, order: ComparisonOrder): void {
+    checkUnambiguous(kindOf(this), text, name, order);
   }
 
   get [KIND_DEFINITION](): KindDefinition | undefined {

@@ -55,15 +55,11 @@ const parseAdvice = (kindName: string): string =>
   `for other text, use ${kindName}.parse(text, format)`;
 
 function fromBuiltInFormat(kindName: string, length: number, format: Format): KindText {
-  const { write } = getFormat(format);
+  const { write, isNumber = false } = getFormat(format);
   // Throws now, instead of on first use, if the format cannot write this width.
   write(new Uint8Array(length));
-  const {
-    decode,
-    invalidCharacter,
-    isHex = false,
-    tryReadOtherText,
-  } = getStrictFormat(format, length);
+  const strict = getStrictFormat(format, length);
+  const { decode, invalidCharacter, isHex = false, tryReadOtherText, adjustRandomBytes } = strict;
 
   function invalidTextMessage(text: string, name: string): string {
     const expected = `'${format}' text of ${length} bytes`;
@@ -89,19 +85,25 @@ function fromBuiltInFormat(kindName: string, length: number, format: Format): Ki
     );
   }
 
-  const withFallback =
-    (fallback: TextReader): TextReader =>
-    (text, name, oddDigits, expectedLength) => {
+  /** Returns a reader for method arguments, which passes text that `decode` rejects to `fallback`. */
+  function argumentReader(fallback: TextReader | undefined): TextReader {
+    if (isHex) return tryReadHex;
+    if (fallback === undefined) return tryReadStrict;
+    return (text, name, oddDigits, expectedLength) => {
       const result = decode(text);
       return typeof result === 'object' ? result : fallback(text, name, oddDigits, expectedLength);
     };
+  }
 
-  const tryReadArgument = isHex
-    ? tryReadHex
-    : tryReadOtherText
-      ? withFallback(tryReadOtherText)
-      : tryReadStrict;
-  return { write, tryReadStrict, tryReadArgument, readsTextAsHex: isHex };
+  return {
+    write,
+    tryReadStrict,
+    tryReadArgument: argumentReader(tryReadOtherText),
+    tryReadConcatPart: argumentReader(tryReadOtherText && tryReadHex),
+    readsTextAsHex: isHex,
+    isNumber,
+    adjustRandomBytes,
+  };
 }
 
 function fromCodec(kindName: string, length: number, codec: TextCodec): KindText {
@@ -133,5 +135,13 @@ function fromCodec(kindName: string, length: number, codec: TextCodec): KindText
     return textTooLongFailure(text, length, name) ?? tryDecode(text, name);
   }
 
-  return { write, tryReadStrict, tryReadArgument: tryReadStrict, readsTextAsHex: false };
+  return {
+    write,
+    tryReadStrict,
+    tryReadArgument: tryReadStrict,
+    tryReadConcatPart: tryReadStrict,
+    readsTextAsHex: false,
+    isNumber: false,
+    adjustRandomBytes: undefined,
+  };
 }

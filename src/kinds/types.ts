@@ -228,7 +228,8 @@ export interface FormattedKind<
   /** Returns the value whose bytes are all zero. */
   readonly zero: () => FormattedValue<Name, N>;
   /**
-   * Returns a random value from Web Crypto.
+   * Returns a random value from Web Crypto. If the format is `uuid` or `guid`, the value is a version 4
+   * UUID. With any other format every bit is random, so a `ulid` has a meaningless timestamp.
    *
    * @throws TypeError if the runtime has no `crypto.getRandomValues`.
    */

@@ -7,6 +7,7 @@ import { internalBytes } from '../input/private-access.js';
 import { divideBySmall } from '../kernels/divide.js';
 import { MAX_PACKED_LENGTH } from '../kernels/records.js';
 import { toValue } from '../kinds/resolve-kind.js';
+import { checkComparedText } from '../value/compared-text.js';
 
 const MAX_COUNT = 1 << 20;
 
@@ -36,6 +37,8 @@ export function splitRange(
   count: number,
 ): [first: FixedBytes, last: FixedBytes][];
 export function splitRange(first: BytesLike, last: BytesLike, count: number): FixedBytes[][] {
+  checkComparedText(first, 'first', last, 'bytes');
+  checkComparedText(last, 'last', first, 'bytes');
   let start = toValue(first, 'first');
   const end = toValue(last, 'last');
   if (end.length !== start.length)

@@ -6,6 +6,7 @@ import { type BytesLike, borrowBytes } from '../input/bytes.js';
 import { type Operand, borrowOperand } from '../input/operands.js';
 import { copy } from '../kernels/bytes.js';
 import { compareBytes } from '../kernels/compare.js';
+import { checkComparedText } from '../value/compared-text.js';
 import { type Arrangement, sortItems } from './item-sort.js';
 
 /**
@@ -125,16 +126,27 @@ function binarySearch<T>(
   skipEqual: boolean,
 ): number {
   const { keyOf, name, byValue, descending } = arrangement;
+  checkArray(items, 'items');
+  const order = byValue ? 'value' : 'bytes';
+  const compare = byValue ? compareValues : compareBytes;
   // A number has no width, so it is a valid target only in numeric order. The target is copied because
   // `key` may reuse one buffer for every item, and the target could be that buffer.
-  const targetBytes = copy((byValue ? borrowOperand : borrowBytes)(target, 'target'));
-  const compare = byValue ? compareValues : compareBytes;
+  const readTarget = (): Uint8Array =>
+    copy((byValue ? borrowOperand : borrowBytes)(target, 'target'));
+  // A string is read only after it has been checked against a key. If it is a kind's text and is not
+  // valid hex, that check gives the more useful error.
+  let targetBytes = typeof target === 'string' && items.length > 0 ? undefined : readTarget();
   let low = 0;
-  let high = checkArray(items, 'items').length;
+  let high = items.length;
   while (low < high) {
     const middle = low + ((high - low) >>> 1);
-    const ordering = compare(borrowBytes(keyOf(items[middle]), name), targetBytes);
-    if (ordering === 0 ? skipEqual : ordering < 0 !== descending) low = middle + 1;
+    const key = keyOf(items[middle]);
+    checkComparedText(key, name, target, order);
+    checkComparedText(target, 'target', key, order);
+    targetBytes ??= readTarget();
+    const ordering = compare(borrowBytes(key, name), targetBytes);
+    const isBeforeBound = ordering === 0 ? skipEqual : ordering < 0 !== descending;
+    if (isBeforeBound) low = middle + 1;
     else high = middle;
   }
   return low;

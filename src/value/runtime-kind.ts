@@ -9,7 +9,7 @@
 import type { Failure } from '../checks/failure.js';
 import type { OverflowPolicy } from '../endian/overflow.js';
 import { PLAIN_VALUE_TAG } from '../interop/value.js';
-import type { TextReader } from '../text/formats/types.js';
+import type { StrictFormat, TextReader } from '../text/formats/types.js';
 
 /** The arguments of `defineKind`. */
 export interface KindDefinition {
@@ -25,8 +25,14 @@ export interface KindText {
   readonly tryReadStrict: (text: string, name: string) => Uint8Array | Failure;
   /** Reads a string that is passed to a method of the kind's values, or to an index of them. */
   readonly tryReadArgument: TextReader;
+  /** Like `tryReadArgument`, but never pads hex that is not the kind's own text, because `concat` stores every byte. */
+  readonly tryReadConcatPart: TextReader;
   /** Whether `tryReadArgument` is simply the lenient hex reader. */
   readonly readsTextAsHex: boolean;
+  /** Whether the text is a number, so that text which is too wide is greater than every value of the kind. */
+  readonly isNumber: boolean;
+  /** Sets any bits that the format requires in a random id. */
+  readonly adjustRandomBytes: StrictFormat['adjustRandomBytes'];
 }
 
 export interface RuntimeKind extends KindText {

@@ -6,7 +6,7 @@ import { INSPECT, type InspectArguments, previewCollection } from '../../interop
 import { toValue } from '../../kinds/resolve-kind.js';
 import { iterate } from '../iterator.js';
 import type { Key } from '../key-types.js';
-import { borrowKey, insertKey, keyOfEntry } from './entries.js';
+import { borrowKey, checkKeyText, findKey, insertKey, keyOfEntry } from './entries.js';
 import { Table } from './table.js';
 
 /**
@@ -33,7 +33,7 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
 
   /** Returns the value for the key, or `undefined` if the map does not have the key. */
   get(key: Key<K>): V | undefined {
-    const entry = this.#table.find(borrowKey(key));
+    const entry = findKey(this.#table, key);
     return entry < 0 ? undefined : this.#table.values[entry];
   }
 
@@ -69,9 +69,10 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
    */
   getOrInsertComputed(key: Key<K>, compute: (key: K) => V): V {
     checkFunction(compute, 'compute');
+    checkKeyText(this.#table, key);
     // Convert the key to an immutable value, so that `compute` cannot change it.
     const keyValue = toValue(key, 'key') as K;
-    const found = this.#table.find(borrowKey(keyValue));
+    const found = findKey(this.#table, keyValue);
     if (found >= 0) return this.#table.values[found];
     const value = compute(keyValue);
     const entry = insertKey(this.#table, keyValue);
@@ -85,12 +86,12 @@ export class FixedBytesMap<V, K extends FixedBytes = FixedBytes> implements Iter
 
   /** Tests whether the map has the key. */
   has(key: Key<K>): boolean {
-    return this.#table.find(borrowKey(key)) >= 0;
+    return findKey(this.#table, key) >= 0;
   }
 
   /** Removes the key and its value. Returns `true` if the map had the key. */
   delete(key: Key<K>): boolean {
-    return this.#table.delete(borrowKey(key));
+    return this.#table.delete(borrowKey(this.#table, key));
   }
 
   /** Removes all entries, and frees their memory. */

@@ -6,7 +6,7 @@ import { INSPECT, type InspectArguments, previewCollection } from '../../interop
 import { kindOfInput } from '../../kinds/resolve-kind.js';
 import { iterate } from '../iterator.js';
 import type { Key } from '../key-types.js';
-import { borrowKey, insertKey, keyOfEntry } from './entries.js';
+import { borrowKey, checkKeyText, findKey, insertKey, keyOfEntry } from './entries.js';
 import {
   type ByteKeyedCollection,
   type Keys,
@@ -59,12 +59,12 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
 
   /** Tests whether the set has the key. */
   has(key: Key<K>): boolean {
-    return this.#table.find(borrowKey(key)) >= 0;
+    return findKey(this.#table, key) >= 0;
   }
 
   /** Removes the key. Returns `true` if the set had it. */
   delete(key: Key<K>): boolean {
-    return this.#table.delete(borrowKey(key));
+    return this.#table.delete(borrowKey(this.#table, key));
   }
 
   /** Removes all keys, and frees their memory. */
@@ -111,9 +111,10 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
    * new FixedBytesSet(['01', '02']).union(['03', '01']).toJSON(); // => ['01', '02', '03']
    */
   union(other: Keys<K>): FixedBytesSet<K> {
-    const result = this.#filter(() => true);
-    for (const key of keysOfOperand(other)) insertKey(result.#table, key);
-    return result;
+    return this.#addOperandTo(
+      this.#filter(() => true),
+      other,
+    );
   }
 
   /**
@@ -131,11 +132,11 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
     if (this.#isSmallerThan(other)) return this.#filter((key) => other.has(key));
     // Read all the other keys before looking any up. Reading them can run user code, which could
     // modify this set and renumber its entries.
-    const others = toByteKeyedCollection(other);
+    const others = this.#toByteKeyed(other);
     const entries = new Int32Array(Math.min(this.size, others.size));
     let count = 0;
     for (const key of keysOfOperand(others)) {
-      const entry = this.#table.find(borrowKey(key));
+      const entry = findKey(this.#table, key);
       if (entry >= 0) entries[count++] = entry;
     }
     const result = new FixedBytesSet<K>();
@@ -152,7 +153,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
    * new FixedBytesSet(['01', '02']).difference(['03', '01']).toJSON(); // => ['02']
    */
   difference(other: Keys<K>): FixedBytesSet<K> {
-    const others = toByteKeyedCollection(other);
+    const others = this.#toByteKeyed(other);
     return this.#filter((key) => !others.has(key));
   }
 
@@ -166,7 +167,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
     const result = this.#filter(() => true);
     for (const key of keysOfOperand(other)) {
       const kind = kindOfInput(key);
-      const bytes = borrowKey(key);
+      const bytes = borrowKey(this.#table, key);
       if (this.#table.find(bytes) >= 0) result.#table.delete(bytes);
       else result.#table.insert(bytes, kind);
     }
@@ -175,21 +176,21 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
 
   /** Tests whether every key of this set is in `other`. */
   isSubsetOf(other: Keys<K>): boolean {
-    const others = toByteKeyedCollection(other);
+    const others = this.#toByteKeyed(other);
     return this.size <= others.size && !some(this.#keyCopies(), (key) => !others.has(key));
   }
 
   /** Tests whether every key of `other` is in this set. */
   isSupersetOf(other: Keys<K>): boolean {
     if (this.#isSmallerThan(other)) return false;
-    return !some(keysOfOperand(other), (key) => this.#table.find(borrowKey(key)) < 0);
+    return !some(keysOfOperand(other), (key) => findKey(this.#table, key) < 0);
   }
 
   /** Tests whether this set and `other` have no key in common. */
   isDisjointFrom(other: Keys<K>): boolean {
     return this.#isSmallerThan(other)
       ? !some(this.#keyCopies(), (key) => other.has(key))
-      : !some(keysOfOperand(other), (key) => this.#table.find(borrowKey(key)) >= 0);
+      : !some(keysOfOperand(other), (key) => findKey(this.#table, key) >= 0);
   }
 
   /**
@@ -222,6 +223,20 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
     return keyOfEntry(this.#table, entry) as K;
   }
 
+  /** Adds the keys of `other` to `target`. Strings are also checked against this set's kind. */
+  #addOperandTo<T extends FixedBytes>(target: FixedBytesSet<T>, other: unknown): FixedBytesSet<T> {
+    for (const key of keysOfOperand(other)) {
+      checkKeyText(this.#table, key);
+      insertKey(target.#table, key);
+    }
+    return target;
+  }
+
+  /** Returns `other`, or a copy of it, as a collection whose `has` compares bytes. */
+  #toByteKeyed(other: unknown): ByteKeyedCollection {
+    return isByteKeyedCollection(other) ? other : this.#addOperandTo(new FixedBytesSet(), other);
+  }
+
   #keyCopies(): Iterable<Uint8Array> {
     return iterate(this.#table.cursor(), (entry) => this.#table.keyAt(entry));
   }
@@ -242,12 +257,6 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
   #isSmallerThan(other: unknown): other is ByteKeyedCollection {
     return isByteKeyedCollection(other) && this.size < other.size;
   }
-}
-
-function toByteKeyedCollection(other: unknown): ByteKeyedCollection {
-  return isByteKeyedCollection(other)
-    ? other
-    : new FixedBytesSet(keysOfOperand(other) as Iterable<FixedBytes>);
 }
 
 function some<T>(items: Iterable<T>, test: (item: T) => boolean): boolean {

@@ -90,7 +90,7 @@ export class Table<V> {
       slot = this.#probe(key);
     }
     if (this.#usedBytes + length > this.#keys.length) this.#compactKeys(length);
-    this.#kinds.append(this.#entryCount, kind, this.#size === 0);
+    this.#kinds.append(this.#entryCount, kind, this.#size);
     const entry = this.#entryCount++;
     this.#keys.set(key, this.#usedBytes);
     this.#spans[entry * 2] = this.#usedBytes;
@@ -109,6 +109,7 @@ export class Table<V> {
     if (entry < 0) return false;
     freeSlot(this.#slots, slot);
     this.#serials[entry] *= -1;
+    this.#kinds.markDeleted(entry);
     if (this.values.length > 0) (this.values as unknown[])[entry] = undefined;
     this.#size--;
     this.#liveBytes -= key.length;
@@ -134,6 +135,11 @@ export class Table<V> {
 
   kindAt(entry: number): RuntimeKind | undefined {
     return this.#kinds.at(entry);
+  }
+
+  /** Returns the kind that all the keys have, or `undefined` if there is no such kind or no key. */
+  commonKind(): RuntimeKind | undefined {
+    return this.#size === 0 ? undefined : this.#kinds.common();
   }
 
   /**

@@ -3,14 +3,17 @@
 import { trim } from '../../endian/width.js';
 import { decodeHexGroup, encodeHex } from '../hex/digits.js';
 import { readHex, tryReadHex } from '../hex/readers.js';
-import { trimAndMatch } from '../whitespace.js';
+import { trimAndMatch, trimWhitespace } from '../whitespace.js';
 import { hasHexPrefix } from './hex.js';
 import type { StrictFormat, TextFormat } from './types.js';
+
+/** Matches as much of the start of the text as is a valid number. Leading zeros are allowed. */
+const NUMBER_START = /^0x[\da-f]+/i;
 
 export const quantity: TextFormat = {
   write: (bytes) => `0x${encodeHex(bytes).replace(/^0+/, '') || '0'}`,
   read(text, name, expectedLength) {
-    trimAndMatch(text, name, '0x and hex digits', /^0x[\da-f]+/i);
+    trimAndMatch(text, name, '0x and hex digits', NUMBER_START);
     // Zero needs one byte, unless the caller will pad the result anyway.
     return trim(readHex(text, name, 'number'), expectedLength === undefined ? 1 : 0);
   },
@@ -25,7 +28,13 @@ export function strictQuantity(length: number): StrictFormat {
     outputPattern: `0[x]${digitsPattern('a-f')}`,
     inputPattern: `0[xX]${digitsPattern('a-fA-F')}`,
     invalidCharacter: /[^0-9a-fA-FxX]/,
-    tryReadOtherText: tryReadHex,
+    // `0x01b4` is the same id as `0x1b4`. Hex without `0x` is read as bytes, as it is everywhere else.
+    tryReadOtherText(text, name, oddDigits, expectedLength) {
+      const trimmedText = trimWhitespace(text);
+      if (NUMBER_START.exec(trimmedText)?.[0] !== trimmedText)
+        return tryReadHex(text, name, oddDigits, expectedLength);
+      return trim(readHex(text, name, 'number'), length);
+    },
   };
 }
 

@@ -5,6 +5,7 @@
 // use kinds. For that to work, export the strict half as a function, and build its tables inside it.
 
 import type { Failure } from '../../checks/failure.js';
+import type { Bytes } from '../../kernels/bytes.js';
 import type { OddDigitPolicy } from '../hex/rules.js';
 
 export interface TextFormat {
@@ -52,6 +53,8 @@ export interface StrictFormat {
    * function or `isHex`, such a string is an error.
    */
   readonly tryReadOtherText?: TextReader;
+  /** Modifies random bytes in place, if the format requires certain bits in a random id. */
+  readonly adjustRandomBytes?: ((bytes: Bytes) => void) | undefined;
 }
 
 /** Reads text into owned bytes. The last two parameters are those of `tryReadHex`. */

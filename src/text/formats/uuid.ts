@@ -24,7 +24,7 @@ function checkUuidWidth(bytes: Uint8Array): Uint8Array {
 }
 
 function readUuid(text: string, name: string): Bytes {
-  const bytes = decodeUuidText(text) ?? readHex(text, `${name}, a UUID`);
+  const bytes = decodeUuidText(text) ?? readHex(text, `${name}, a UUID`, 'refused', 16);
   if (bytes.length !== 16)
     throw malformedTextError(name, "a UUID's 32 digits", 0, `${bytes.length * 2}`);
   return bytes;
@@ -46,7 +46,12 @@ function swapBytes(bytes: Bytes, i: number, j: number): void {
 }
 
 export function strictUuid(): StrictFormat {
-  return { ...uuidPatterns(), decode: decodeUuidText, isHex: true };
+  return {
+    ...uuidPatterns(),
+    decode: decodeUuidText,
+    isHex: true,
+    adjustRandomBytes: setVersion4Bits,
+  };
 }
 
 export function strictGuid(): StrictFormat {
@@ -56,7 +61,18 @@ export function strictGuid(): StrictFormat {
       const bytes = decodeUuidText(text);
       return bytes && swapGuidFields(bytes);
     },
+    adjustRandomBytes(bytes) {
+      // The version must be at its usual position in the text, so set it in text order.
+      setVersion4Bits(swapGuidFields(bytes));
+      swapGuidFields(bytes);
+    },
   };
+}
+
+/** Sets the version and variant bits of a random UUID (RFC 9562, section 5.4). */
+function setVersion4Bits(bytes: Bytes): void {
+  bytes[6] = (bytes[6] & 0x0f) | 0x40;
+  bytes[8] = (bytes[8] & 0x3f) | 0x80;
 }
 
 function uuidPatterns(): Omit<StrictFormat, 'decode'> {

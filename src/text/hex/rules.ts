@@ -124,7 +124,7 @@ const decimalList: Rule = (scan) =>
   hasListPunctuation(scan) &&
   !isPrefixedList(scan) &&
   !(scan.opener === '{' && isUuid(scan)) &&
-  'a decimal list; in a hex list, each item needs 0x';
+  "a decimal list; use FixedBytes.parse(text, 'd') for decimal, but in a hex list each item needs 0x";
 
 /** `{0x1a2b3c4d, 0x0}` */
 const wordsWithoutZeros: Rule = (scan) => {
@@ -229,13 +229,27 @@ function validateOddDigits(
     (policy === 'number' && isNumber) ||
     (isMac && groupCount === expectedLength);
   if (isAllowed) return undefined;
-  const advice = isNumber || isMac ? 'give a length' : 'it is cut off, or lost its zeros';
-  return new Failure(SyntaxError, () =>
-    expectedAtMessage(
+  return new Failure(SyntaxError, () => {
+    const advice = isMac
+      ? 'write two digits for each byte'
+      : isNumber
+        ? paddingAdvice(oddGroupDigits, expectedLength)
+        : 'the text may be cut off, or may have lost its leading zeros';
+    return expectedAtMessage(
       name,
       'an even number of hex digits',
       scan.oddGroupIndex,
       `${oddGroupDigits}; ${advice}`,
-    ),
-  );
+    );
+  });
+}
+
+/** Many callers take no length argument, so the advice is always something that can be done to the text. */
+function paddingAdvice(digitCount: number, expectedLength: number | undefined): string {
+  if (expectedLength === undefined)
+    return 'add a leading zero, or pad it with FixedBytes.from(text, length)';
+  const neededDigits = expectedLength * 2;
+  return digitCount < neededDigits
+    ? `add leading zeros to make ${neededDigits} digits`
+    : `${expectedLength} bytes have only ${neededDigits}`;
 }

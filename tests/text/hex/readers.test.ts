@@ -134,7 +134,7 @@ describe('lenient hex parsing', () => {
     [UUID.slice(1), 'UUID'],
     [`{${UUID.slice(0, -1)}}`, 'UUID'],
     ['<Buffer 00 ... 1 more byte>', 'cut short'],
-    ['2:0:5e', 'give a length'],
+    ['2:0:5e', 'write two digits for each byte'],
     ['{c0ff}', 'needs 0x'],
     [`[${UUID}]`, 'needs 0x'],
     ['urn:uuid:c0ff', 'a UUID'],

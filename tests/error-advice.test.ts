@@ -1,0 +1,91 @@
+// Each case provokes an error, checks the advice in its message, and then follows that advice.
+
+import { FixedBytes, FixedBytesIndex, FixedBytesSet, bigEndian, defineKind } from 'fixed-bytes';
+
+const Hash = defineKind('Hash', 4, { format: '0x' });
+const Plain = defineKind('Plain', 4);
+const Order = defineKind('Order', 8, { format: 'I' });
+const Counter = defineKind('Counter', 4, { format: 'I' });
+
+describe('a number with an odd count of digits', () => {
+  it.each([
+    ['Kind.parse', (text) => Hash.parse(text, '0x'), 8],
+    ['Kind.from', Plain.from, 8],
+    ['an index', (text) => FixedBytesIndex.from([text], 4).at(0), 8],
+    ['the uuid format', (text) => FixedBytes.parse(text, 'uuid'), 32],
+  ])('is read by %s once it has the advised number of digits', (_, read, digits) => {
+    expect(() => read('0x2')).toThrow(`add leading zeros to make ${digits} digits`);
+    expect(read(`0x${'2'.padStart(digits, '0')}`).toBigInt()).toBe(2n);
+  });
+
+  it.each([
+    ['from', (input) => FixedBytes.from(input)],
+    ['a set', (input) => [...new FixedBytesSet([input])][0]],
+    ['an array function', (input) => FixedBytes.from(bigEndian.trim(input))],
+  ])('is read by %s after either of the two advised fixes', (_, read) => {
+    expect(() => read('0x2')).toThrow(
+      'add a leading zero, or pad it with FixedBytes.from(text, length)',
+    );
+    expect([read('0x02').toBigInt(), read(FixedBytes.from('0x2', 4)).toBigInt()]).toEqual([2n, 2n]);
+  });
+
+  it('gets no advice to add zeros if it is already too long', () => {
+    expect(() => Plain.from('0x123456789')).toThrow(/got 9; 4 bytes have only 8$/);
+  });
+});
+
+it.each([
+  [
+    'write two digits for each byte',
+    () => FixedBytes.from('2:0:5e', 6),
+    () => FixedBytes.from('02:00:5e', 6),
+    0x02005en,
+  ],
+  [
+    "use FixedBytes.parse(text, 'd')",
+    () => FixedBytes.from('10,20'),
+    () => FixedBytes.parse('10,20', 'd'),
+    0x0a14n,
+  ],
+  [
+    'each item needs 0x',
+    () => FixedBytes.from('10,20'),
+    () => FixedBytes.from('0x10,0x20'),
+    0x1020n,
+  ],
+  ["pass ''", () => FixedBytes.from('[]'), () => FixedBytes.from(''), 0n],
+  [
+    'use FixedBytes.fromBigInt(value, 4)',
+    () => Plain.from(5),
+    () => Plain.from(FixedBytes.fromBigInt(5, 4)),
+    5n,
+  ],
+  ['use Hash.fromBigInt', () => Hash.from(5), () => Hash.fromBigInt(5), 5n],
+  [
+    'use Hash.parse(text, format)',
+    () => Hash.from('00 00 00 05'),
+    () => Hash.parse('00 00 00 05', 'h'),
+    5n,
+  ],
+  [
+    'pass FixedBytes.from(value)',
+    () => Hash.from(Counter.from('5')),
+    () => Hash.from(FixedBytes.from(Counter.from('5'))),
+    5n,
+  ],
+  [
+    'pass value.resize(4)',
+    () => Hash.from(Order.from('5')),
+    () => Hash.from(Order.from('5').resize(4)),
+    5n,
+  ],
+  [
+    'write (item) => FixedBytes.from(item)',
+    () => ['05'].map(FixedBytes.from),
+    () => ['05'].map((item) => FixedBytes.from(item))[0],
+    5n,
+  ],
+])('the advice "%s" works', (advice, failing, fixed, expected) => {
+  expect(failing).toThrow(advice);
+  expect(fixed().toBigInt()).toBe(expected);
+});
