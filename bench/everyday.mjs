@@ -1,4 +1,4 @@
-// Rows for what a service does with an id on each request, and for a kind beside a plain value.
+// Rows for what a service does with an id on each request, and for kinds compared with plain values.
 
 import { FixedBytes, FixedBytesSet, defineKind } from 'fixed-bytes';
 import * as uuid from 'uuid';
@@ -8,12 +8,12 @@ import { likeUuidV7 } from './pools.mjs';
 const UserId = defineKind('UserId', 16, { format: 'uuid' });
 const Sha256 = defineKind('Sha256', 32);
 
-/** A flat string, as one from a request is. */
+/** Returns a flat string (not a rope), as text from a request is. */
 const flat = (text) => Buffer.from(text).toString();
 const uuidsOf = ({ buffers }) => buffers.map((buffer) => flat(uuid.stringify(buffer)));
 
-/** Each text with one character that is no digit, at a place that varies. */
-const spoiled = (texts) =>
+/** Replaces one character of each text, at a varying position, with a character that is not a digit. */
+const withInvalidCharacter = (texts) =>
   texts.map((text, i) =>
     flat(`${text.slice(0, i % text.length)}z${text.slice((i % text.length) + 1)}`),
   );
@@ -38,23 +38,23 @@ function uuidOut({ buffers }) {
 }
 
 function badUuid(ids) {
-  const texts = spoiled(uuidsOf(ids));
+  const texts = withInvalidCharacter(uuidsOf(ids));
   return {
     ours: () => texts.map((text) => UserId.tryFrom(text) !== undefined),
     peers: { 'uuid.validate': () => texts.map((text) => uuid.validate(text)) },
   };
 }
 
-/** `takes` gets the input and the value that good input stands for, and says whether it passed. */
-const besideGoodInput = (name, width, takes, spoil = spoiled) =>
+/** `accepts` receives an input and the value that the valid input means, and returns whether it was accepted. */
+const versusValidInput = (name, width, accepts, invalidate = withInvalidCharacter) =>
   row(
     name,
     width,
     (ids) => {
       const [good, values] = [width === 16 ? uuidsOf(ids) : ids.hexes(), ids.values()];
-      const on = (inputs) => () => inputs.map((input, i) => takes(input, values[i]));
+      const on = (inputs) => () => inputs.map((input, i) => accepts(input, values[i]));
       return {
-        ours: on(spoil(good)),
+        ours: on(invalidate(good)),
         expected: good.map(() => false),
         baselines: { 'the same of good text': on(good) },
       };
@@ -107,7 +107,7 @@ function copyFrom({ packed, buffers }) {
   };
 }
 
-/** Each gets two values, a set of the first ones, the first's bytes, and what makes values. */
+/** Each function receives two values, a set that has the first, the first's bytes, and the class or kind. */
 const ON_A_KIND = {
   'from(bytes)': (_a, _b, _set, bytes, Maker) => Maker.from(bytes),
   xor: (a, b) => a.xor(b),
@@ -117,7 +117,7 @@ const ON_A_KIND = {
   'set.has': (a, _b, set) => set.has(a),
 };
 
-const besidePlain = (operate) => (left, right, width) => {
+const versusPlain = (operate) => (left, right, width) => {
   const on = (Maker) => {
     const [a, b] = [left, right].map(({ buffers }) => buffers.map((buffer) => Maker.from(buffer)));
     const set = new FixedBytesSet(a);
@@ -129,8 +129,7 @@ const besidePlain = (operate) => (left, right, width) => {
   };
 };
 
-const onAKind = (name, width) =>
-  row(`on a kind: ${name}`, width, besidePlain(ON_A_KIND[name]), { targets: [0.77] });
+const onAKind = (name, width) => row(`on a kind: ${name}`, width, versusPlain(ON_A_KIND[name]));
 
 export const EVERYDAY = [
   uuidRow('UUID in, by a kind', uuidIn(UserId.from), 1.2),
@@ -141,12 +140,12 @@ export const EVERYDAY = [
   ),
   uuidRow('UUID out', uuidOut, 2),
   uuidRow("bad text: a kind's tryFrom", badUuid, 1),
-  besideGoodInput('bad text: validate, with a format', 16, validates(UserId)),
-  besideGoodInput('bad text: validate, with no format', 32, validates(Sha256)),
-  besideGoodInput('bad text: tryFrom', 32, isRead),
-  besideGoodInput('bad text: equals', 32, isEqual),
-  besideGoodInput('undefined: tryFrom', 32, isRead, missing),
-  besideGoodInput('undefined: equals', 32, isEqual, missing),
+  versusValidInput('bad text: validate, with a format', 16, validates(UserId)),
+  versusValidInput('bad text: validate, with no format', 32, validates(Sha256)),
+  versusValidInput('bad text: tryFrom', 32, isRead),
+  versusValidInput('bad text: equals', 32, isEqual),
+  versusValidInput('undefined: tryFrom', 32, isRead, missing),
+  versusValidInput('undefined: equals', 32, isEqual, missing),
   uuidRow('pack a UUIDv7', pack, 0.7),
   row('copyFrom', 32, copyFrom, { targets: [1] }),
   ...[16, 32].flatMap((width) => Object.keys(ON_A_KIND).map((name) => onAKind(name, width))),

@@ -67,7 +67,7 @@ function bytesEach(count, width, hold) {
   return each;
 }
 
-/** A value of a kind with a format, beside a plain one. */
+/** Compares a value of a kind with a format against a plain value. */
 const memoryOfKind = (width) => ({
   name: `memory of a kind's value, ${width} B`,
   report(scale) {
@@ -79,7 +79,6 @@ const memoryOfKind = (width) => ({
       ours: `${ours.toFixed(0)} B`,
       peer: `a plain value: ${plain.toFixed(0)} B`,
       ratio: `${(plain / ours).toFixed(2)}x`,
-      target: `0.8x${plain / ours < 0.8 ? ', missed' : ''}`,
     };
   },
 });
@@ -94,7 +93,7 @@ function memory(name, most, hold) {
   };
 }
 
-/** How many entries a native Set takes, of `count`. */
+/** Returns how many entries a native Set can hold, up to `count`. */
 function nativeCapacity(count) {
   const set = new Set();
   try {

@@ -4,10 +4,10 @@ import assert from 'node:assert/strict';
 import BN from 'bn.js';
 import Benchmark from 'benchmark';
 
-/** The last results, so that no work can be optimised away. */
+/** Holds the latest results, so that the engine cannot optimise the work away. */
 export let kept;
 
-/** Bytes, hex and numbers of any library, as one comparable thing. */
+/** Converts the bytes, hex or number from any library to a form that `===` can compare. */
 function comparable(result) {
   if (typeof result === 'string') return BigInt(`0x${result.replaceAll('-', '')}`);
   if (BN.isBN(result)) return comparable(result.toString(16));
@@ -15,11 +15,14 @@ function comparable(result) {
   return comparable(Buffer.from(result.toBytes?.() ?? result).toString('hex'));
 }
 
-/** Where `distinct`, ours is sorted and has no duplicates, so the peer's hex is made so too. */
-function checkAgreement({ ours, peers = {}, expected, distinct }) {
-  const results = Array.from(ours(), comparable);
-  const tidy = (list) => (distinct ? [...new Set(list)].sort() : list);
-  const answers = Object.entries(peers).map(([name, run]) => [name, tidy(run()).map(comparable)]);
+/** If `distinct` is set, our result is sorted and has no duplicates, so the peer's hex is made to match. */
+function checkAgreement({ ours, peers = {}, expected, distinct, normalize = comparable }) {
+  const results = Array.from(ours(), normalize);
+  const sortIfDistinct = (list) => (distinct ? [...new Set(list)].sort() : list);
+  const answers = Object.entries(peers).map(([name, run]) => [
+    name,
+    sortIfDistinct(run()).map(normalize),
+  ]);
   if (expected) answers.push(['bigint', expected]);
   assert.ok(answers.length > 0, 'a row needs something to check its results against');
   for (const [name, answer] of answers) {
@@ -47,7 +50,7 @@ function secondsSampled(run, quick) {
 }
 
 export function bytesInUse() {
-  // The second collection frees the buffers that the first found dead.
+  // The second collection frees the buffers that the first one found unreachable.
   globalThis.gc();
   globalThis.gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
@@ -61,7 +64,7 @@ function duration(seconds) {
   return `${Number((seconds * scale).toPrecision(3))} ${unit}`;
 }
 
-/** One line of the table for each peer. */
+/** Returns one line of the table for each peer. */
 export function measure(row, quick) {
   const scale = quick ? 1 / 500 : 1;
   if (row.report) return [row.report(scale, quick)].flat();
@@ -71,7 +74,8 @@ export function measure(row, quick) {
   const others = Object.entries({ ...contenders.peers, ...contenders.baselines });
   const runs = [contenders.ours, ...others.map(([, run]) => run)];
   const time = row.whole ? secondsOnce : secondsSampled;
-  // Turns, and a ratio within each, so that a slow moment of the machine hits both sides.
+  // Alternate between the contenders and compute a ratio for each round, so that a slow moment on the
+  // machine affects both sides.
   const rounds = Array.from({ length: quick ? 1 : row.whole ? 7 : 9 }, () =>
     runs.map(
       (run, i) => time(run, quick) / ((i === 0 && contenders.oursCount) || contenders.count),

@@ -10,10 +10,10 @@ import { pool, sharedPrefix } from './pools.mjs';
 
 const { WORD_THRESHOLD } = createRequire(import.meta.url)('../dist/cjs/kernels/bytes.js');
 
-const MIB = 2 ** 20;
+export const MIB = 2 ** 20;
 const big = (buffer) => BigInt(`0x${buffer.toString('hex')}`);
 
-/** `contenders` gets two pools. */
+/** Defines a row. `contenders` receives two pools of operands and the width. */
 export function row(name, width, contenders, { targets, shape } = {}) {
   const count = width < MIB ? 1024 : 2;
   return {
@@ -111,17 +111,17 @@ function toHex(ids) {
   };
 }
 
-/** What the fast path for clean hex saves: a line end sends the same text to the tolerant reader. */
-function cleanHex(ids) {
+/** Measures the fast path for plain hex. A trailing newline sends the same text to the lenient reader. */
+function plainHex(ids) {
   const clean = ids.hexes();
   const pasted = clean.map((text) => Buffer.from(`${text}\n`).toString());
   return {
     ours: () => clean.map((text) => FixedBytes.from(text)),
-    peers: { 'our tolerant reader': () => pasted.map((text) => FixedBytes.from(text)) },
+    peers: { 'our lenient reader': () => pasted.map((text) => FixedBytes.from(text)) },
   };
 }
 
-const besideReadyNumbers = (ours, withBigInt, withBn) => (left, right) => {
+const versusBigNumbers = (ours, withBigInt, withBn) => (left, right) => {
   const [a, b, x, y] = [left.values(), right.values(), left.bigints(), right.bigints()];
   const [m, n] = [left, right].map(({ buffers }) => buffers.map((buffer) => new BN(buffer)));
   return {
@@ -153,11 +153,11 @@ function fromBigInt(ids, _, width) {
 const MIXED = {
   xor: (a, b) => a.xor(b),
   add: (a, b) => a.add(b),
-  // Of equal numbers, so that the order keys decide nothing.
+  // Compares equal numbers, so that the order keys cannot decide the result.
   compareTo: (_, b, twin) => twin.compareTo(b),
 };
 
-/** What lining up costs: the same numbers, with the shorter padded beforehand. */
+/** Measures the cost of aligning widths, against the same numbers with the shorter padded in advance. */
 const mixedWidths = (operate) => (left, right, width) => {
   const a = left.values();
   const short = right.values().map((value) => value.slice(-20));
@@ -177,7 +177,7 @@ class Floor {
   }
 }
 
-/** What the own getter and the checks cost. */
+/** Measures the cost of the `contents` getter and of input validation. */
 function floor(ids) {
   const arrays = ids.arrays();
   return {
@@ -189,7 +189,7 @@ function floor(ids) {
   };
 }
 
-/** An operation on `a`, `b` and a copy of `a`, then the same on their numbers and width in bits. */
+/** Each entry has our operation on `a`, `b` and a copy of `a`, and then the same operation on bigints. */
 const LARGE = {
   xor: [(a, b) => a.xor(b), (x, y) => x ^ y],
   add: [(a, b) => a.add(b), (x, y) => x + y],
@@ -199,7 +199,7 @@ const LARGE = {
   equals: [(a, _, twin) => a.equals(twin), () => true],
 };
 
-const besideCopy =
+const versusCopy =
   ([ours, oracle]) =>
   (left, right, width) => {
     const [a, b, twins, arrays] = [left.values(), right.values(), left.values(), left.arrays()];
@@ -217,7 +217,7 @@ const withCopy = (contenders) => (left, right) => {
   return { ...contenders(left, right), baselines };
 };
 
-/** The same numbers just past the threshold, by words, and just short of it, by bytes. */
+/** Runs the same numbers just above the threshold (the word loop) and just below it (the byte loop). */
 const acrossThreshold =
   ([operate]) =>
   (left, right) => {
@@ -251,11 +251,11 @@ export const OPERATIONS = [
     shr: [(a) => a.shr(5), (x) => x >> 5n, (m) => m.ushrn(5)],
     mul: [(a, b) => a.mul(b), (x, y) => x * y, (m, n) => m.mul(n)],
     mod: [(a, b) => a.mod(b), (x, y) => x % y, (m, n) => m.umod(n)],
-  }).map(([name, calls]) => row(`${name} on ready numbers`, 32, besideReadyNumbers(...calls))),
+  }).map(([name, calls]) => row(`${name} on ready numbers`, 32, versusBigNumbers(...calls))),
   row(
     'wrappingMul',
     32,
-    besideReadyNumbers(
+    versusBigNumbers(
       (a, b) => a.wrappingMul(b),
       (x, y) => BigInt.asUintN(256, x * y),
       (m, n) => m.mul(n).imaskn(256),
@@ -265,7 +265,7 @@ export const OPERATIONS = [
   row(
     'add(1)',
     32,
-    besideReadyNumbers(
+    versusBigNumbers(
       (a) => a.add(1),
       (x) => x + 1n,
       (m) => m.addn(1),
@@ -278,12 +278,12 @@ export const OPERATIONS = [
   ),
   row('from(bytes)', 32, floor),
   ...['add', 'shl', 'shr', 'popCount', 'equals'].map((name) =>
-    row(name, MIB, besideCopy(LARGE[name])),
+    row(name, MIB, versusCopy(LARGE[name])),
   ),
   row('from(hex)', MIB, withCopy(fromHex), { targets: [undefined, undefined, 0.6] }),
   row('toHex', MIB, withCopy(toHex), { targets: [0.8] }),
   row('toHex', 65, toHex),
-  row('clean hex', 32, cleanHex),
+  row('plain hex', 32, plainHex),
   ...['xor', 'add', 'shr', 'popCount', 'equals'].map((name) =>
     row(`word threshold: ${name}`, WORD_THRESHOLD - 1, acrossThreshold(LARGE[name])),
   ),

@@ -15,13 +15,13 @@ import {
 export function seededBytes(seed, length) {
   const cipher = createCipheriv('aes-128-ctr', Buffer.alloc(16, seed), Buffer.alloc(16));
   const bytes = Buffer.alloc(length);
-  // In pieces, so that making them sets no peak of memory.
+  // Encrypt in chunks, so that generating the bytes does not raise the peak memory use.
   for (let at = 0; at < length; at += 2 ** 20)
     bytes.set(cipher.update(bytes.subarray(at, at + 2 ** 20)), at);
   return bytes;
 }
 
-/** `count` ids. `shape` may change each one in place. Each form is made when first asked for. */
+/** Returns `count` ids, with functions that convert them to each form. `shape` may modify each id in place. */
 export function pool(seed, count, width, shape) {
   const all = seededBytes(seed, count * width);
   const buffers = Array.from({ length: count }, (_, i) => all.subarray(i * width, (i + 1) * width));
@@ -38,7 +38,7 @@ export function pool(seed, count, width, shape) {
 
 export const sharedPrefix = (buffer) => buffer.fill(0xab, 0, 12);
 
-/** A timestamp within one hour, in no order, then the version and variant bits. */
+/** Writes a random timestamp within one hour, and the version and variant bits of a UUIDv7. */
 export function likeUuidV7(buffer) {
   buffer.writeUIntBE(1_790_000_000_000 + (buffer.readUInt32BE(0) % 3_600_000), 0, 6);
   buffer[6] = 0x70 | (buffer[6] & 0x0f);
@@ -80,7 +80,7 @@ function useKinds(round) {
   }, sorted(set).length);
 }
 
-/** Shows the library many widths, sorts of input and a dozen kinds, so that no row gets code tuned to it alone. */
+/** Runs the library on many widths, input types and kinds, so that V8 does not specialise it for one row. */
 export function warmUp(rounds) {
   const inputs = [0, 1, 4, 16, 20, 32, 33, 64, 100, 600].flatMap((width) => {
     const buffer = seededBytes(width, width);

@@ -1,20 +1,21 @@
 // npm run bench [-- NAME...] [--quick]
 //
-// Prints a Markdown table of the rows whose names contain a NAME. Each row gets a process of its
-// own, so that it measures the same alone as among the others. --quick only shows that all works.
+// Prints a Markdown table of the rows whose names contain any NAME. Each row runs in its own process,
+// so its result does not depend on which other rows run. --quick only checks that the rows work.
 
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { EVERYDAY } from './everyday.mjs';
 import { FILE_JOBS } from './file-jobs.mjs';
+import { FORMATS } from './formats.mjs';
 import { INDEX_JOBS } from './index-jobs.mjs';
 import { JOBS } from './jobs.mjs';
 import { measure } from './measure.mjs';
 import { OPERATIONS } from './operations.mjs';
 import { warmUp } from './pools.mjs';
 
-const ROWS = [...FILE_JOBS, ...INDEX_JOBS, ...JOBS, ...EVERYDAY, ...OPERATIONS];
+const ROWS = [...FILE_JOBS, ...INDEX_JOBS, ...JOBS, ...EVERYDAY, ...FORMATS, ...OPERATIONS];
 
 const { values: flags, positionals: filters } = parseArgs({
   options: { quick: { type: 'boolean' }, row: { type: 'string' } },
