@@ -112,7 +112,8 @@ export class RowReader {
   #classify(cells: string[], isFirstCellQuoted: boolean): Row['type'] {
     if (cells.every(isBlank)) return 'blank';
     // A `#` that is a whole cell, as in the header `#,name`, does not start a comment.
-    if (!isComment(cells.slice(0, 2).join(this.#delimiter === ' ' ? ' ' : ','))) return 'data';
+    const isWholeCell = cells.length > 1 && this.#delimiter !== ' ' && cells[0].trimStart() === '#';
+    if (isWholeCell || !isComment(cells[0])) return 'data';
     // A spreadsheet saves a comment that contains a comma as `"# one, two",,`.
     if (isFirstCellQuoted) return cells.slice(1).every(isBlank) ? 'comment' : 'data';
     return this.#hasId(cells) ? 'commentLike' : 'comment';
@@ -120,8 +121,9 @@ export class RowReader {
 }
 
 function splitUnquoted(line: string, delimiter: string): string[] {
-  if (delimiter === LIST) return [line];
+  if (delimiter === LIST || line === '') return [line];
   // Programs align their columns with runs of spaces and tabs.
-  if (delimiter === ' ') return line.split(/[ \t]+/).filter(Boolean);
-  return line.split(delimiter);
+  if (delimiter === ' ') return line.match(/[^ \t]+/g) ?? [];
+  // Most comments have no delimiter, and `includes` finds that out faster than `split` does.
+  return line.includes(delimiter) ? line.split(delimiter) : [line];
 }

@@ -2,7 +2,7 @@
 
 /** Matches whitespace, invisible characters, and a spreadsheet's empty row, such as `"",,`. */
 export function isBlank(line: string): boolean {
-  return /^[\s\u200b-\u200f"',;:|]*$/.test(line);
+  return line === '' || /^[\s\u200b-\u200f"',;:|]*$/.test(line);
 }
 
 /** Matches `# a comment`, `####` and `#` alone, but not a spreadsheet's `#N/A`. */
