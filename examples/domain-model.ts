@@ -1,4 +1,4 @@
-// Two kinds of 32-byte id and a counter, each with its own text, read from JSON and written back.
+// Defines two kinds of 32-byte id and a counter, reads them from JSON, and writes them back.
 
 import { FixedBytesMap, type Infer, defineKind } from 'fixed-bytes';
 
@@ -36,15 +36,15 @@ const blockByTx = new FixedBytesMap<BlockHash, TxHash>(
   block.transactions.map((tx) => [tx, block.hash]),
 );
 
-// The map goes by content, so another object with the same bytes finds the entry.
+// The map compares bytes, so a different object with the same bytes finds the entry.
 const tx = TxHash.from('0x4a5e1e4baab89f3a32518a88c31bc87f618f76673e2cc77ab2127b7afdeda33b');
 console.log('found in', blockByTx.get(tx));
 
-// Arithmetic gives the kind again.
+// Arithmetic preserves the kind.
 const next: Height = block.height.add(1);
 console.log(JSON.stringify({ ...block, height: next }));
 
-// @ts-expect-error A block's hash is not a transaction's, though both are 32 bytes.
+// @ts-expect-error A BlockHash is not a TxHash, although both are 32 bytes.
 blockByTx.get(block.hash);
 
 try {

@@ -1,4 +1,4 @@
-// Subnet arithmetic on 128-bit addresses, then a packet header packed and unpacked.
+// Does subnet arithmetic on 128-bit addresses, then packs and unpacks a packet header.
 
 import { FixedBytes, defineKind } from 'fixed-bytes';
 import ipaddr from 'ipaddr.js';
@@ -17,7 +17,7 @@ const network = address.and(hostMask.not());
 
 console.log('network', network.toString());
 console.log('last   ', network.or(hostMask).toString());
-// At the top of the address space there is no next network, and checkedAdd says so.
+// At the top of the address space there is no next network, so checkedAdd returns undefined.
 console.log('next   ', network.checkedAdd(hostMask.add(1))?.toString() ?? 'none');
 console.log('inside ', network.commonPrefixBits('2001:db8:85a3:ff::1') >= prefixBits);
 
