@@ -1,6 +1,7 @@
 // The TypeDoc options for the Markdown reference and for the HTML site.
 
 import { join } from 'node:path';
+import { OptionDefaults } from 'typedoc';
 import { ROOT } from '../support.mjs';
 import { load as publicApiPlugin } from './public-api-plugin.mjs';
 import { load as sitePlugin } from './site-plugin.mjs';
@@ -61,6 +62,9 @@ export const SITE = {
   readme: fromRoot('README.md'),
   projectDocuments: ['docs/*.md', 'CHANGELOG.md', 'CONTRIBUTING.md'].map(fromRoot),
   alwaysCreateEntryPointModule: false,
+  highlightLanguages: [...OptionDefaults.highlightLanguages, 'csv', 'diff', 'prisma', 'sql'],
+  // The README and the guides start with their own headings.
+  headings: { readme: false, document: false },
   searchInDocuments: true,
   searchInComments: true,
   navigation: { includeGroups: true },
