@@ -13,12 +13,14 @@ import { seededBytes } from './pools.mjs';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const LINES_PER_WRITE = 10_000;
 
-function writeIds(file, count, width, lineFor) {
-  const bytes = seededBytes(7, count * width);
-  for (let first = 0; first < count; first += LINES_PER_WRITE) {
-    const lines = Array.from({ length: LINES_PER_WRITE }, (_, i) =>
-      lineFor(bytes.toString('hex', (first + i) * width, (first + i + 1) * width), first + i),
-    );
+/** Writes `lineCount` lines, which cycle through `distinctCount` ids. */
+function writeIds(file, lineCount, distinctCount, width, lineFor) {
+  const bytes = seededBytes(7, distinctCount * width);
+  for (let first = 0; first < lineCount; first += LINES_PER_WRITE) {
+    const lines = Array.from({ length: LINES_PER_WRITE }, (_, i) => {
+      const offset = ((first + i) % distinctCount) * width;
+      return lineFor(bytes.toString('hex', offset, offset + width), first + i);
+    });
     appendFileSync(file, `${lines.join('\n')}\n`);
   }
 }
@@ -42,21 +44,33 @@ function measureCommand(command, env, count) {
   return { seconds, megabytes: (Number(stderr.trim().split('\n').at(-1)) * 1024) / 1e6 };
 }
 
-const row = (name, ours, peers, { target, width = 32, lineFor = (hex) => hex } = {}) => ({
-  name: `file: ${name}, 10M`,
+/** Formats a row's target: a speed ratio to reach, or a peak of memory to stay under. */
+function describeTarget({ target, maxMegabytes }, ratio, megabytes) {
+  if (target) return `${target}x${ratio < target ? ', missed' : ''}`;
+  if (maxMegabytes) return `${maxMegabytes} MB${megabytes >= maxMegabytes ? ', missed' : ''}`;
+  return '';
+}
+
+/** Defines a row. Every line has a different id, unless `options.distinctIds` is set. */
+const row = (name, ours, peers, options = {}) => ({
+  name: `file: ${name}, ${options.millionLines ?? 10}M`,
   report(scale, quick) {
+    const { millionLines = 10, distinctIds, width = 32, lineFor = (hex) => hex } = options;
     const folder = mkdtempSync(join(tmpdir(), 'fixed-bytes-'));
     try {
-      const count = 10_000_000 * scale;
+      const lineCount = millionLines * 1_000_000 * scale;
+      const distinctCount = distinctIds ?? lineCount;
       const env = {
         ...process.env,
         NODE: process.execPath,
         FILE: join(folder, 'ids'),
         WIDTH: width,
       };
-      writeIds(env.FILE, count, width, lineFor);
+      writeIds(env.FILE, lineCount, distinctCount, width, lineFor);
       const rounds = Array.from({ length: quick ? 1 : 3 }, () =>
-        [ours, ...Object.values(peers)].map((command) => measureCommand(command, env, count)),
+        [ours, ...Object.values(peers)].map((command) =>
+          measureCommand(command, env, distinctCount),
+        ),
       );
       const medianOf = (i, figure) => median(rounds.map((round) => round[i][figure]));
       const summaryOf = (i) =>
@@ -67,7 +81,7 @@ const row = (name, ours, peers, { target, width = 32, lineFor = (hex) => hex } =
           ours: summaryOf(0),
           peer: `${peer}: ${summaryOf(i + 1)}`,
           ratio: `${ratio.toFixed(2)}x`,
-          target: i === 0 && target ? `${target}x${ratio < target ? ', missed' : ''}` : '',
+          target: i === 0 ? describeTarget(options, ratio, medianOf(0, 'megabytes')) : '',
         };
       });
     } finally {
@@ -85,6 +99,11 @@ export const FILE_JOBS = [
   }),
   row('sha256sum lines', load('fromLines'), SORT, {
     lineFor: (hex, i) => `${hex}  files/${i}.bin`,
+  }),
+  row('a log with 1,000 distinct ids', load('fromLines'), SORT, {
+    millionLines: 20,
+    distinctIds: 1000,
+    maxMegabytes: 250,
   }),
   row('fromAsync of readline', load('fromAsync'), SORT),
 ];

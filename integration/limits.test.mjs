@@ -29,6 +29,14 @@ function* endless(item) {
   for (;;) yield item;
 }
 
+function* endlessDistinctIds(width) {
+  const id = Buffer.alloc(width);
+  for (let i = 0; ; i++) {
+    id.writeUInt32BE(i);
+    yield id;
+  }
+}
+
 /** Returns an index of `count` consecutive numbers, starting at `first`. */
 function counters(count, width, first = 0) {
   const bytes = Buffer.alloc(count * width);
@@ -56,7 +64,6 @@ for (const [name, call] of Object.entries({
   'a sparse array of 2^31': () => FixedBytes.from(sparse),
   'a sparse operand': () => bigEndian.add([1], sparse),
   'a sparse array to sort': () => sorted(sparse),
-  'a sparse array to index': () => FixedBytesIndex.from(sparse, 1),
   'an index to sort': () => sorted(manyIds),
   '2 GiB of ids': () => FixedBytesIndex.fromBytes(twoGiB, 32),
   '20 MB of decimal digits': () => FixedBytes.parse(digits, 'I'),
@@ -71,7 +78,7 @@ for (const [name, call] of Object.entries({
 for (const [name, call] of Object.entries({
   'an endless iterator of bytes': () => FixedBytes.from(endless(1)),
   'an endless iterator to sort': () => sorted(endless(one)),
-  'an endless iterator to index': () => FixedBytesIndex.from(endless(FixedBytes.zero(64)), 64),
+  'an endless iterator of distinct ids': () => FixedBytesIndex.from(endlessDistinctIds(1024), 1024),
   'hex past the limit': () => FixedBytes.from('00'.repeat(MAX_LENGTH + 1)),
   'strict hex past the limit': () => FixedBytes.fromHex('00'.repeat(MAX_LENGTH + 1)),
   'base64 past the limit': () =>
@@ -141,6 +148,20 @@ test('methods of a collection of two million keys do not keep a FixedBytes for e
   assert.equal(first.contents.length, count);
 });
 
+test('a sparse array to index is rejected at its first hole, without a large allocation', () => {
+  const before = memory().arrayBuffers;
+  assert.throws(() => FixedBytesIndex.from(sparse, 1), { name: 'TypeError', message: /^ids\[0\]/ });
+  assert.ok(process.memoryUsage().arrayBuffers - before < 2 * MIB);
+});
+
+test('the largest index loads, even if duplicates take its input past 2 GiB', () => {
+  function* ids() {
+    const id = new Uint8Array(MAX_LENGTH);
+    for (let i = 0; i < 68; i++) yield id.fill(i % 63, 0, 1);
+  }
+  assert.equal(FixedBytesIndex.from(ids(), MAX_LENGTH).size, 63);
+});
+
 test('a union of 2 GiB is rejected', () => {
   const [even, odd] = [0, 1].map((start) => {
     const bytes = new Uint8Array(32 * MAX_LENGTH);
@@ -157,8 +178,10 @@ test('a union of 2 GiB is rejected', () => {
 function peakBytesAdded(prepare, work) {
   const script = `${prepare};
     const before = process.memoryUsage().rss;
-    ${work};
-    console.log(process.resourceUsage().maxRSS * 1024 - before)`;
+    (async () => {
+      ${work};
+      console.log(process.resourceUsage().maxRSS * 1024 - before);
+    })()`;
   // Start it from a shell that forks, because a process inherits the peak of the process it replaces.
   return Number(
     run('sh', ['-c', '"$0" -e "$1"; exit $?', process.execPath, script], `${ROOT}/integration`),
@@ -179,6 +202,28 @@ for (const [width, distinct] of [
       for (let i = 0; i < ${width / 2}; i++) bytes[i * ${width} + Math.floor((i * 9) / 8)] |= 0x80 >> (i % 8)`;
     const extra = peakBytesAdded(prepare, `FixedBytesIndex.fromBytes(bytes, ${width})`);
     assert.ok(extra > length / 2 && extra <= 3 * length, `${extra / length} times`);
+  });
+}
+
+const THOUSAND_IDS = `const { FixedBytesIndex } = require('..');
+  const ids = Array.from({ length: 1000 }, (_, i) =>
+    require('node:crypto').createHash('sha256').update(String(i)).digest());
+  const lines = Buffer.from(ids.map((id) => id.toString('hex') + '\\n').join(''));
+  function* repeat(items, times) {
+    for (let i = 0; i < times; i++) yield* items;
+  }`;
+
+// Stored with their duplicates, 8 million ids would take 256 MB, and 68 million over 2 GiB.
+for (const [name, load] of Object.entries({
+  'fromLines of 68 million lines': 'fromLines(repeat([lines], 68_000), 32)',
+  'fromAsync of 8 million ids': 'fromAsync(repeat(ids, 8000), 32)',
+  'from of 8 million ids that report a size of 2^40':
+    'from(Object.assign(repeat(ids, 8000), { size: 2 ** 40 }), 32)',
+})) {
+  test(`${name} takes less than 150 MB if only 1,000 are distinct`, () => {
+    const work = `require('node:assert').equal((await FixedBytesIndex.${load}).size, 1000)`;
+    const extra = peakBytesAdded(THOUSAND_IDS, work);
+    assert.ok(extra < 150e6, `${extra} bytes`);
   });
 }
 

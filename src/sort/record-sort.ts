@@ -1,4 +1,4 @@
-// Sorts records (ids of one width, stored back to back in an array) and removes duplicates.
+// Sorts records (ids of one width, stored back to back) and removes duplicates.
 //
 // Sorting only the indexes of millions of records would miss the CPU cache on almost every access.
 // So the sort has two stages:
@@ -63,26 +63,44 @@ interface Bucket {
   readonly knownBits: number;
 }
 
+/** How a range of records is divided into buckets. */
+interface Partition {
+  /** The buckets that are not empty, in descending order, so that `pop` returns the lowest. */
+  readonly buckets: Bucket[];
+  /** How many leading bits all the records share. The digit follows these bits. */
+  readonly sharedBits: number;
+  /** For each digit, the next free byte offset in its bucket. Moving a record advances it. */
+  readonly offsets: Int32Array;
+  /** For each digit, the byte offset at which its bucket ends. */
+  readonly ends: Int32Array;
+}
+
 /**
- * Returns the distinct records of `source` in ascending order, in a new array. Apart from that
- * array, the sort needs a few MiB of scratch space. If it removed many duplicates, it also copies
- * the result to a shorter array.
+ * Returns the distinct records of all the chunks in ascending order, in a new array. Each chunk must
+ * hold whole records, and together they must not exceed `MAX_PACKED_LENGTH`.
+ *
+ * Apart from the new array, the sort needs a few MiB of scratch space. If it removed many duplicates,
+ * it also copies the result to a shorter array.
  */
-export function sortRecords(source: Uint8Array, width: number): Uint8Array {
-  const output = new Uint8Array(source.length);
+export function sortRecords(chunks: readonly Uint8Array[], width: number): Uint8Array {
+  const totalBytes = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+  const views = chunks.filter((chunk) => chunk.length > 0).map(dataView);
+  const output = new Uint8Array(totalBytes);
   const outputView = dataView(output);
-  const copiedBytes = copyIfSorted(outputView, dataView(source), width);
+  const copiedBytes = copyIfSorted(outputView, views, width);
   if (copiedBytes >= 0) return shrink(output, copiedBytes);
 
   const scratch = new Uint8Array(
-    Math.min(source.length, MAX_SMALL_BUCKET_BYTES, MAX_SMALL_BUCKET_RECORDS * width),
+    Math.min(totalBytes, MAX_SMALL_BUCKET_BYTES, MAX_SMALL_BUCKET_RECORDS * width),
   );
   const keySort = createScratchSort(scratch, width, 0);
   const sort = { width, output, outputView, finishedBytes: 0, scratch, keySort };
-  if (source.length <= scratch.length) {
-    sortSmallBucket(sort, source, 0);
+  if (chunks.length === 1 && totalBytes <= scratch.length) {
+    sortSmallBucket(sort, chunks[0], 0);
   } else {
-    const stack = partition(sort, { start: 0, end: source.length, knownBits: 0 }, dataView(source));
+    const partition = planPartition(views, 0, 0, width);
+    for (const view of views) copyToBuckets(outputView, view, width, partition);
+    const stack = partition.buckets;
     for (let bucket; (bucket = stack.pop());) stack.push(...processBucket(sort, bucket));
   }
   return shrink(output, sort.finishedBytes);
@@ -103,14 +121,17 @@ function createScratchSort(scratch: Uint8Array, width: number, count: number): K
  * Copies the distinct records of input that is already sorted, and returns the number of bytes
  * written. Returns -1 as soon as it finds a record that is out of order.
  */
-function copyIfSorted(output: DataView, source: DataView, width: number): number {
+function copyIfSorted(output: DataView, chunks: readonly DataView[], width: number): number {
   let writtenBytes = 0;
-  for (let offset = 0, end = source.byteLength; offset < end; offset += width) {
-    const order = offset === 0 ? 1 : compareRecords(source, offset, source, offset - width, width);
-    if (order < 0) return -1;
-    if (order === 0) continue;
-    copyRecord(output, writtenBytes, source, offset, width);
-    writtenBytes += width;
+  for (const chunk of chunks) {
+    for (let offset = 0, end = chunk.byteLength; offset < end; offset += width) {
+      const order =
+        writtenBytes === 0 ? 1 : compareRecords(chunk, offset, output, writtenBytes - width, width);
+      if (order < 0) return -1;
+      if (order === 0) continue;
+      copyRecord(output, writtenBytes, chunk, offset, width);
+      writtenBytes += width;
+    }
   }
   return writtenBytes;
 }
@@ -129,61 +150,69 @@ function processBucket(sort: RecordSort, bucket: Bucket): Bucket[] {
   } else if (end - start <= sort.scratch.length) {
     sortSmallBucket(sort, output.subarray(start, end), knownBits);
   } else {
-    return partition(sort, bucket, outputView);
+    const records = dataView(output.subarray(start, end));
+    const partition = planPartition([records], start, knownBits, width);
+    if (partition.buckets.length > 1) swapToBuckets(outputView, width, partition);
+    return partition.buckets;
   }
   return [];
 }
 
 /**
- * Groups a bucket's records by their next digit, reading from `source` and writing to the output.
- * Returns the new buckets in descending order, so that a stack yields the lowest bucket first.
+ * Computes the buckets for records that share their first `knownBits` bits. The first bucket starts
+ * at `outputOffset`. No chunk may be empty. The records are not moved.
  */
-function partition(sort: RecordSort, bucket: Bucket, source: DataView): Bucket[] {
-  const { width, outputView } = sort;
-  const offsets = new Int32Array(1 << DIGIT_BITS);
-  const sharedBits = countDigits(source, bucket, width, offsets);
-  countsToOffsets(offsets, offsets.length, bucket.start);
-  const ends = offsets.map((_, digit) =>
-    digit + 1 < offsets.length ? offsets[digit + 1] : bucket.end,
-  );
+function planPartition(
+  chunks: readonly DataView[],
+  outputOffset: number,
+  knownBits: number,
+  width: number,
+): Partition {
+  const byteCounts = new Int32Array(1 << DIGIT_BITS);
+  const sharedBits = countDigits(chunks, knownBits, width, byteCounts);
+  const offsets = byteCounts.slice();
+  countsToOffsets(offsets, offsets.length, outputOffset);
+  const ends = offsets.map((offset, digit) => offset + byteCounts[digit]);
   const buckets: Bucket[] = [];
   for (let digit = offsets.length - 1; digit >= 0; digit--) {
     const [start, end] = [offsets[digit], ends[digit]];
     if (end > start) buckets.push({ start, end, knownBits: sharedBits + DIGIT_BITS });
   }
-  if (source !== outputView) copyToBuckets(outputView, source, width, sharedBits, offsets);
-  else if (buckets.length > 1) swapToBuckets(outputView, width, sharedBits, offsets, ends);
-  return buckets;
+  return { buckets, sharedBits, offsets, ends };
 }
 
 /**
- * Returns how many leading bits all the records of a bucket share, looking no further than
+ * Returns how many leading bits all the records share, looking no further than
  * `PREFIX_WINDOW_BYTES` past the known prefix. In the same pass, it fills `byteCounts` with the
  * total size of the records that have each digit after those bits.
  */
 function countDigits(
-  records: DataView,
-  { start, end, knownBits }: Bucket,
+  chunks: readonly DataView[],
+  knownBits: number,
   width: number,
   byteCounts: Int32Array,
 ): number {
+  // Every record is compared with the first record of the first chunk.
+  const first = chunks[0];
   const knownBytes = knownBits >> 3;
   let comparedBytes = Math.min(width - knownBytes, PREFIX_WINDOW_BYTES);
   // Leave at least one bit for the digit, even if all the records are equal.
   let sharedBits = (knownBytes + comparedBytes) * 8 - 1;
-  for (let offset = start; offset < end; offset += width) {
-    const matchingBits =
-      sharedBits &&
-      knownBytes * 8 +
-        countMatchingBits(records, start + knownBytes, records, offset + knownBytes, comparedBytes);
-    if (matchingBits < sharedBits) {
-      const firstDigit = readBits(records, start, width, matchingBits, DIGIT_BITS);
-      shiftCounts(byteCounts, firstDigit, sharedBits - matchingBits);
-      sharedBits = matchingBits;
-      // Round up to whole 32-bit words, which are faster to compare than single bytes.
-      comparedBytes = Math.min(comparedBytes, ((sharedBits - knownBytes * 8 + 31) >> 5) * 4);
+  for (const chunk of chunks) {
+    for (let offset = 0, end = chunk.byteLength; offset < end; offset += width) {
+      const matchingBits =
+        sharedBits &&
+        knownBytes * 8 +
+          countMatchingBits(first, knownBytes, chunk, offset + knownBytes, comparedBytes);
+      if (matchingBits < sharedBits) {
+        const firstDigit = readBits(first, 0, width, matchingBits, DIGIT_BITS);
+        shiftCounts(byteCounts, firstDigit, sharedBits - matchingBits);
+        sharedBits = matchingBits;
+        // Round up to whole 32-bit words, which are faster to compare than single bytes.
+        comparedBytes = Math.min(comparedBytes, ((sharedBits - knownBytes * 8 + 31) >> 5) * 4);
+      }
+      byteCounts[readBits(chunk, offset, width, sharedBits, DIGIT_BITS)] += width;
     }
-    byteCounts[readBits(records, offset, width, sharedBits, DIGIT_BITS)] += width;
   }
   return sharedBits;
 }
@@ -201,13 +230,12 @@ function shiftCounts(counts: Int32Array, firstDigit: number, lostBits: number): 
   oldCounts.forEach((count, digit) => (counts[topBits | (digit >> shift)] += count));
 }
 
-/** Copies each record to its digit's bucket. `offsets` holds the next free offset of each bucket. */
+/** Copies each record to its digit's bucket. */
 function copyToBuckets(
   output: DataView,
   records: DataView,
   width: number,
-  sharedBits: number,
-  offsets: Int32Array,
+  { sharedBits, offsets }: Partition,
 ): void {
   for (let offset = 0, end = records.byteLength; offset < end; offset += width) {
     const digit = readBits(records, offset, width, sharedBits, DIGIT_BITS);
@@ -224,9 +252,7 @@ function copyToBuckets(
 function swapToBuckets(
   records: DataView,
   width: number,
-  sharedBits: number,
-  offsets: Int32Array,
-  ends: Int32Array,
+  { sharedBits, offsets, ends }: Partition,
 ): void {
   for (let bucket = 0; bucket < offsets.length; bucket++) {
     for (let offset = offsets[bucket]; offset < ends[bucket]; offset = offsets[bucket]) {

@@ -4,7 +4,12 @@ import { unwrapOrThrow } from '../../checks/failure.js';
 import { checkIterable, reportedSize } from '../../checks/iterables.js';
 import { isObject } from '../../checks/types.js';
 import type { FixedBytes } from '../../fixed-bytes.js';
-import { type BytesLike, borrowBytes, borrowPrefix } from '../../input/bytes.js';
+import {
+  type BytesLike,
+  borrowBytes,
+  borrowPrefix,
+  tryToImmutableBytes,
+} from '../../input/bytes.js';
 import { COLLECTION_PROPERTIES, sqlList } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
 import { type Bytes, copy, withPrefixBits } from '../../kernels/bytes.js';
@@ -22,11 +27,13 @@ import { sortRecords } from '../../sort/record-sort.js';
 import { encodeHex } from '../../text/hex/digits.js';
 import { iterate } from '../iterator.js';
 import type { Query, Uninferred } from '../key-types.js';
+import { closeOnError } from './close-source.js';
 import { IdCollector } from './id-collector.js';
 import { type IdType, resolveIdType, tryBorrowId, tryBorrowQuery } from './id-type.js';
 import { type LineOptions, LineParser } from './lines/line-parser.js';
 import { type LineSource, readLines } from './lines/line-splitter.js';
 import { DIFFERENCE, INTERSECTION, type MergeRule, UNION, mergeRecords } from './merge-records.js';
+import { readSource } from './read-source.js';
 import {
   type SortedRecords,
   countBelow,
@@ -35,7 +42,7 @@ import {
   nearestRanks,
   wrapSortedRecords,
 } from './sorted-records.js';
-import { type Series, closeOnError, forEachItem } from './sources.js';
+import { type Series, checkSeries } from './source-types.js';
 
 /** What an index of `K` can be searched for. If `K` is a kind with a format, that includes its text. */
 type Id<K> = Query<K> | (K extends Formatted ? string : never);
@@ -74,11 +81,11 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
 
   /**
    * Creates an index from an iterable of ids. The ids are copied and sorted, and duplicates are
-   * removed.
+   * removed. Memory use depends on the number of distinct ids, however often they repeat.
    *
    * @param shape - The width of the ids in bytes, or a kind. With a kind, the index returns values of
    * that kind. If the kind has a format, strings are read in that format instead of as hex.
-   * @throws RangeError if an id has another width, or if the ids take 2 GiB or more.
+   * @throws RangeError if an id has another width, or if the distinct ids take 2 GiB or more.
    * @throws SyntaxError if a string is not a valid id. An error about an id gives its position.
    * @throws TypeError if `ids` is not an iterable object, or if an id is neither bytes nor a string.
    * @example
@@ -131,13 +138,28 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
       const got = `${source.length} bytes, with ${source.length % width} left over`;
       throw outOfRangeError('bytes', `a whole number of ${width}-byte ids`, got);
     }
-    return new FixedBytesIndex(CONSTRUCTOR_TOKEN, sortRecords(source, width), idType);
+    return new FixedBytesIndex(CONSTRUCTOR_TOKEN, sortRecords([source], width), idType);
   }
 
   /**
    * Creates an index from ids that arrive asynchronously, such as the rows of a database cursor or a
-   * CSV parser. `ids` may be an async iterable, a web `ReadableStream` or an ordinary iterable. If
-   * loading fails, the source is closed.
+   * CSV parser. `ids` may be an async iterable, a web `ReadableStream` or an ordinary iterable. An id
+   * that is a promise or another thenable is awaited. An array or a `Set` is read during the call, so
+   * you may modify it afterwards. Memory use depends on the number of distinct ids.
+   *
+   * If loading fails, even because of a bad argument, the source is closed:
+   * - An iterator's `return` method is called. If reading had started, the load waits up to 100 ms
+   *   for that method before it rejects.
+   * - A web stream is cancelled and unlocked. The load does not wait for the cancellation.
+   * - A Node.js stream is destroyed. Node.js then destroys the streams that feed it through `map`,
+   *   `filter`, `compose` or `pipeline`.
+   * - A `readline` interface is closed, and so is its input if that is a file stream with `autoClose`.
+   *
+   * These stay open, so close them yourself:
+   * - a stream that feeds the source through `pipe` (use `compose` or `pipeline` instead);
+   * - any other input of a `readline` interface, such as a socket or `process.stdin`;
+   * - a `readline` interface that is wrapped in a generator or in `Readable.from`;
+   * - whatever a generator would have read, if a bad argument kept the generator from starting.
    *
    * @param shape - The width of the ids in bytes, or a kind.
    * @throws The promise rejects with the source's own error, or with the errors of
@@ -160,8 +182,12 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
   ): Promise<FixedBytesIndex<FixedBytes<N>>>;
   static async fromAsync(ids: unknown, shape: unknown): Promise<FixedBytesIndex> {
     const collector = closeOnError(ids, () => new IdCollector(resolveIdType(shape)));
-    await forEachItem(ids, 'ids', (id) => {
-      collector.add(id);
+    await readSource(checkSeries(ids, 'ids'), {
+      consume(id) {
+        collector.add(id);
+      },
+      snapshot: (id, position) =>
+        isObject(id) ? unwrapOrThrow(tryToImmutableBytes(id, `ids[${position}]`)) : id,
     });
     return FixedBytesIndex.#fromCollector(collector);
   }
@@ -180,13 +206,17 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    * - lines that contain only whitespace, quotes and delimiters;
    * - comments, which start with `#` followed by whitespace, another `#` or the end of the line.
    *
-   * If loading fails, the source is closed.
+   * A string, bytes or an array of chunks is read during the call, so you may reuse the buffers
+   * afterwards. `otherLine` may therefore be called before this method returns, and it must not modify
+   * the source. Memory use depends on the number of distinct ids, not on the number of lines.
+   *
+   * If loading fails, the source is closed as described for {@link FixedBytesIndex.fromAsync}.
    *
    * @param shape - The width of the ids in bytes, or a kind.
    * @throws SyntaxError if any other line has no valid id, unless `options.otherLine` handles it. The
    * message gives the line number. Like every error here, it is reported by rejecting the promise.
-   * @throws RangeError if a line is more than 1 MiB longer than its id, or if the ids take 2 GiB or
-   * more.
+   * @throws RangeError if a line is more than 1 MiB longer than its id, or if the distinct ids take
+   * 2 GiB or more.
    * @throws TypeError if a chunk is not bytes, for example because the stream has an encoding.
    * @example
    * const text = 'id,size\nc0ff,12\n# old\n00ee,3\n';

@@ -10,7 +10,6 @@ import { tryExactWidth } from '../../endian/width.js';
 import { borrowBytes, bytesWithoutCopy, tryToOwnedBytes } from '../../input/bytes.js';
 import { resolveKind } from '../../kinds/resolve-kind.js';
 import type { FormattedKind } from '../../kinds/types.js';
-import { tryReadHex } from '../../text/hex/readers.js';
 import type { RuntimeKind } from '../../value/runtime-kind.js';
 
 export interface IdType {
@@ -56,5 +55,5 @@ export function tryBorrowId(idType: IdType, input: unknown, name: string): Uint8
  * false for a decimal kind, for example, where the same digits are a different number.
  */
 export function readsTextAsHex({ kind }: IdType): boolean {
-  return kind === undefined || kind.tryReadArgument === tryReadHex;
+  return kind === undefined || kind.readsTextAsHex;
 }

@@ -19,11 +19,10 @@ export const INTERSECTION: MergeRule = { onlyInLeft: false, inBoth: true, onlyIn
 export const DIFFERENCE: MergeRule = { onlyInLeft: true, inBoth: false, onlyInRight: false };
 
 /** Throws a `RangeError` if an index cannot hold this many bytes of ids. */
-export function checkIndexBytes(byteLength: number): number {
+function checkIndexBytes(byteLength: number): void {
   if (byteLength > MAX_PACKED_LENGTH) {
     throw tooLongError('an index', `${byteLength} or more`, MAX_PACKED_LENGTH);
   }
-  return byteLength;
 }
 
 /** Returns the records that the rule keeps, in ascending order, in a new array. */

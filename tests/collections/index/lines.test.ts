@@ -1,3 +1,6 @@
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import { parse } from 'csv-parse';
 import fc from 'fast-check';
 import { FixedBytes, FixedBytesIndex, defineKind } from 'fixed-bytes';
 import { LineParser } from '../../../src/collections/index/lines/line-parser';
@@ -131,7 +134,62 @@ describe('a line', () => {
   });
 });
 
+describe('the advice in an error', () => {
+  const table = 'name,id\na,c0ff\nb,00ee\n';
+
+  it('for a header gives a skip count that works', async () => {
+    const text = '# export\n\nid\nc0ff\n';
+    await expect(idsIn(text, 2)).rejects.toThrow(/; if it is a header, pass { skip: 3 }$/);
+    expect(await idsIn(text, 2, { skip: 3 })).toEqual(['c0ff']);
+  });
+
+  it.each([table, table.replaceAll(',', '\t'), 'name,id\n,c0ff', 'name,id\n"a b","c0ff"'])(
+    'for ids in a later column mentions fromAsync: %j',
+    (text) =>
+      expect(idsIn(text, 2, { skip: 1 })).rejects.toThrow(
+        /^line 2.*{ skip: 2 }; if the ids are not in the first column.*FixedBytesIndex.fromAsync$/,
+      ),
+  );
+
+  it('to parse the rows and use fromAsync works', async () => {
+    const rows = Readable.from([table]).compose(parse({ columns: true }));
+    const index = await FixedBytesIndex.fromAsync(
+      rows.map((row) => row.id),
+      2,
+    );
+    expect(index.toJSON()).toEqual(['00ee', 'c0ff']);
+  });
+
+  it('for chunks that are strings works', async () => {
+    const open = () => Readable.from([Buffer.from('c0ff\n00ee')], { objectMode: false });
+    await expect(idsIn(open().setEncoding('utf8'), 2)).rejects.toThrow(
+      /without an encoding, or .* FixedBytesIndex.fromAsync$/,
+    );
+    expect(await idsIn(open(), 2)).toEqual(['00ee', 'c0ff']);
+    const index = await FixedBytesIndex.fromAsync(createInterface({ input: open() }), 2);
+    expect(index.toJSON()).toEqual(['00ee', 'c0ff']);
+  });
+
+  it('for a source of the wrong type does not mention hex or fromBigInt', async () => {
+    await expect(idsIn([Buffer.from('00'), 5], 2)).rejects.toThrow(
+      new TypeError('each chunk of source must be bytes, got a number'),
+    );
+    for (const source of [new Response('c0ff'), Promise.resolve(Buffer.from('c0ff'))]) {
+      await expect(idsIn(source, 2)).rejects.toThrow('source must be a string, bytes, or a stream');
+    }
+  });
+});
+
 describe('with a kind', () => {
+  it('is not disturbed by a load that the codec starts', async () => {
+    const decode = (text) => {
+      void fromLines('0\n1\n2\n3\n4\n5\n6\n', 1, { skip: 7 });
+      return Buffer.from(text, 'hex');
+    };
+    const Id = defineKind('Id', 2, { format: { encode: hex, decode } });
+    expect(await idsIn('0001\n0002\n0003\n', Id)).toEqual(['0001', '0002', '0003']);
+  });
+
   it.each(FORMATS)('reads lines in the format %j', async (format) => {
     const Id = defineKind('Id', 16, { format });
     const texts = ['0'.repeat(30) + '10', '12345678'.repeat(4), 'ab'.repeat(16)].map((p) =>
@@ -183,15 +241,19 @@ describe('plain hex and UUID lines', () => {
     },
   );
 
-  it('are not disturbed by a load that otherLine starts', async () => {
-    let inner;
-    const otherLine = () => void (inner = idsIn('0909\n0808\n0707\n0606\n', 2));
-    expect(await idsIn('0001\nzz\n0002\n0003\n', 2, { otherLine })).toEqual([
-      '0001',
-      '0002',
-      '0003',
-    ]);
-    expect(await inner).toHaveLength(4);
+  it.each([
+    ['strings', (text) => text],
+    ['bytes', (text) => Buffer.from(text)],
+    ['UTF-16', ENCODINGS['UTF-16']],
+  ])('are not disturbed by loads of %s that otherLine starts', async (_, encode) => {
+    const nested: Promise<string[]>[] = [];
+    const startInnermost = () => void nested.push(idsIn(encode('0505\n'.repeat(9)), 2));
+    const startInner = () =>
+      void nested.push(idsIn(encode('0909\nyy\n0808\n0707\n'), 2, { otherLine: startInnermost }));
+    const outer = idsIn(encode('0001\nzz\n0002\nzz\n0003\n'), 2, { otherLine: startInner });
+    expect(await outer).toEqual(['0001', '0002', '0003']);
+    const inner = ['0707', '0808', '0909'];
+    expect(await Promise.all(nested)).toEqual([['0505'], inner, ['0505'], inner]);
   });
 
   /**
@@ -280,6 +342,7 @@ it('reads a whole text from every type of bytes', async () => {
     new DataView(bytes.buffer),
     [...bytes],
     FixedBytes.from(bytes),
+    Buffer.from(bytes).toJSON(),
   ])
     expect(await idsIn(source, 2)).toEqual(['0001', 'c0ff']);
   for (const empty of ['', [], new Uint8Array(0)]) expect(await idsIn(empty, 2)).toEqual([]);

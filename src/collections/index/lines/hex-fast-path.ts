@@ -32,7 +32,8 @@ const UUID_BYTES = 16;
 const UUID_FIRST_DASH_INDEX = 8;
 
 // These buffers are module constants because V8 indexes a constant array with fewer checks. All
-// loads share them. That is safe because nothing is awaited while a block is being read.
+// loads share them. Nothing is awaited while a block is being read, so the only code that can
+// overwrite the block is a load that a callback starts. `restoreBlock` handles that case.
 
 /** Has room for a block, one byte that the decoder kept until it knew the encoding, and the LF. */
 const block = new Uint8Array(BLOCK_UNITS + 2);
@@ -57,10 +58,22 @@ export interface Cursor {
   lineCount: number;
 }
 
-/** Copies a block into the shared buffer, which the other functions in this file read. */
-export function setBlock(units: CodeUnits): void {
+/** Identifies the current contents of `block`. */
+let blockVersion = 0;
+
+/**
+ * Copies a block into the shared buffer, which the other functions in this file read. Returns a
+ * version number to pass to `restoreBlock`.
+ */
+export function setBlock(units: CodeUnits): number {
   (units instanceof Uint8Array ? block : clampedBlock).set(units);
   block[units.length] = LF;
+  return ++blockVersion;
+}
+
+/** Copies a block again if another load has overwritten it, and returns its current version. */
+export function restoreBlock(units: CodeUnits, version: number): number {
+  return version === blockVersion ? version : setBlock(units);
 }
 
 /** Returns the offset of the next CR or LF, or the length of the block if there is none. */

@@ -91,6 +91,18 @@ function checkLineLength(lineUnits: number, idUnits: number, lineNumber: number)
   }
 }
 
+/**
+ * Returns advice for a bad line that comes before any id. Such a line is probably a header, or a row
+ * of a table whose ids are in a later column.
+ */
+function adviceBeforeFirstId(line: string, lineNumber: number): string {
+  const headerAdvice = `; if it is a header, pass { skip: ${lineNumber} }`;
+  const hasOneField = firstField(line) === unquote(line);
+  return hasOneField
+    ? headerAdvice
+    : `${headerAdvice}; if the ids are not in the first column, parse the rows and pass the ids to FixedBytesIndex.fromAsync`;
+}
+
 export class LineParser {
   /** The number of lines to skip at the start. */
   readonly skipCount: number;
@@ -155,8 +167,7 @@ export class LineParser {
     // A local variable, so that the callback does not receive the parser as `this`.
     const otherLine = this.#otherLine;
     if (otherLine === undefined) {
-      const advice =
-        this.#collector.addedCount === 0 ? `; if it is a header, pass { skip: ${lineNumber} }` : '';
+      const advice = this.#collector.addedCount === 0 ? adviceBeforeFirstId(line, lineNumber) : '';
       throw new SyntaxError(failure.buildMessage() + advice, failure.options);
     }
     const id = otherLine(line, lineNumber);

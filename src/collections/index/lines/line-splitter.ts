@@ -6,14 +6,17 @@
 // at which it stops is turned into a string and passed to line-parser.ts, and then the fast path
 // continues. A line that crosses the end of a block is kept as a string until its end arrives.
 
+import { wrongTypeError } from '../../../checks/errors.js';
 import { isIterable, isObject } from '../../../checks/types.js';
 import { isBranded } from '../../../input/brand.js';
 import { type BytesLike, borrowBytes } from '../../../input/bytes.js';
+import { copy } from '../../../kernels/bytes.js';
 import { stringFromCodeUnits } from '../../../text/ascii.js';
 import { CodeUnitDecoder, type CodeUnits, codeUnitsOf, decodeUtf8 } from '../../../text/unicode.js';
 import type { IdCollector } from '../id-collector.js';
 import { readsTextAsHex } from '../id-type.js';
-import { type WebStream, forEachItem, toAsyncIterable } from '../sources.js';
+import { readSource } from '../read-source.js';
+import { type Series, type WebStream, isAsyncSource } from '../source-types.js';
 import {
   BLOCK_UNITS,
   CR,
@@ -21,6 +24,7 @@ import {
   LF,
   findLineEnd,
   readHexLines,
+  restoreBlock,
   setBlock,
   skipLineEnd,
 } from './hex-fast-path.js';
@@ -40,8 +44,6 @@ export async function readLines(
   collector: IdCollector,
   parser: LineParser,
 ): Promise<void> {
-  // The caller may be a callback of another load, whose block is still in the shared buffer.
-  await Promise.resolve();
   const splitter = new LineSplitter(collector, parser);
   if (typeof source === 'string') {
     for (let offset = 0; offset < source.length; offset += BLOCK_UNITS) {
@@ -49,22 +51,33 @@ export async function readLines(
     }
   } else {
     const decoder = new CodeUnitDecoder();
-    await forEachItem(isSingleChunk(source) ? [source] : source, 'source', (chunk) => {
-      const bytes = borrowChunk(chunk);
-      for (let offset = 0; offset < bytes.length; offset += BLOCK_UNITS) {
-        splitter.readBlock(decoder.decode(bytes.subarray(offset, offset + BLOCK_UNITS)));
-      }
+    await readSource(toChunks(source), {
+      consume(chunk) {
+        const bytes = borrowChunk(chunk);
+        for (let offset = 0; offset < bytes.length; offset += BLOCK_UNITS) {
+          splitter.readBlock(decoder.decode(bytes.subarray(offset, offset + BLOCK_UNITS)));
+        }
+      },
+      snapshot: (chunk) => copy(borrowChunk(chunk)),
     });
     splitter.readBlock(decoder.flush());
   }
   splitter.flush();
 }
 
-/** Returns whether `source` is the text's bytes themselves, rather than a sequence of chunks. */
-function isSingleChunk(source: unknown): boolean {
+/** Returns a sequence of chunks. If `source` is all the bytes of the text, it is the only chunk. */
+function toChunks(source: unknown): Series<unknown> {
+  if (isAsyncSource(source)) return source;
+  if (isObject(source) && isWholeText(source)) return [source];
+  if (isIterable(source)) return source;
+  throw wrongTypeError('source', 'a string, bytes, or a stream or iterable of chunks', source);
+}
+
+function isWholeText(source: object): boolean {
   if (Array.isArray(source)) return typeof source[0] === 'number';
-  if (!isObject(source) || toAsyncIterable(source)) return false;
-  return ArrayBuffer.isView(source) || isBranded(source) || !isIterable(source);
+  if (ArrayBuffer.isView(source) || isBranded(source)) return true;
+  // The other forms of bytes are an ArrayBuffer and the JSON of a Buffer. `borrowChunk` checks them.
+  return !isIterable(source) && ('byteLength' in source || 'data' in source);
 }
 
 function borrowChunk(chunk: unknown): Uint8Array {
@@ -74,6 +87,7 @@ function borrowChunk(chunk: unknown): Uint8Array {
       'each chunk of source must be bytes, got a string; open the stream without an encoding, or pass one string for each id to FixedBytesIndex.fromAsync',
     );
   }
+  if (!isObject(chunk)) throw wrongTypeError('each chunk of source', 'bytes', chunk);
   return borrowBytes(chunk, 'source', Infinity);
 }
 
@@ -99,7 +113,7 @@ class LineSplitter {
     const { length } = units;
     if (length === 0) return;
     const cursor = this.#cursor;
-    setBlock(units);
+    let blockVersion = setBlock(units);
     cursor.offset = this.#endedWithCr && units[0] === LF ? 1 : 0;
     this.#endedWithCr = units[length - 1] === CR;
     this.#isUtf8 = units instanceof Uint8Array;
@@ -115,6 +129,8 @@ class LineSplitter {
       if (lineEnd === length) return;
       cursor.offset = skipLineEnd(lineEnd);
       this.#completeLine();
+      // The parser may have called `otherLine` or a kind's codec, which may have run another load.
+      blockVersion = restoreBlock(units, blockVersion);
     }
   }
 
