@@ -267,7 +267,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     checkNotMapCallback(extra, 'FixedBytes.fromLittleEndian');
     const width = checkOptionalLength(length);
     return wrapBytes(
-      widen(toOwnedBytes(input, 'input', 'refused', width).reverse(), width, 'input'),
+      widen(toOwnedBytes(input, 'input', 'reject', width).reverse(), width, 'input'),
     );
   }
 
@@ -1393,7 +1393,7 @@ function tryCreateValue(input: unknown, width: number | undefined): FixedBytes |
   const bytes = tryToImmutableBytes(
     input,
     'input',
-    width === undefined ? 'refused' : 'padded',
+    width === undefined ? 'reject' : 'allow',
     width,
   );
   const widened = bytes instanceof Failure ? bytes : tryWiden(bytes, width, 'input');

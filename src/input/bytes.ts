@@ -51,7 +51,7 @@ const EXPECTED = 'bytes or hex text';
 
 export function borrowBytes(input: unknown, name: string, limit = MAX_LENGTH): Uint8Array {
   if (!isObject(input))
-    return unwrapOrThrow(tryReadPrimitive(input, name, 'refused', undefined, limit));
+    return unwrapOrThrow(tryReadPrimitive(input, name, 'reject', undefined, limit));
   if (!isUint8Array(input))
     return internalBytesIfValue(input) ?? readOtherObject(input, name, 'borrow', limit);
 
@@ -189,5 +189,3 @@ function readIterable(elements: Iterable<unknown>, name: string, limit: number):
   }
   return out.slice(0, length);
 }
-
-export { shortUint8Array };

@@ -26,7 +26,7 @@ const SMALL_OPERANDS = new Array<Uint8Array | undefined>(256);
  * true, in which case the result is its absolute value.
  */
 export function borrowOperand(operand: unknown, name: string, allowNegative = false): Uint8Array {
-  if (typeof operand === 'string') return toOwnedBytes(operand, name, 'number');
+  if (typeof operand === 'string') return toOwnedBytes(operand, name, 'allowAfter0x');
   if (!isNumeric(operand)) return borrowBytes(operand, name);
   if (typeof operand === 'number' && (operand & 0xff) === operand) {
     return (SMALL_OPERANDS[operand] ??= magnitude(operand));

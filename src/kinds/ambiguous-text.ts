@@ -31,7 +31,9 @@ export function checkUnambiguous(
 
   const asKind = orUndefined(() => kind.tryReadStrict(text, name));
   if (asKind === undefined) return;
-  const asHex = orUndefined(() => tryReadHex(text, name, order === 'value' ? 'number' : 'refused'));
+  const asHex = orUndefined(() =>
+    tryReadHex(text, name, order === 'value' ? 'allowAfter0x' : 'reject'),
+  );
   const compare = order === 'value' ? compareValues : compareBytes;
   if (asHex !== undefined && compare(asKind, asHex) === 0) return;
   throw new TypeError(

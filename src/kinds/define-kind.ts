@@ -54,7 +54,7 @@ export function defineKind(name: string, length: number, options?: unknown): obj
     if (isLocalValue(input) && kindOf(input) === kind && input.length === length) return input;
     const anyWidth = kind
       ? tryReadStrictInput(kind, input)
-      : tryToImmutableBytes(input, name, 'refused', length);
+      : tryToImmutableBytes(input, name, 'reject', length);
     const bytes = tryExactWidth(anyWidth, length, name);
     return bytes instanceof Failure ? bytes : wrap(bytes);
   }

@@ -10,7 +10,8 @@
 import { MAX_LENGTH } from '../checks/limits.js';
 import { orderKey } from '../endian/order.js';
 import { isLocalValue } from '../fixed-bytes.js';
-import { shortUint8Array, toOwnedBytes } from '../input/bytes.js';
+import { toOwnedBytes } from '../input/bytes.js';
+import { shortUint8Array } from '../input/memory.js';
 import { internalBytes, internalOrderKey } from '../input/private-access.js';
 import { ON_HEAP_LENGTH } from '../kernels/bytes.js';
 import { wordAt } from '../kernels/records.js';

@@ -53,7 +53,7 @@ function borrowNonValueOperand(
   allowNegative: boolean,
 ): Uint8Array {
   return typeof operand === 'string'
-    ? unwrapOrThrow(tryReadMethodText(receiver, operand, name, 'number'))
+    ? unwrapOrThrow(tryReadMethodText(receiver, operand, name, 'allowAfter0x'))
     : borrowOperand(operand, name, allowNegative);
 }
 

@@ -41,8 +41,8 @@ export function tryBorrowQuery(
 ): Uint8Array | Failure {
   if (isObject(input)) return bytesWithoutCopy(input) ?? borrowBytes(input, name);
   return kind && typeof input === 'string'
-    ? kind.tryReadArgument(input, name, 'refused', width)
-    : tryToOwnedBytes(input, name, 'refused', width);
+    ? kind.tryReadArgument(input, name, 'reject', width)
+    : tryToOwnedBytes(input, name, 'reject', width);
 }
 
 /** Like `tryBorrowQuery`, but also fails unless the bytes have exactly the width of an id. */

@@ -13,7 +13,7 @@ function hexFormat(write: TextFormat['write']): TextFormat {
     write,
     read(text, name, expectedLength, exactWidth) {
       const willBePadded = expectedLength !== undefined && !exactWidth;
-      return readHex(text, name, willBePadded ? 'padded' : 'refused', expectedLength);
+      return readHex(text, name, willBePadded ? 'allow' : 'reject', expectedLength);
     },
   };
 }

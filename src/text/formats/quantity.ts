@@ -15,7 +15,7 @@ export const quantity: TextFormat = {
   read(text, name, expectedLength) {
     trimAndMatch(text, name, '0x and hex digits', NUMBER_START);
     // Zero needs one byte, unless the caller will pad the result anyway.
-    return trim(readHex(text, name, 'number'), expectedLength === undefined ? 1 : 0);
+    return trim(readHex(text, name, 'allowAfter0x'), expectedLength === undefined ? 1 : 0);
   },
   isNumber: true,
 };
@@ -33,7 +33,7 @@ export function strictQuantity(length: number): StrictFormat {
       const trimmedText = trimWhitespace(text);
       if (NUMBER_START.exec(trimmedText)?.[0] !== trimmedText)
         return tryReadHex(text, name, oddDigits, expectedLength);
-      return trim(readHex(text, name, 'number'), length);
+      return trim(readHex(text, name, 'allowAfter0x'), length);
     },
   };
 }

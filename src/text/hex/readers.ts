@@ -66,7 +66,7 @@ export function readHex(
 export function tryReadLenientHex(
   text: string,
   name: string,
-  oddDigits: OddDigitPolicy = 'refused',
+  oddDigits: OddDigitPolicy = 'reject',
   expectedLength?: number,
   limit = MAX_LENGTH,
 ): Bytes | Failure {

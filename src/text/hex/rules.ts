@@ -13,11 +13,11 @@ import { UUID_GROUPS } from './uuid-layout.js';
 /**
  * Whether text that is a single group may have an odd number of digits:
  *
- * - `'refused'`: never.
- * - `'number'`: only if it starts with `0x`. Operands use this.
- * - `'padded'`: always. Callers that pad the result to a known length use this.
+ * - `'reject'`: never.
+ * - `'allowAfter0x'`: only if it starts with `0x`. Operands use this.
+ * - `'allow'`: always. Callers that pad the result to a known length use this.
  */
-export type OddDigitPolicy = 'refused' | 'number' | 'padded';
+export type OddDigitPolicy = 'reject' | 'allowAfter0x' | 'allow';
 
 /**
  * Returns a description of what the text looks like, or `false` if the rule does not apply. `head` is
@@ -225,8 +225,8 @@ function validateOddDigits(
   // Some tools print MAC addresses without leading zeros, as in `2:0:5e:a:53:c1`.
   const isMac = maxGroupBytes === 1 && prefixedCount === 0 && /^[:-]+$/.test(scan.delimiters);
   const isAllowed =
-    (policy === 'padded' && isSingleGroup) ||
-    (policy === 'number' && isNumber) ||
+    (policy === 'allow' && isSingleGroup) ||
+    (policy === 'allowAfter0x' && isNumber) ||
     (isMac && groupCount === expectedLength);
   if (isAllowed) return undefined;
   return new Failure(SyntaxError, () => {
