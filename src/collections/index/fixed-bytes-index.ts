@@ -3,6 +3,7 @@ import { outOfRangeError, wrongTypeError } from '../../checks/errors.js';
 import { unwrapOrThrow } from '../../checks/failure.js';
 import { checkIterable, reportedSize } from '../../checks/iterables.js';
 import { isObject } from '../../checks/types.js';
+import { effectiveLength } from '../../endian/width.js';
 import type { FixedBytes } from '../../fixed-bytes.js';
 import {
   type BytesLike,
@@ -527,6 +528,9 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
   /** Counts the ids that sort before a query of any width. If `inclusive`, an equal id counts too. */
   #countBefore(query: unknown, inclusive: boolean): number {
     const bytes = unwrapOrThrow(tryBorrowQuery(this.#idType, query, 'id'));
+    // A number that is too large for the kind is greater than every id, whatever its first bytes are.
+    const isNumberText = typeof query === 'string' && this.#idType.kind?.isNumber;
+    if (isNumberText && effectiveLength(bytes) > this.width) return this.size;
     // Pad the query with zeros, or truncate it, to the width of the ids. An id that equals the
     // result sorts after a query that was padded, and before a query that was truncated.
     const resized = withPrefixBits(bytes, bytes.length * 8, this.width, 0);

@@ -41,6 +41,18 @@ describe.each([
 });
 
 describe('a quantity kind', () => {
+  it.each(['0x10000000000000000', '0x010000000000000000'])(
+    'sorts %s, which is too large, after every id',
+    (text) => {
+      const withLargest = FixedBytesIndex.from(['0x1', '0xffffffffffffffff'], Height);
+      expect([
+        withLargest.has(text),
+        withLargest.lowerBound(text),
+        withLargest.upperBound(text),
+      ]).toEqual([false, 2, 2]);
+    },
+  );
+
   it('does not take digits without 0x for a hex number, because they may be decimal', () => {
     expect(() => FixedBytesIndex.from(['0436'], Height)).toThrow('must be 8 bytes, got 2');
   });
