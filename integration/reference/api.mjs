@@ -19,7 +19,15 @@ function writeReport() {
   run(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], ROOT);
   const config = ExtractorConfig.loadFileAndPrepare('api-extractor.json');
   // A local build updates the report. Any other build fails if the report differs.
-  const { succeeded } = Extractor.invoke(config, { localBuild: !check });
+  const { succeeded } = Extractor.invoke(config, {
+    localBuild: !check,
+    // API Extractor would advise copying a temporary file, which this script removes.
+    messageCallback(message) {
+      if (message.messageId === 'console-api-report-not-copied') {
+        message.text = 'etc/fixed-bytes.api.md is out of date. Run "npm run api".';
+      }
+    },
+  });
   if (!succeeded) process.exitCode = 1;
 }
 
