@@ -1107,7 +1107,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
     // A plain `try`, because `orUndefined` and its closure take about three times as long here.
     try {
       if (isObject(other) || isNumeric(other)) return this.compareTo(other as Operand) === 0;
-      const bytes = typeof other === 'string' && tryReadMethodText(this, other, 'other', 'number');
+      const bytes =
+        typeof other === 'string' && tryReadMethodText(this, other, 'other', 'allowAfter0x');
       return bytes instanceof Uint8Array && compareValues(internalBytes(this), bytes) === 0;
     } catch {
       return false;
