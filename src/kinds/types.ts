@@ -126,8 +126,8 @@ export interface Formatted {
  * - `toString()`, `toJSON()` and template literals use the kind's format.
  * - A string argument is read as the kind's text.
  * - Arithmetic, bitwise operations, shifts, rotations, `withBit`, `withBits`, `extractBits`,
- *   `depositBits` and `reverse` return the same kind. They throw a `RangeError` if the result does not
- *   fit the kind's width.
+ *   `depositBits` and `reverse` return the same kind. Where a plain value would become wider, as in
+ *   `add` or `mul`, the operation throws a `RangeError` instead.
  * - Methods that change the width, such as `slice`, return a plain `FixedBytes` with no kind.
  * - The compiler rejects a value of another kind as an operand or in a comparison.
  */

@@ -310,6 +310,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    * the same number.
    *
    * @throws SyntaxError if `id` is malformed text.
+   * @throws RangeError if `id` is decimal text that is too large for the kind.
    * @throws TypeError if `id` is neither bytes nor a string.
    * @example
    * const ids = FixedBytesIndex.from(['00ee'], 2);
@@ -325,6 +326,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    * use the position to keep related data in a parallel array.
    *
    * @throws SyntaxError if `id` is malformed text.
+   * @throws RangeError if `id` is decimal text that is too large for the kind.
    * @throws TypeError if `id` is neither bytes nor a string.
    * @example
    * const ids = FixedBytesIndex.from(['c0ff', '00ee'], 2);
@@ -341,6 +343,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    * width. Shorter bytes sort before every id that starts with them.
    *
    * @throws SyntaxError if `id` is malformed text.
+   * @throws RangeError if `id` is decimal text that is too large for the kind.
    * @throws TypeError if `id` is neither bytes nor a string.
    * @example
    * const ids = FixedBytesIndex.from(['00ee', 'c0de', 'c0ff'], 2);
@@ -356,6 +359,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    * and may have any width. Given the last id of a page, it returns where the next page starts.
    *
    * @throws SyntaxError if `id` is malformed text.
+   * @throws RangeError if `id` is decimal text that is too large for the kind.
    * @throws TypeError if `id` is neither bytes nor a string.
    * @example
    * const ids = FixedBytesIndex.from(['00ee', 'c0de', 'c0ff'], 2);
@@ -396,6 +400,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    *
    * @throws RangeError if `id` has another width, or if `minDigits` is not a non-negative integer.
    * @throws SyntaxError if `id` is malformed text.
+   * @throws RangeError if `id` is decimal text that is too large for the kind.
    * @example
    * FixedBytesIndex.from(['c0ffee', 'c0ff00'], 3).abbreviate('c0ffee'); // => 'c0ffe'
    */
