@@ -176,7 +176,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   static from(input: BytesLike, length?: number): FixedBytes;
   static from(input: BytesLike, length?: number, extra?: unknown): FixedBytes {
     checkNotMapCallback(extra, 'FixedBytes.from');
-    return unwrapOrThrow(tryCreateValue(input, checkOptionalLength(length)));
+    return unwrapOrThrow(tryReadValue(input, checkOptionalLength(length)));
   }
 
   /**
@@ -197,7 +197,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   static tryFrom(input: unknown, length?: number, extra?: unknown): FixedBytes | undefined {
     checkNotMapCallback(extra, 'FixedBytes.tryFrom');
     const width = checkOptionalLength(length);
-    return orUndefined(() => tryCreateValue(input, width));
+    return orUndefined(() => tryReadValue(input, width));
   }
 
   /**
@@ -1390,7 +1390,7 @@ export function isLocalValue(input: unknown): input is FixedBytes {
   return internalBytesIfValue(input) !== undefined;
 }
 
-function tryCreateValue(input: unknown, width: number | undefined): FixedBytes | Failure {
+function tryReadValue(input: unknown, width: number | undefined): FixedBytes | Failure {
   const bytes = tryToImmutableBytes(
     input,
     'input',

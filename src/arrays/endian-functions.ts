@@ -1,7 +1,7 @@
 import { checkByte, checkLength, readBooleanOption } from '../checks/arguments.js';
 import { type Enumerable, pair, trimmed, untrimmed } from '../endian/enumerables.js';
 import { checkNumeric, magnitude } from '../endian/integers.js';
-import { combine, sum } from '../endian/operations.js';
+import { combine, sumOrDifference } from '../endian/operations.js';
 import { compareValues } from '../endian/order.js';
 import { exact } from '../endian/overflow.js';
 import {
@@ -154,11 +154,21 @@ function endianFunctions(isLittleEndian: boolean): EndianFunctions {
     compare: (left, right) =>
       compareValues(borrowLeft(left, right), borrowBigEndian(right, 'right')),
     add: (left, right) =>
-      sum(borrowLeft(left, right), borrowBigEndian(right, 'right'), false, trimmedResult),
+      sumOrDifference(
+        borrowLeft(left, right),
+        borrowBigEndian(right, 'right'),
+        false,
+        trimmedResult,
+      ),
     sub: (left, right) =>
-      sum(borrowLeft(left, right), borrowBigEndian(right, 'right'), true, trimmedResult),
+      sumOrDifference(
+        borrowLeft(left, right),
+        borrowBigEndian(right, 'right'),
+        true,
+        trimmedResult,
+      ),
     trySum: (bytes, delta) =>
-      sum(
+      sumOrDifference(
         borrowBigEndian(bytes, 'bytes'),
         magnitude(checkNumeric(delta, 'delta')),
         delta < 0,

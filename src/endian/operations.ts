@@ -22,7 +22,7 @@ export function combine(operator: Operator, a: Uint8Array, b: Uint8Array): Bytes
 }
 
 /** Computes `a + b`, or `a - b` if `subtract` is true. `policy` decides what happens on overflow. */
-export function sum<T>(
+export function sumOrDifference<T>(
   a: Uint8Array,
   b: Uint8Array,
   subtract: boolean,

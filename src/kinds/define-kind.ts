@@ -10,7 +10,7 @@ import { copyByteRange } from '../input/memory.js';
 import { randomBytes } from '../kernels/random.js';
 import { type Format, readText } from '../text/formats/registry.js';
 import { type RuntimeKind, kindOf } from '../value/runtime-kind.js';
-import { wrapWithKind } from './formatted-value.js';
+import { createValue } from './formatted-value.js';
 import { createJsonSchemas } from './json-schema.js';
 import { type TextCodec, textTooLongFailure } from './kind-text.js';
 import { kindDefinitionOf, resolveKind } from './resolve-kind.js';
@@ -48,7 +48,7 @@ export function defineKind(name: string, length: number, options?: unknown): obj
   checkLength(length);
   const format = readOption(options, 'format');
   const kind = format === undefined ? undefined : resolveKind({ name, length, format });
-  const wrap = (bytes: Uint8Array): FixedBytes => wrapWithKind(kind, bytes);
+  const wrap = (bytes: Uint8Array): FixedBytes => createValue(kind, bytes);
 
   function tryRead(input: unknown): FixedBytes | Failure {
     if (isLocalValue(input) && kindOf(input) === kind && input.length === length) return input;

@@ -80,6 +80,6 @@ Object.freeze(FormattedValue.prototype);
 Object.freeze(FormattedValue);
 
 /** Like `wrapBytes`, but returns a value of `kind` if one is given. The bytes must have the kind's width. */
-export function wrapWithKind(kind: RuntimeKind | undefined, bytes: Uint8Array): FixedBytes {
+export function createValue(kind: RuntimeKind | undefined, bytes: Uint8Array): FixedBytes {
   return kind ? new FormattedValue(CONSTRUCTOR_TOKEN, bytes, kind.tag) : wrapBytes(bytes);
 }

@@ -17,7 +17,7 @@ import {
   type RuntimeKind,
   kindOf,
 } from '../value/runtime-kind.js';
-import { KIND_DEFINITION, wrapWithKind } from './formatted-value.js';
+import { KIND_DEFINITION, createValue } from './formatted-value.js';
 import { createKindText } from './kind-text.js';
 
 /** Keyed by width and name, and then by format. */
@@ -38,7 +38,7 @@ function createKind({ name, length, format }: KindDefinition): RuntimeKind {
     // `structuredClone` shows this description in its error.
     tag: Symbol(`${name}: send toJSON() or toBytes() instead`),
     wrapResult: (result) =>
-      wrapWithKind(kind, result.length === length ? result : resize(result, length, name)),
+      createValue(kind, result.length === length ? result : resize(result, length, name)),
     exactPolicy: (result, carry) => exact(result, carry, length, name),
     bytesFromContents: (hex) =>
       typeof hex === 'string' && hex.length === length * 2
@@ -69,5 +69,5 @@ export function kindOfInput(input: unknown): RuntimeKind | undefined {
 
 /** Converts any bytes to a value of this copy of the package, keeping their kind if they have one. */
 export function toValue(input: unknown, name: string): FixedBytes {
-  return isLocalValue(input) ? input : wrapWithKind(kindOfInput(input), toOwnedBytes(input, name));
+  return isLocalValue(input) ? input : createValue(kindOfInput(input), toOwnedBytes(input, name));
 }

@@ -3,7 +3,7 @@
 
 import { unwrapOrThrow } from '../checks/failure.js';
 import { checkSize } from '../checks/limits.js';
-import { product, sum } from '../endian/operations.js';
+import { product, sumOrDifference } from '../endian/operations.js';
 import { compareValues } from '../endian/order.js';
 import type { OverflowPolicy } from '../endian/overflow.js';
 import { borrowBytes, copyIfMayChange, mayRunUserCode, toOwnedBytes } from '../input/bytes.js';
@@ -18,7 +18,7 @@ import { kindOf } from './runtime-kind.js';
 
 export function addOperand<T>(receiver: object, operand: unknown, policy: OverflowPolicy<T>): T {
   const bytes = internalBytes(receiver);
-  return sum(
+  return sumOrDifference(
     bytes,
     borrowMethodOperand(receiver, operand, 'operand', true),
     isNegative(operand),
@@ -32,7 +32,7 @@ export function subtractOperand<T>(
   policy: OverflowPolicy<T>,
 ): T {
   const bytes = internalBytes(receiver);
-  return sum(
+  return sumOrDifference(
     bytes,
     borrowMethodOperand(receiver, operand, 'operand', true),
     !isNegative(operand),

@@ -15,7 +15,7 @@ import { COLLECTION_PROPERTIES, sqlList } from '../../interop/collection.js';
 import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
 import { type Bytes, copy, withPrefixBits } from '../../kernels/bytes.js';
 import { MAX_PACKED_LENGTH } from '../../kernels/records.js';
-import { wrapWithKind } from '../../kinds/formatted-value.js';
+import { createValue } from '../../kinds/formatted-value.js';
 import type {
   Formatted,
   FormattedKind,
@@ -527,7 +527,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
   }
 
   #idAt(rank: number): K {
-    return wrapWithKind(this.#idType.kind, this.#copyBytesAt(rank)) as K;
+    return createValue(this.#idType.kind, this.#copyBytesAt(rank)) as K;
   }
 
   /** Counts the ids that sort before a query of any width. If `inclusive`, an equal id counts too. */

@@ -3,7 +3,7 @@
 import type { FixedBytes } from '../../fixed-bytes.js';
 import { borrowBytes, bytesWithoutCopy } from '../../input/bytes.js';
 import { checkUnambiguous } from '../../kinds/ambiguous-text.js';
-import { wrapWithKind } from '../../kinds/formatted-value.js';
+import { createValue } from '../../kinds/formatted-value.js';
 import { kindOfInput } from '../../kinds/resolve-kind.js';
 import type { Table } from './table.js';
 
@@ -32,5 +32,5 @@ export function insertKey<V>(table: Table<V>, key: unknown): number {
 
 /** Returns an entry's key as a new value, with the kind that it was added with. */
 export function keyOfEntry<V>(table: Table<V>, entry: number): FixedBytes {
-  return wrapWithKind(table.kindAt(entry), table.keyAt(entry));
+  return createValue(table.kindAt(entry), table.keyAt(entry));
 }
