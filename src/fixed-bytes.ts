@@ -626,7 +626,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
 
   /**
    * Shifts left as `shl` does, and also returns the bits that were shifted out. `carry` has
-   * `ceil(count / 8)` bytes, and holds those bits at its low end.
+   * `ceil(count / 8)` bytes, and holds those bits at its low end. It is empty if this value is
+   * empty.
    *
    * @throws RangeError if `count` is negative or not an integer, or the carry would exceed
    * `MAX_LENGTH`.
@@ -640,7 +641,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
 
   /**
    * Shifts right as `shr` does, and also returns the bits that were shifted out. `carry` has
-   * `ceil(count / 8)` bytes, and holds those bits at its high end.
+   * `ceil(count / 8)` bytes, and holds those bits at its high end. It is empty if this value is
+   * empty.
    *
    * @throws RangeError if `count` is negative or not an integer, or the carry would exceed
    * `MAX_LENGTH`.

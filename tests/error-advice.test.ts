@@ -30,7 +30,7 @@ describe('a number with an odd count of digits', () => {
   });
 
   it('gets no advice to add zeros if it is already too long', () => {
-    expect(() => Plain.from('0x123456789')).toThrow(/got 9; 4 bytes have only 8$/);
+    expect(() => Plain.from('0x123456789')).toThrow(/got 9; the limit is 8 digits$/);
   });
 });
 

@@ -16,7 +16,7 @@ export function checkInteger(value: unknown, name: string, max: number, min = 0)
 function notIntegerError(value: unknown, name: string, max: number, min: number): Error {
   // The range is empty when the caller indexes into a value of zero bytes.
   const expected =
-    max < min ? 'an index into bytes that are not empty' : `an integer from ${min} to ${max}`;
+    max < min ? 'inside the value, which is empty' : `an integer from ${min} to ${max}`;
   return typeof value === 'number'
     ? outOfRangeError(name, expected, value)
     : wrongTypeError(name, expected, value);

@@ -1,5 +1,5 @@
-// Builds errors of the form "NAME must be EXPECTED, got ACTUAL". A message never repeats the
-// caller's input, because the input may be a secret key.
+// Builds errors of the form "NAME must be EXPECTED, got ACTUAL". A message may show an invalid
+// number, but never the caller's bytes or text, because those may be a secret key.
 
 import { isObject } from './types.js';
 

@@ -95,7 +95,7 @@ export function unpack(bytes: Uint8Array, widths: unknown): bigint[] {
   );
   const totalBits = bitCounts.reduce((total, count) => total + count, 0);
   if (totalBits !== bytes.length * 8)
-    throw outOfRangeError('widths', `${bytes.length * 8} bits`, totalBits);
+    throw outOfRangeError('the sum of widths', `${bytes.length * 8} bits`, totalBits);
   let bitOffset = totalBits;
   return bitCounts.map((count) => getBits(bytes, (bitOffset -= count), count));
 }

@@ -4,7 +4,8 @@
 // code that needs its bytes. So the class calls `installAccessors` once, while it is being defined.
 //
 // A bundler may drop the class, for example from a program that only sorts `Buffer`s. No value can
-// exist in such a program, and the initial accessors below are correct for that case.
+// exist in such a program, and the initial `internalBytesIfValue` below is correct for that case.
+// The other two accessors are only ever called with a value.
 
 interface Accessors {
   readonly bytesOfValue: typeof internalBytes;

@@ -1,7 +1,9 @@
 // Detects a string that would be silently misread as hex.
 //
-// Sets, maps and the standalone functions read every string as hex, and released programs rely on
-// that. But a kind's own text can also be valid hex with a different meaning: '912345678901234567' is
+// Sets, maps, `compare`, `compareBytes`, the bounds and `splitRange` read every string as hex, and
+// released programs rely on that. (`sorted` does too, and does not use this check.)
+//
+// But a kind's own text can also be valid hex with a different meaning: '912345678901234567' is
 // both a decimal id and nine bytes of hex. When such a string meets values of that kind, the caller
 // almost certainly meant the id, so reading it as hex is an error.
 

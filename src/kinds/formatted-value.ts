@@ -1,4 +1,5 @@
-// The runtime class of every value whose kind has a format.
+// The runtime class of every value whose kind has a format. Users see the interface of the same name in
+// `types.ts`, and see this class's name only in a debugger or in the output of a test runner.
 //
 // All kinds share this one subclass, so V8 sees only two hidden classes in the methods of `FixedBytes`,
 // however many kinds a program defines. The subclass changes how a value is printed. All arithmetic is

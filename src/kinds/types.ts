@@ -124,7 +124,7 @@ export interface Formatted {
  * A value of a kind that has a format. It has every method of {@link FixedBytes}, with these differences:
  *
  * - `toString()`, `toJSON()` and template literals use the kind's format.
- * - A string argument is read as the kind's text.
+ * - A string argument is read as the kind's text, except in `startsWith`, which reads hex.
  * - Arithmetic, bitwise operations, shifts, rotations, `withBit`, `withBits`, `extractBits`,
  *   `depositBits` and `reverse` return the same kind. Where a plain value would become wider, as in
  *   `add` or `mul`, the operation throws a `RangeError` instead.

@@ -29,7 +29,10 @@ export interface KindText {
   readonly tryReadConcatPart: TextReader;
   /** Whether `tryReadArgument` is simply the lenient hex reader. */
   readonly readsTextAsHex: boolean;
-  /** Whether the text is a number, so that text which is too wide is greater than every value of the kind. */
+  /**
+   * Whether the text is a number. If `tryReadArgument` accepts such text and returns more bytes than the
+   * kind's width, as it does for `quantity`, the number is greater than every value of the kind.
+   */
   readonly isNumber: boolean;
   /** Sets any bits that the format requires in a random id. */
   readonly adjustRandomBytes: StrictFormat['adjustRandomBytes'];

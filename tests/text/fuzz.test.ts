@@ -5,11 +5,11 @@ import { decodeUuidText } from '../../src/text/hex/uuid-layout';
 import fieldText from '../fixtures/field-text.json';
 import vectors from '../fixtures/hex-text.json';
 import { fuzzSettings } from '../support/fuzz';
+import { BUILT_IN } from '../support/kinds';
 import { hex, mustMatch, outcome } from '../support/plain';
 
 const fuzz = (arbitrary, check) => fc.assert(fc.property(arbitrary, check), fuzzSettings);
 
-const FORMATS = 'H h HC hc 0x b bc d o I ILE base64 base64url uuid guid ulid quantity'.split(' ');
 const MARKS = [
   ..." \n:-_,.{}[]()<>\t*'=+/\\xX01279afgAFZ\u00a0\u200b\ufeff\u0130\u00e1\ud800\u0000",
 ];
@@ -66,7 +66,7 @@ const hexLike = textLike(
 );
 
 describe('parsing random text', () => {
-  it.each(FORMATS)(
+  it.each(BUILT_IN)(
     "the format %s returns a value that round-trips, or throws one of the library's own errors",
     (format) => {
       fuzz(textLike(writtenIn(format)), (text) => {

@@ -24,7 +24,7 @@ function checkUuidWidth(bytes: Uint8Array): Uint8Array {
 }
 
 function readUuid(text: string, name: string): Bytes {
-  const bytes = decodeUuidText(text) ?? readHex(text, `${name}, a UUID`, 'reject', 16);
+  const bytes = decodeUuidText(text) ?? readHex(text, `${name} (read as a UUID)`, 'reject', 16);
   if (bytes.length !== 16)
     throw malformedTextError(name, "a UUID's 32 digits", 0, `${bytes.length * 2}`);
   return bytes;

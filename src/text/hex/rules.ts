@@ -251,5 +251,5 @@ function paddingAdvice(digitCount: number, expectedLength: number | undefined): 
   const neededDigits = expectedLength * 2;
   return digitCount < neededDigits
     ? `add leading zeros to make ${neededDigits} digits`
-    : `${expectedLength} bytes have only ${neededDigits}`;
+    : `the limit is ${neededDigits} digits`;
 }

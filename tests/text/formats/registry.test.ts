@@ -88,7 +88,7 @@ describe('text formats', () => {
     ['0x1 2', 'quantity', 'at index 3'],
     ['0'.repeat(25), 'ulid', "a ULID's 26 digits"],
     [`${'0'.repeat(25)}U`, 'ulid', 'a ULID digit at index 25'],
-    ['0'.repeat(31), 'uuid', 'a UUID: expected an even number'],
+    ['0'.repeat(31), 'uuid', '(read as a UUID): expected an even number'],
     ['c0ff', 'uuid', "a UUID's 32 digits"],
   ])('throws a SyntaxError for %j in the format %s', (text, format, cause) => {
     expect(() => FixedBytes.parse(text, format)).toThrow(SyntaxError);
