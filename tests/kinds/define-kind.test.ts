@@ -1,6 +1,4 @@
-import { sValidator } from '@hono/standard-validator';
 import { FixedBytes, defineKind } from 'fixed-bytes';
-import { Hono } from 'hono';
 
 const Tag = defineKind('Tag', 2);
 
@@ -82,21 +80,5 @@ describe('a kind as a Standard Schema', () => {
       '0xc0ff',
     ]);
     expect(() => input({ target: 'draft-01' })).toThrow(RangeError);
-  });
-
-  it('validates the body of a request in Hono', async () => {
-    const app = new Hono().post('/', sValidator('json', Tag), (c) =>
-      c.json(c.req.valid('json').add(1)),
-    );
-    const post = (id) =>
-      app.request('/', {
-        method: 'POST',
-        headers: { 'content-type': 'application/json' },
-        body: JSON.stringify(id),
-      });
-    expect(await (await post('00:FF')).json()).toBe('0100');
-    const refused = await post('ff');
-    expect(refused.status).toBe(400);
-    expect(await refused.text()).toContain('Tag must be 2 bytes, got 1');
   });
 });

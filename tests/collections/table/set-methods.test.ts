@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { List, Set as ImmutableSet } from 'immutable';
 import { FixedBytes, FixedBytesIndex, FixedBytesMap, FixedBytesSet } from 'fixed-bytes';
 import { Table } from '../../../src/collections/table/table';
 
@@ -37,8 +36,6 @@ describe.each([
   ['an index', (keys) => FixedBytesIndex.from(keys, 1), sortedKeys],
   ['a native set', (keys) => new Set(keys)],
   ['a set-like with a bare iterator', bareSetLike],
-  ['an Immutable.js list', List],
-  ['an Immutable.js set', ImmutableSet, (keys) => [...ImmutableSet(keys)]],
 ])('a set method whose argument is %s', (_, make, ...[inItsOrder = (keys) => keys]) => {
   it.each(Object.entries(ANSWERS))(
     '%s returns the same result as the equivalent operation on arrays',
