@@ -31,6 +31,6 @@ export const FORMATS = [
   ...['ulid', 'guid'].map((format) => textIn(format, 16, 0.5)),
   ...['I', 'quantity'].map((format) => textIn(format, 8, 0.4)),
   // The widest value that the short decimal decoder reads, and the narrowest that goes through bigint.
-  ...[32, 33].map((width) => textIn('I', width)),
+  ...[16, 17].map((width) => textIn('I', width)),
   ...[32, MIB].map((width) => row('text out: base64', width, base64Out, { targets: [0.5] })),
 ];

@@ -11,11 +11,11 @@ import { internalBytes } from '../input/private-access.js';
 import { INSPECT, previewText } from '../interop/console.js';
 import type { Ordering } from '../kernels/compare.js';
 import type { Format } from '../text/formats/registry.js';
-import { encodeHex } from '../text/hex/digits.js';
 import { CHECK_COMPARED_TEXT, type ComparisonOrder } from '../value/compared-text.js';
 import { borrowMethodOperand } from '../value/method-arguments.js';
 import { type KindDefinition, type RuntimeKind, kindOf } from '../value/runtime-kind.js';
 import { checkUnambiguous } from './ambiguous-text.js';
+import { contentsOf } from './contents.js';
 
 /**
  * Every copy of this package exposes a value's `KindDefinition` under this symbol. Released versions
@@ -35,7 +35,7 @@ class FormattedValue extends InternalConstructor {
   constructor(token: symbol, bytes: Uint8Array, tag: symbol) {
     super(token, bytes);
     this.notCloneable = tag;
-    this.contents = encodeHex(bytes);
+    this.contents = contentsOf(bytes);
     Object.freeze(this);
   }
 

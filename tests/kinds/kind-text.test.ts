@@ -27,8 +27,8 @@ const bytesOf = (width) =>
 describe.each(BUILT_IN)('a kind with the format %j', (format) => {
   const folded = (text) =>
     format.startsWith('base64') ? text : text.replace(/[A-Z]/g, (each) => each.toLowerCase());
-  // Decimal text has a separate decoder above 32 bytes.
-  const wideWidths = ['I', 'ILE', 'quantity'].includes(format) ? [8, 33] : [];
+  // Decimal text has a separate decoder above 16 bytes.
+  const wideWidths = ['I', 'ILE', 'quantity'].includes(format) ? [8, 16, 17] : [];
   const widths = isOf16Bytes(format) ? [16] : [0, 1, 2, 3, ...wideWidths];
 
   it.each(isOf16Bytes(format) ? [16] : [0, 1, 2, 3, 8, 16, 32, 65])(
@@ -72,7 +72,7 @@ describe.each(BUILT_IN)('a kind with the format %j', (format) => {
             mustMatch(fitsInput(text), expected !== undefined, () => `Ajv on ${text}`);
         }
       });
-      fc.assert(property, { seed: width, numRuns: width > 16 ? 1 : 4 });
+      fc.assert(property, { seed: width, numRuns: width > 3 && !isOf16Bytes(format) ? 2 : 4 });
     },
   );
 });

@@ -37,10 +37,10 @@ function readDecimal(text: string, name: string, expectedLength: number | undefi
 }
 
 /**
- * Up to this width, `decodeShortDecimal` is faster than `BigInt()`. It takes quadratic time, so it is
- * not used for wider values (benchmark: `text in: I`).
+ * Up to this width, `decodeShortDecimal` is much faster than `BigInt()`. It takes quadratic time, and
+ * has no advantage by 32 bytes (benchmark: `text in: I`).
  */
-const MAX_SHORT_LENGTH = 32;
+const MAX_SHORT_LENGTH = 16;
 
 /** Digits are processed six at a time, because 255 * 10^6 plus a carry still fits in 31 bits. */
 const CHUNK_SCALE = 1_000_000;

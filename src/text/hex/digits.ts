@@ -7,11 +7,8 @@ import { findNativeEncoder } from '../native-encoders.js';
 
 export const HEX_VALUES = digitValues('0123456789abcdef', '0123456789ABCDEF');
 
-/** The two ASCII digits of each byte. */
-const DIGITS = byteDigitTable(16, 2, false);
-
-/** The same table with one element for each byte. Copying an element is correct in either machine byte order. */
-const DIGIT_PAIRS = new Uint16Array(DIGITS.buffer);
+/** The two ASCII digits of each byte, as one element. Copying an element is correct in either machine byte order. */
+const DIGIT_PAIRS = new Uint16Array(byteDigitTable(16, 2, false).buffer);
 
 /**
  * Maps two ASCII digits of either case, read as a little-endian 16-bit number, to their byte. Each
@@ -38,18 +35,11 @@ function bufferPrefix(length: number): Uint8Array {
     : bufferBytes.subarray(0, length);
 }
 
-/** Up to this many bytes, `String.fromCharCode` is faster than `TextDecoder`. */
-const MAX_CHAR_CODE_LENGTH = 20;
-
-/** A reusable argument list for `String.fromCharCode`, for each length. */
-const charCodeLists: (number[] | undefined)[] = [];
-
 const nativeEncoder = findNativeEncoder('hex', 'toHex');
 
 /** Returns lower-case hex. */
 export function encodeHex(bytes: Uint8Array): string {
   const { length } = bytes;
-  if (length <= MAX_CHAR_CODE_LENGTH) return encodeWithCharCodes(bytes);
   // Without the shared buffer, short values take about 70% longer (benchmark: `toHex, 32 B`).
   if (length <= ON_HEAP_LENGTH) {
     for (let i = 0; i < length; i++) bufferPairs[i] = DIGIT_PAIRS[bytes[i]];
@@ -60,20 +50,6 @@ export function encodeHex(bytes: Uint8Array): string {
   const pairs = new Uint16Array(length);
   for (let i = 0; i < length; i++) pairs[i] = DIGIT_PAIRS[bytes[i]];
   return stringFromAscii(new Uint8Array(pairs.buffer));
-}
-
-/**
- * Every value of a kind with a format stores its hex. Without this path, creating such a value of 8 or
- * 16 bytes takes just over 25% longer (benchmark: `on a kind: xor`).
- */
-function encodeWithCharCodes(bytes: Uint8Array): string {
-  const codes = (charCodeLists[bytes.length] ??= Array.from({ length: bytes.length * 2 }, () => 0));
-  for (let i = 0; i < bytes.length; i++) {
-    const tableIndex = bytes[i] * 2;
-    codes[i * 2] = DIGITS[tableIndex];
-    codes[i * 2 + 1] = DIGITS[tableIndex + 1];
-  }
-  return String.fromCharCode.apply(null, codes);
 }
 
 /** Returns the index of the first character in `[start, end)` that is not a hex digit, or `end`. */
