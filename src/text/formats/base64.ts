@@ -1,7 +1,7 @@
 // The two formats of RFC 4648: `base64`, which is padded with `=`, and `base64url`, which is not.
 
 import { checkSize } from '../../checks/limits.js';
-import { type Bytes, ON_HEAP_LENGTH } from '../../kernels/bytes.js';
+import { type Bytes, ON_HEAP_LENGTH, dataView } from '../../kernels/bytes.js';
 import { decodeBits, digitAt, digitValues } from '../alphabet.js';
 import { asciiCodesOf, stringFromAscii } from '../ascii.js';
 import { findNativeEncoder } from '../native-encoders.js';
@@ -51,37 +51,43 @@ const digitCountFor = (length: number): number => Math.ceil((length * 4) / 3);
 const textLengthFor = (length: number, padded: boolean): number =>
   padded ? Math.ceil(length / 3) * 4 : digitCountFor(length);
 
-/**
- * A reusable output array for each short text length. `TextDecoder` would move a new array out of V8's
- * heap on every call, which takes longer than the encoding (benchmark: `text out: base64`).
- */
-const outputByLength: (Uint8Array | undefined)[] = [];
+// Short text is written to this reused buffer. `TextDecoder` would move a new array out of V8's heap on
+// every call, which takes longer than the encoding (benchmark: `text out: base64`).
+const shortOutput = new DataView(new ArrayBuffer(textLengthFor(ON_HEAP_LENGTH, true)));
+
+/** Caches a view of the start of `shortOutput` for each text length, because creating a view is slow. */
+const shortOutputPrefixes: (Uint8Array | undefined)[] = [];
 
 function encodeBase64(bytes: Uint8Array, { codes, padded }: Variant): string {
+  const textLength = textLengthFor(bytes.length, padded);
+  if (bytes.length <= ON_HEAP_LENGTH) {
+    writePadded(shortOutput, bytes, codes);
+    return stringFromAscii(
+      (shortOutputPrefixes[textLength] ??= new Uint8Array(shortOutput.buffer, 0, textLength)),
+    );
+  }
+  const out = new Uint8Array(textLengthFor(bytes.length, true));
+  writePadded(dataView(out), bytes, codes);
+  return stringFromAscii(out.subarray(0, textLength));
+}
+
+/** Writes four ASCII codes for every three bytes, with padding. The caller cuts off padding that it does not want. */
+function writePadded(out: DataView, bytes: Uint8Array, codes: Uint8Array): void {
   const { length } = bytes;
-  const textLength = textLengthFor(length, padded);
-  const out =
-    length <= ON_HEAP_LENGTH
-      ? (outputByLength[textLength] ??= new Uint8Array(textLength))
-      : new Uint8Array(textLength);
-  let i = 0;
   let offset = 0;
-  for (; i + 3 <= length; i += 3, offset += 4) {
-    const group = (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
-    out[offset] = codes[group >> 18];
-    out[offset + 1] = codes[(group >> 12) & 63];
-    out[offset + 2] = codes[(group >> 6) & 63];
-    out[offset + 3] = codes[group & 63];
+  for (let i = 0; i < length; i += 3, offset += 4) {
+    const group =
+      (bytes[i] << 16) |
+      (i + 1 < length ? bytes[i + 1] << 8 : 0) |
+      (i + 2 < length ? bytes[i + 2] : 0);
+    const digits =
+      (codes[group >> 18] << 24) |
+      (codes[(group >> 12) & 63] << 16) |
+      (codes[(group >> 6) & 63] << 8) |
+      codes[group & 63];
+    out.setInt32(offset, digits);
   }
-  if (i < length) {
-    const hasSecondByte = i + 1 < length;
-    const group = (bytes[i] << 16) | (hasSecondByte ? bytes[i + 1] << 8 : 0);
-    out[offset++] = codes[group >> 18];
-    out[offset++] = codes[(group >> 12) & 63];
-    if (hasSecondByte) out[offset++] = codes[(group >> 6) & 63];
-    while (offset < textLength) out[offset++] = EQUALS_SIGN;
-  }
-  return stringFromAscii(out);
+  for (let i = digitCountFor(length); i < offset; i++) out.setUint8(i, EQUALS_SIGN);
 }
 
 /** Follows the rules of `atob`: ASCII whitespace is ignored, and padding must be complete or absent. */
