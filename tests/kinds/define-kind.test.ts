@@ -82,3 +82,12 @@ describe('a kind as a Standard Schema', () => {
     expect(() => input({ target: 'draft-01' })).toThrow(RangeError);
   });
 });
+
+it.each([[[1, 256]], [{}], [new Uint16Array(1)]])(
+  'validate reports the invalid object %j as an issue, and does not throw',
+  (input) => {
+    expect(defineKind('Tag', 2)['~standard'].validate(input)).toEqual({
+      issues: [{ message: expect.stringMatching(/^Tag.* must be /) }],
+    });
+  },
+);
