@@ -21,6 +21,8 @@ optional === nullable; // reported: comparison
 optional === loadId(); // reported: comparison
 ids.pop() === id; // reported: comparison
 ids[0] === ids[1]; // reported: comparison
+(ids.length > 1 ? ids[1] : id) === other; // reported: comparison
+(optional ?? ids[0]) === other; // reported: comparison
 (optional as UserId) === optionalUser?.id; // reported: comparison
 id === idOrText; // reported: comparison
 id === userOrOrder; // reported: comparison

@@ -58,6 +58,9 @@ function canCallEquals(file: TypedFile, receiver: TSESTree.Node, argument: TSEST
 
 /** Checks whether an expression may be `null` or `undefined`, even if its type does not say so. */
 function mayBeMissing(file: TypedFile, node: TSESTree.Node): boolean {
+  if (isNode(node, 'ConditionalExpression'))
+    return mayBeMissing(file, node.consequent) || mayBeMissing(file, node.alternate);
+  if (isNode(node, 'LogicalExpression') && mayBeMissing(file, node.right)) return true;
   const { checker } = file;
   // `ids[0]` and `record.name` may not exist, which the type shows only with noUncheckedIndexedAccess.
   const readsIndexSignature =
