@@ -183,7 +183,7 @@ defineKind('Id', 16, { format: 'base58' });
 // @ts-expect-error half a codec
 defineKind('Id', 16, { format: { encode: String } });
 
-// They are closed
+// Methods that preserve the kind
 accepts<Nonce>(
   nonce.and(hash).or('').xor(nonce).not().shl(1).shr(1).rotl(1).rotr(1).reverse(),
   nonce.withBit(0).withBits(0, 1, 1).extractBits([1]).depositBits(bytes),
@@ -207,7 +207,7 @@ accepts<Nonce>(nonce.shlWithCarry(1).carry);
 // @ts-expect-error the way out
 accepts<Nonce>(FixedBytes.from(nonce));
 
-// They are told from other kinds
+// The compiler keeps kinds apart
 declare const anything: unknown;
 declare const maybeUser: UserId | undefined;
 accepts<boolean>(
@@ -248,7 +248,7 @@ nonce.timingSafeEquals(user);
 // @ts-expect-error another kind
 nonce.extractBits(user);
 
-// Collections keep them
+// Collections preserve the kind
 export const users = FixedBytesIndex.from(['', user, bytes], UserId);
 export const userSet = new FixedBytesSet<UserId>([user]);
 accepts<UserId>(

@@ -99,6 +99,7 @@ function fromBuiltInFormat(kindName: string, length: number, format: Format): Ki
     write,
     tryReadStrict,
     tryReadArgument: argumentReader(tryReadOtherText),
+    // If the format accepts other text, `concat` reads that text as plain hex, so that it is not padded.
     tryReadConcatPart: argumentReader(tryReadOtherText && tryReadHex),
     readsTextAsHex: isHex,
     isNumber,

@@ -1,7 +1,7 @@
 // Finds or creates the `RuntimeKind` for a definition or for a value.
 //
-// Equal definitions share one `RuntimeKind`. Their values then have the same tag, so they are
-// deep-equal, and defining the same kind again uses no more memory.
+// Definitions with the same name, width, and format name or codec object share one `RuntimeKind`. Their
+// values then have the same tag, so they are deep-equal, and defining a kind again uses no more memory.
 
 import { orUndefined } from '../checks/failure.js';
 import { isObject } from '../checks/types.js';

@@ -74,7 +74,8 @@ export interface Kind<Name extends string = string, N extends number = number> {
    * padded to the kind's width.
    *
    * @throws SyntaxError if the text is not valid in that format.
-   * @throws RangeError if the result has the wrong width.
+   * @throws RangeError if the result has the wrong width. A UUID, GUID or ULID of the wrong length is a
+   * `SyntaxError`.
    */
   readonly parse: (text: string, format: Format) => KindValue<Name, N>;
   /**
@@ -195,7 +196,8 @@ export interface FormattedKind<
    * the format, the text may be in upper or lower case.
    *
    * @throws SyntaxError if a string is not in the kind's format.
-   * @throws RangeError if the input has the wrong width, or is a number that does not fit.
+   * @throws RangeError if the input has the wrong width, or is a decimal number that does not fit. A
+   * number with more digits than the width could ever need is a `SyntaxError`.
    * @throws TypeError if the input is a value of another kind with a format.
    */
   // The parameter's type uses only exported types, so that users' declaration files can refer to it.
@@ -210,7 +212,8 @@ export interface FormattedKind<
    * `quantity`) are padded to the kind's width.
    *
    * @throws SyntaxError if the text is not valid in that format.
-   * @throws RangeError if the result has the wrong width.
+   * @throws RangeError if the result has the wrong width. A UUID, GUID or ULID of the wrong length is a
+   * `SyntaxError`.
    */
   readonly parse: (text: string, format: Format) => FormattedValue<Name, N>;
   /**

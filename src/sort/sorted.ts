@@ -145,7 +145,7 @@ function binarySearch<T>(
     checkComparedText(target, 'target', key, order);
     targetBytes ??= readTarget();
     const ordering = compare(borrowBytes(key, name), targetBytes);
-    const isBeforeBound = ordering === 0 ? skipEqual : ordering < 0 !== descending;
+    const isBeforeBound = ordering === 0 ? skipEqual : descending ? ordering > 0 : ordering < 0;
     if (isBeforeBound) low = middle + 1;
     else high = middle;
   }

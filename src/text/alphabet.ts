@@ -1,4 +1,4 @@
-// Encodes and decodes any alphabet in which each digit stands for a fixed number of bits, such as
+// Decodes any alphabet in which each digit stands for a fixed number of bits, such as
 // binary, base 32 and base 64.
 
 import type { Bytes } from '../kernels/bytes.js';

@@ -18,7 +18,7 @@ export function findHeader({ sample, column, width }: Candidate): Header {
   const rows: SampledRow[] = [];
   const cells: string[] = [];
   for (const row of sample.rows) {
-    // A header may still follow, and a comment-like row above a header is only a comment.
+    // Before the first header row, a row that looks like a comment is always a comment.
     if (row.type === 'commentLike' && rows.length === 0) continue;
     const text = idText(row.cells, sample.delimiter, column);
     const isId = row.type === 'data' ? idWidth(text) > 0 : isIdInComment(text, width);

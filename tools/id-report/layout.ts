@@ -12,7 +12,7 @@ export interface Layout {
   readonly delimiter: string;
   /** Counted from 0. */
   readonly column: number;
-  /** The width of most ids, in bytes. */
+  /** The width in bytes of the middle id in the sample. */
   readonly width: number;
   readonly header: Header;
 }

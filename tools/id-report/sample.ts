@@ -37,7 +37,7 @@ export class Sample {
 
   constructor(delimiter: string) {
     this.delimiter = delimiter;
-    // The id's column is not known yet, so an id in any column counts.
+    // The id's column is not known yet, so an id in any column after the `#` cell counts.
     const hasId = (cells: string[]): boolean =>
       cells.some((_, column) => column > 0 && idWidth(idText(cells, delimiter, column)) > 0);
     this.reader = new RowReader(delimiter, hasId, (row) => {

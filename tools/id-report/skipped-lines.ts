@@ -1,4 +1,5 @@
-// The lines that hold no id and are not an error. `FixedBytesIndex.fromLines` skips the same lines.
+// The lines that hold no id and are not an error. This repeats the rule of `FixedBytesIndex.fromLines`,
+// except that `fromLines` treats a few more invisible characters as whitespace.
 
 /** Matches whitespace, invisible characters, and a spreadsheet's empty row, such as `"",,`. */
 export function isBlank(line: string): boolean {

@@ -45,7 +45,7 @@ import {
 } from './sorted-records.js';
 import { type Series, checkSeries } from './source-types.js';
 
-/** What an index of `K` can be searched for. If `K` is a kind with a format, that includes its text. */
+/** What an index of `K` can be searched for. If `K` is a kind, that is its values, and its text if it has a format. Otherwise it is any bytes. */
 type Id<K> = Query<K> | (K extends Formatted ? string : never);
 
 /** The constructor requires this token, so JavaScript callers cannot create an unsorted index. */
@@ -533,7 +533,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
   /** Counts the ids that sort before a query of any width. If `inclusive`, an equal id counts too. */
   #countBefore(query: unknown, inclusive: boolean): number {
     const bytes = unwrapOrThrow(tryBorrowQuery(this.#idType, query, 'id'));
-    // A number that is too large for the kind is greater than every id, whatever its first bytes are.
+    // A `quantity` that is too large for the kind is greater than every id, whatever its first bytes are.
     const isNumberText = typeof query === 'string' && this.#idType.kind?.isNumber;
     if (isNumberText && effectiveLength(bytes) > this.width) return this.size;
     // Pad the query with zeros, or truncate it, to the width of the ids. An id that equals the

@@ -129,7 +129,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
    * new FixedBytesSet(['01', '02']).intersection(['03', '01']).toJSON(); // => ['01']
    */
   intersection(other: Keys<K>): FixedBytesSet<K> {
-    if (this.#isSmallerThan(other)) return this.#filter((key) => other.has(key));
+    if (this.#isLargerByteKeyed(other)) return this.#filter((key) => other.has(key));
     // Read all the other keys before looking any up. Reading them can run user code, which could
     // modify this set and renumber its entries.
     const others = this.#toByteKeyed(other);
@@ -182,13 +182,13 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
 
   /** Tests whether every key of `other` is in this set. */
   isSupersetOf(other: Keys<K>): boolean {
-    if (this.#isSmallerThan(other)) return false;
+    if (this.#isLargerByteKeyed(other)) return false;
     return !some(keysOfOperand(other), (key) => findKey(this.#table, key) < 0);
   }
 
   /** Tests whether this set and `other` have no key in common. */
   isDisjointFrom(other: Keys<K>): boolean {
-    return this.#isSmallerThan(other)
+    return this.#isLargerByteKeyed(other)
       ? !some(this.#keyCopies(), (key) => other.has(key))
       : !some(keysOfOperand(other), (key) => findKey(this.#table, key) >= 0);
   }
@@ -254,7 +254,7 @@ export class FixedBytesSet<K extends FixedBytes = FixedBytes> implements Iterabl
   /**
    * Returns `true` if it is both correct and cheaper to iterate over this set and call `other.has`.
    */
-  #isSmallerThan(other: unknown): other is ByteKeyedCollection {
+  #isLargerByteKeyed(other: unknown): other is ByteKeyedCollection {
     return isByteKeyedCollection(other) && this.size < other.size;
   }
 }

@@ -59,7 +59,7 @@ export class Table<V> {
   /** The hash that the last call of `#probe` computed. */
   #lastHash = 0;
   /** The secret with which the hashes in `#slots` were computed. */
-  #hashKey: HashKey | undefined;
+  #secret: HashKey | undefined;
 
   constructor(maxKeys = MAX_KEYS, maxKeyBytes = MAX_PACKED_LENGTH) {
     this.#maxKeys = maxKeys;
@@ -173,11 +173,11 @@ export class Table<V> {
 
   /** Returns the slot that refers to the key, or else the free slot where the key would be inserted. */
   #probe(key: Uint8Array): number {
-    const hashKey = tableHashSecret();
-    if (hashKey !== this.#hashKey) this.#rehash(hashKey);
+    const secret = tableHashSecret();
+    if (secret !== this.#secret) this.#rehash(secret);
     const view = temporaryView(key);
     const { length } = key;
-    const hash = (this.#lastHash = halfSipHash(hashKey, view, 0, length));
+    const hash = (this.#lastHash = halfSipHash(secret, view, 0, length));
     const slots = this.#slots;
     const mask = slots.length - 2;
     for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
@@ -193,16 +193,16 @@ export class Table<V> {
     return countMatchingBits(this.#keysView, start, key, 0, length) === length * 8;
   }
 
-  #rehash(hashKey: HashKey): void {
+  #rehash(secret: HashKey): void {
     const [old, spans] = [this.#slots, this.#spans];
     const slots = new Int32Array(old.length);
     for (let i = 0; i < old.length; i += 2) {
       const spanIndex = (old[i + 1] - 1) * 2;
       if (spanIndex >= 0)
-        old[i] = halfSipHash(hashKey, this.#keysView, spans[spanIndex], spans[spanIndex + 1]);
+        old[i] = halfSipHash(secret, this.#keysView, spans[spanIndex], spans[spanIndex + 1]);
     }
     this.#slots = reinsertSlots(slots, old);
-    this.#hashKey = hashKey;
+    this.#secret = secret;
   }
 
   #shrinkIfSparse(): void {

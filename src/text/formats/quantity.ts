@@ -33,6 +33,7 @@ export function strictQuantity(length: number): StrictFormat {
       const trimmedText = trimWhitespace(text);
       if (NUMBER_START.exec(trimmedText)?.[0] !== trimmedText)
         return tryReadHex(text, name, oddDigits, expectedLength);
+      // Pads or trims to the kind's width. A number that is too large stays wider.
       return trim(readHex(text, name, 'allowAfter0x'), length);
     },
   };

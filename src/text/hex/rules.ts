@@ -221,18 +221,18 @@ function validateOddDigits(
   // In a list such as `{0xC0, 0x1}`, a single digit is a byte.
   if (oddGroupDigits === 0 || (oddGroupDigits === 1 && isPrefixedList(scan))) return undefined;
   const isSingleGroup = groupCount === 1 && scan.escapedCount === 0;
-  const isNumber = isSingleGroup && prefixedCount === 1;
+  const isPrefixedNumber = isSingleGroup && prefixedCount === 1;
   // Some tools print MAC addresses without leading zeros, as in `2:0:5e:a:53:c1`.
   const isMac = maxGroupBytes === 1 && prefixedCount === 0 && /^[:-]+$/.test(scan.delimiters);
   const isAllowed =
     (policy === 'allow' && isSingleGroup) ||
-    (policy === 'allowAfter0x' && isNumber) ||
+    (policy === 'allowAfter0x' && isPrefixedNumber) ||
     (isMac && groupCount === expectedLength);
   if (isAllowed) return undefined;
   return new Failure(SyntaxError, () => {
     const advice = isMac
       ? 'write two digits for each byte'
-      : isNumber
+      : isPrefixedNumber
         ? paddingAdvice(oddGroupDigits, expectedLength)
         : 'the text may be cut off, or may have lost its leading zeros';
     return expectedAtMessage(
