@@ -18,7 +18,7 @@ import { FixedBytes, FixedBytesMap, FixedBytesSet, defineKind } from '../dist/no
 
 const [a, twin, b] = ['00c0ffee', '00c0ffee', 'decaf000'].map(FixedBytes.fromHex);
 
-describe('code that goes by own properties', () => {
+describe('libraries that read own properties', () => {
   it("changes one id's entry in TanStack Query", () => {
     const cache = new QueryClient();
     cache.setQueryData(['user', a], 'a');

@@ -42,7 +42,7 @@ describe.each([
   [8, 'I'],
   [32, base58],
 ])("a Fastify route on a kind's schemas (%#)", (width, format) => {
-  it('takes the text that it answers with, and no other', async () => {
+  it('accepts the text that it writes, and rejects other text', async () => {
     const Id = defineKind('Id', width, { format });
     const { input, output } = Id['~standard'].jsonSchema;
     const object = (of) => ({
@@ -61,7 +61,7 @@ describe.each([
   });
 });
 
-it('URLs, axios, forms and pino get the one text', () => {
+it("URLs, axios, forms and pino all write the kind's text", () => {
   const form = new FormData();
   form.append('id', id);
   let logged;
@@ -86,7 +86,7 @@ describe.each(Object.entries(EQUALITIES))('%s', (name, same) => {
     expect([same(id, other), same({ ids: [id] }, { ids: [other] })]).toEqual([false, false]);
   });
 
-  it('never takes two widths of a plain number for one', () => {
+  it('never treats plain values of different widths as equal', () => {
     const [one, again, wider] = ['01', '01', '0001'].map(FixedBytes.fromHex);
     expect([same(one, wider), same(wider, one), same(one, again)]).toEqual([
       false,
@@ -148,7 +148,7 @@ describe('a tool that cannot copy a value', () => {
     expect(() => copyOf({ id })).toThrow(/no public constructor|send toJSON/);
   });
 
-  it('or, as rfdc does, gives what no method and no kind takes', () => {
+  it('such as rfdc returns an object that has no methods and that no kind accepts', () => {
     const made = rfdc()(id);
     expect([made.contents, made.toHex, UserId.tryFrom(made)]).toEqual([
       id.toHex(),

@@ -145,7 +145,7 @@ for (const [name, node] of [
   ['Node 24', NODES[24]],
   ['Node 26', NODES[26]],
 ]) {
-  test(`gives one class to require and import in ${name}, and hides its insides`, () => {
+  test(`gives one class to require and import in ${name}, and hides its internal files`, () => {
     const script = `
       import assert from 'node:assert/strict';
       import { createRequire } from 'node:module';
