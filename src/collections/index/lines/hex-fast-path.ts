@@ -6,8 +6,9 @@
 // after line. It stops at the first line that has another form or continues in the next block, and
 // leaves that line to line-parser.ts.
 //
-// The parser defines what a line means. This file may decline any line, but for a line that it
-// accepts, it must produce the same id as the parser. The fuzz tests compare the two.
+// line-parser.ts defines which id a line contains. The fast path may leave any line to that parser.
+// When the fast path decodes a line itself, the result must be the id that the parser would return.
+// The fuzz tests check that the two agree.
 
 import { dataView } from '../../../kernels/bytes.js';
 import { decodeHexAscii } from '../../../text/hex/digits.js';
