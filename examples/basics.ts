@@ -33,5 +33,5 @@ console.log(a.toString('base64')); // EvA=
 // This finds the last usable address in the /20 network of 192.168.37.77.
 const address = FixedBytes.from([192, 168, 37, 77]);
 const hostMask = FixedBytes.from('ffffffff').shr(20);
-const lastHost = address.and(hostMask.not()).add(hostMask).sub(1);
+const lastHost = address.andNot(hostMask).add(hostMask).sub(1);
 console.log('last host', [...lastHost].join('.')); // 192.168.47.254

@@ -13,7 +13,7 @@ const Address = defineKind('Address', 16, {
 const address = Address.from('2001:db8:85a3:42::8a2e:370:7334');
 const prefixBits = 56;
 const hostMask = FixedBytes.mask(16, 0, 128 - prefixBits);
-const network = address.and(hostMask.not());
+const network = address.andNot(hostMask);
 
 console.log('network', network.toString());
 console.log('last   ', network.or(hostMask).toString());

@@ -10,7 +10,7 @@ import { buildSync } from 'esbuild';
 import { examplesIn, withAssertions } from '../tests/support/doc-examples.ts';
 import { NODES, ROOT, installPacked, locked, newProject, npm, run, tool } from './support.mjs';
 
-const BUNDLE_BUDGET = 16_000;
+const BUNDLE_BUDGET = 17_000;
 
 const { folder, tarball } = installPacked(
   ...['jest', 'ts-jest', 'typescript', '@standard-schema/spec'].map(locked),

@@ -19,7 +19,7 @@ import { Failure, orUndefined, unwrapOrThrow } from './checks/failure.js';
 import { isNumeric, isObject } from './checks/types.js';
 import { trimmed } from './endian/enumerables.js';
 import { checkNumeric, fromInteger, toInteger, toNumber } from './endian/integers.js';
-import { combine, quotient, remainder } from './endian/operations.js';
+import { clearBits, combine, quotient, remainder } from './endian/operations.js';
 import { compareValues, orderKey, tiebreakKey } from './endian/order.js';
 import { checked, exact, saturating, wrapping } from './endian/overflow.js';
 import { bitLength, effectiveLength, resize, trim, tryWiden, widen } from './endian/width.js';
@@ -39,6 +39,7 @@ import {
   nextOneBit,
   oneBits,
   popCount,
+  reverseBits,
   rotateLeft,
   xorBit,
 } from './kernels/bits.js';
@@ -540,7 +541,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   // Bitwise operations and bit fields
 
   /**
-   * Returns the bitwise AND. The result is as wide as the wider operand.
+   * Returns the bitwise AND. The result is as wide as the wider operand. A shorter operand is
+   * treated as if it had leading zeros, so to clear bits, use {@link FixedBytes.andNot}.
    *
    * @group Bitwise operations
    * @example
@@ -553,6 +555,18 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
       this,
       combine('&', internalBytes(this), borrowMethodOperand(this, operand)),
     );
+  }
+
+  /**
+   * Clears the bits that are set in `operand`, as `a & ~b` does for a `bigint`. The result keeps
+   * this value's width, whether the operand is narrower or wider.
+   *
+   * @group Bitwise operations
+   * @example
+   * FixedBytes.from('1234').andNot(0x0f).toHex(); // => '1230'
+   */
+  andNot(operand: Operand): FixedBytes<N> {
+    return wrapWithKindOf(this, clearBits(internalBytes(this), borrowMethodOperand(this, operand)));
   }
 
   /**
@@ -600,7 +614,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
 
   /**
    * Shifts left by `count` bits. The width does not change, so bits that move past the top are
-   * dropped. Shifting by the full width or more returns zero.
+   * dropped. Shifting by the full width or more returns zero. To detect dropped bits, use
+   * {@link FixedBytes.checkedShl}.
    *
    * @throws RangeError if `count` is negative or not an integer.
    * @group Bitwise operations
@@ -609,6 +624,20 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   shl(count: number): FixedBytes<N> {
     return wrapWithKindOf(this, shiftLeft(internalBytes(this), checkCount(count)));
+  }
+
+  /**
+   * Shifts left as `shl` does, but returns `undefined` if a set bit would be dropped. Zero can be
+   * shifted by any count.
+   *
+   * @throws RangeError if `count` is negative or not an integer.
+   * @group Bitwise operations
+   * @example
+   * FixedBytes.from('0f').checkedShl(4)?.toHex(); // => 'f0'
+   * FixedBytes.from('0f').checkedShl(5); // => undefined
+   */
+  checkedShl(count: number): FixedBytes<N> | undefined {
+    return checkCount(count) <= this.leadingZeros() || this.isZero() ? this.shl(count) : undefined;
   }
 
   /**
@@ -676,6 +705,18 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    */
   rotr(count: number): FixedBytes<N> {
     return wrapWithKindOf(this, rotateLeft(internalBytes(this), -checkCount(count)));
+  }
+
+  /**
+   * Returns the value with all its bits in reverse order, including the bits of leading zero bytes.
+   * To reverse only the order of the bytes, use {@link FixedBytes.reverse}.
+   *
+   * @group Bitwise operations
+   * @example
+   * FixedBytes.from('04c11db7').reverseBits().toHex(); // => 'edb88320'
+   */
+  reverseBits(): FixedBytes<N> {
+    return wrapWithKindOf(this, reverseBits(internalBytes(this)));
   }
 
   /**

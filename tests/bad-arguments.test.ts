@@ -89,10 +89,10 @@ const SURFACE = [
     () => FixedBytes.filled(16, 0x7f),
     {
       ...each('and or xor mul div mod wrappingMul checkedMul extractBits depositBits', operand),
-      ...each('compareTo lt lte gt gte', operand),
+      ...each('andNot compareTo lt lte gt gte', operand),
       ...each('add sub wrappingAdd wrappingSub checkedAdd checkedSub', signed),
       ...each('saturatingAdd saturatingSub', signed),
-      ...each('shl shr rotl rotr chunks', shift),
+      ...each('shl checkedShl shr rotl rotr chunks', shift),
       ...each('byteAt getBit shlWithCarry shrWithCarry', small),
       ...each('timingSafeEquals startsWith commonPrefixBits concat', bytes),
       ...each('equals exactly fantasy-land/equals', anything),

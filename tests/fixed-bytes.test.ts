@@ -102,6 +102,12 @@ describe('FixedBytes', () => {
   });
 });
 
+it('shifts only zero by a huge count in checkedShl', () => {
+  const count = Number.MAX_SAFE_INTEGER;
+  const results = ['', '0000', '0001'].map((hex) => from(hex).checkedShl(count)?.toHex());
+  expect(results).toEqual(['', '0000', undefined]);
+});
+
 describe('the size limits', () => {
   const full = filled(MAX_LENGTH, 0xff);
   const largest = filled(MAX_INTEGER_LENGTH, 0xff);

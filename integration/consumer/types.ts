@@ -35,6 +35,8 @@ accepts<FixedBytes<32>>(
 );
 accepts<FixedBytes<32>>(hash.xor(hash).not().shl(1).rotr(1).wrappingAdd(1).withBit(0).reverse());
 accepts<FixedBytes<32> | undefined>(hash.checkedSub(1), FixedBytes.tryFrom(null, 32));
+accepts<FixedBytes<32>>(hash.andNot(FixedBytes.zero(64)).andNot('0f').reverseBits());
+accepts<FixedBytes<32> | undefined>(hash.checkedShl(1));
 accepts<FixedBytes>(hash);
 accepts<32>(hash.length);
 // @ts-expect-error another width
@@ -186,6 +188,7 @@ defineKind('Id', 16, { format: { encode: String } });
 // Methods that preserve the kind
 accepts<Nonce>(
   nonce.and(hash).or('').xor(nonce).not().shl(1).shr(1).rotl(1).rotr(1).reverse(),
+  nonce.andNot(hash).andNot(1).reverseBits(),
   nonce.withBit(0).withBits(0, 1, 1).extractBits([1]).depositBits(bytes),
   nonce.add(1).sub(BigInt(1)).mul(2).div(nonce).mod(2),
   nonce.wrappingAdd(1).wrappingSub(1).wrappingMul(1).saturatingAdd(1).saturatingSub(1),
@@ -198,6 +201,7 @@ accepts<Nonce | undefined>(
   nonce.checkedAdd(1),
   nonce.checkedSub(1),
   nonce.checkedMul(1),
+  nonce.checkedShl(1),
   Nonce.tryFrom(user),
 );
 // @ts-expect-error what changes the width is plain
@@ -237,6 +241,8 @@ nonce.exactly(tx);
 nonce.add(user);
 // @ts-expect-error another kind
 nonce.xor(user);
+// @ts-expect-error another kind
+nonce.andNot(user);
 // @ts-expect-error another kind
 nonce.checkedMul(user);
 // @ts-expect-error another kind

@@ -4,12 +4,12 @@
 import { outOfRangeError } from '../checks/errors.js';
 import { addOrSubtract } from '../kernels/add.js';
 import { bigIntToTemporaryBytes, toBigInt } from '../kernels/bigint.js';
-import { type Operator, bitwise } from '../kernels/bitwise.js';
+import { type Operator, bitwise, not } from '../kernels/bitwise.js';
 import { type Bytes, ON_HEAP_LENGTH } from '../kernels/bytes.js';
 import { multiply } from '../kernels/multiply.js';
 import { type Pair, alignInto, pair, untrimmed } from './enumerables.js';
 import { type OverflowPolicy, wrapping } from './overflow.js';
-import { effectiveLength, trim } from './width.js';
+import { effectiveLength, lowBytes, trim } from './width.js';
 
 const pairOf = (a: Uint8Array, b: Uint8Array): Pair => pair(untrimmed(a), untrimmed(b));
 
@@ -19,6 +19,12 @@ export function combine(operator: Operator, a: Uint8Array, b: Uint8Array): Bytes
   const { left, right, length } = pairOf(a, b);
   const out = new Uint8Array(length);
   return bitwise(operator, out, alignInto(out, left), alignInto(out, right));
+}
+
+/** Computes `a & ~b` at the width of `a`. `b` is aligned first, so that its padding is inverted too. */
+export function clearBits(a: Uint8Array, b: Uint8Array): Bytes {
+  const out = not(lowBytes(b, a.length));
+  return bitwise('&', out, out, a);
 }
 
 /** Computes `a + b`, or `a - b` if `subtract` is true. `policy` decides what happens on overflow. */

@@ -1,7 +1,7 @@
 // Operations on single bits and bit fields. Bit 0 is the least significant bit of the last byte.
 
 import { bitwise } from './bitwise.js';
-import { type Bytes, WORD_THRESHOLD, dataView } from './bytes.js';
+import { type Bytes, WORD_THRESHOLD, dataView, reverse } from './bytes.js';
 import { bitWindow, shiftLeft, shiftRight } from './shift.js';
 
 export function getBit(bytes: Uint8Array, index: number): number {
@@ -44,6 +44,17 @@ export function rotateLeft(bytes: Uint8Array, count: number): Bytes {
   const left = bits && ((count % bits) + bits) % bits;
   const out = shiftLeft(bytes, left);
   return bitwise('|', out, out, shiftRight(bytes, bits - left));
+}
+
+export function reverseBits(bytes: Uint8Array): Bytes {
+  const out = reverse(bytes);
+  for (let i = 0; i < out.length; i++) {
+    // Swap the two halves of the byte, then the halves of each half, and then neighbouring bits.
+    const nibbles = (out[i] << 4) | (out[i] >> 4);
+    const pairs = ((nibbles & 0x33) << 2) | ((nibbles & 0xcc) >> 2);
+    out[i] = ((pairs & 0x55) << 1) | ((pairs & 0xaa) >> 1);
+  }
+  return out;
 }
 
 export function popCount(bytes: Uint8Array): number {

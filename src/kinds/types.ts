@@ -127,8 +127,8 @@ export interface Formatted {
  * - `toString()`, `toJSON()` and template literals use the kind's format.
  * - A string argument is read as the kind's text, except in `startsWith`, which reads hex.
  * - Arithmetic, bitwise operations, shifts, rotations, `withBit`, `withBits`, `extractBits`,
- *   `depositBits` and `reverse` return the same kind. Where a plain value would become wider, as in
- *   `add` or `mul`, the operation throws a `RangeError` instead.
+ *   `depositBits`, `reverse` and `reverseBits` return the same kind. Where a plain value would become
+ *   wider, as in `add` or `mul`, the operation throws a `RangeError` instead.
  * - Methods that change the width, such as `slice`, return a plain `FixedBytes` with no kind.
  * - The compiler rejects a value of another kind as an operand or in a comparison.
  */
@@ -161,9 +161,12 @@ export interface FormattedValue<Name extends string = string, N extends number =
   checkedAdd(operand: OperandOf<Name>): FormattedValue<Name, N> | undefined;
   checkedSub(operand: OperandOf<Name>): FormattedValue<Name, N> | undefined;
   checkedMul(operand: OperandOf<Name>): FormattedValue<Name, N> | undefined;
+  andNot(operand: OperandOf<Name>): FormattedValue<Name, N>;
   not(): FormattedValue<Name, N>;
   reverse(): FormattedValue<Name, N>;
+  reverseBits(): FormattedValue<Name, N>;
   shl(count: number): FormattedValue<Name, N>;
+  checkedShl(count: number): FormattedValue<Name, N> | undefined;
   shr(count: number): FormattedValue<Name, N>;
   rotl(count: number): FormattedValue<Name, N>;
   rotr(count: number): FormattedValue<Name, N>;

@@ -45,7 +45,7 @@ export const textOf = (format, p) =>
 /** The methods that preserve the kind: their result has the same kind as the receiver. */
 export const CLOSED = `and or xor not shl shr shlWithCarry shrWithCarry rotl rotr withBit withBits
   extractBits depositBits reverse add sub mul div mod wrappingAdd wrappingSub wrappingMul checkedAdd
-  checkedSub checkedMul saturatingAdd saturatingSub`.split(/\s+/);
+  checkedSub checkedMul saturatingAdd saturatingSub andNot checkedShl reverseBits`.split(/\s+/);
 
 /** Two ways in which other libraries copy an object: by assignment, and by property descriptors. */
 export const COPIERS = [

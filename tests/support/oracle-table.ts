@@ -133,6 +133,7 @@ export const SIGNED = methods({
 export const NUMERIC = {
   ...methods({
     ...BITWISE,
+    andNot: ({ x, y, w }) => fit(x & ~y, w),
     mul: (c) => exact(c.x * c.y, c),
     div: (c) => (c.y === 0n ? REFUSED : exact(c.x / c.y, c)),
     mod: (c) => (c.y === 0n ? REFUSED : exact(c.x % c.y, c)),
@@ -182,6 +183,7 @@ export const UNARY = {
   ...counted({
     not: ({ x, w }) => fit(~x, w),
     shl,
+    checkedShl: (c) => checked(c.x << BigInt(c.n), c),
     shr,
     shlWithCarry,
     shrWithCarry,
@@ -203,6 +205,7 @@ export const UNARY = {
     trim: ({ x }) => shortest(x),
     resize: ({ x, n }) => (fits(x, n) ? fit(x, n) : REFUSED),
     reverse: ({ p }) => reversedHex(p),
+    reverseBits: ({ x, w }) => fromBinary([...binary(x, w)].reverse().join('')),
     chunks: ({ p, n }) => (n === 0 ? REFUSED : (p.match(new RegExp(`.{1,${n * 2}}`, 'g')) ?? [])),
   }),
   ...rows(TEXT, (format, text) => [`toString ${format}`, [(a) => a.toString(format), text]]),
