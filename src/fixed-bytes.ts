@@ -67,6 +67,8 @@ import { type Format, readText, writeText } from './text/formats/registry.js';
 import { encodeHex } from './text/hex/digits.js';
 import { readPlainHex } from './text/hex/readers.js';
 import {
+  AND_ADVICE,
+  borrowBitPattern,
   borrowMask,
   borrowMethodBytes,
   borrowMethodOperand,
@@ -553,7 +555,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   and(operand: Operand): FixedBytes {
     return wrapWithKindOf(
       this,
-      combine('&', internalBytes(this), borrowMethodOperand(this, operand)),
+      combine('&', internalBytes(this), borrowBitPattern(this, operand, 'operand', AND_ADVICE)),
     );
   }
 
@@ -566,7 +568,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('1234').andNot(0x0f).toHex(); // => '1230'
    */
   andNot(operand: Operand): FixedBytes<N> {
-    return wrapWithKindOf(this, clearBits(internalBytes(this), borrowMethodOperand(this, operand)));
+    return wrapWithKindOf(this, clearBits(internalBytes(this), borrowBitPattern(this, operand)));
   }
 
   /**
@@ -579,10 +581,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   or(operand: FixedBytes<N>): FixedBytes<N>;
   or(operand: Operand): FixedBytes;
   or(operand: Operand): FixedBytes {
-    return wrapWithKindOf(
-      this,
-      combine('|', internalBytes(this), borrowMethodOperand(this, operand)),
-    );
+    return wrapWithKindOf(this, combine('|', internalBytes(this), borrowBitPattern(this, operand)));
   }
 
   /**
@@ -595,10 +594,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   xor(operand: FixedBytes<N>): FixedBytes<N>;
   xor(operand: Operand): FixedBytes;
   xor(operand: Operand): FixedBytes {
-    return wrapWithKindOf(
-      this,
-      combine('^', internalBytes(this), borrowMethodOperand(this, operand)),
-    );
+    return wrapWithKindOf(this, combine('^', internalBytes(this), borrowBitPattern(this, operand)));
   }
 
   /**
@@ -768,7 +764,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
   withBits(offset: number, count: number, value: Operand): FixedBytes<N> {
     return wrapWithKindOf(
       this,
-      withBits(internalBytes(this), offset, count, borrowMethodOperand(this, value, 'value')),
+      withBits(internalBytes(this), offset, count, borrowBitPattern(this, value, 'value')),
     );
   }
 
@@ -872,7 +868,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('ff').add(1).toHex(); // => '0100'
    */
   add(operand: Operand): FixedBytes {
-    return wrapWithKindOf(this, addOperand(this, operand, kindOf(this)?.exactPolicy ?? exact));
+    const sum = addOperand(this, operand, kindOf(this)?.exactPolicy ?? exact);
+    return wrapWithKindOf(this, sum, 'checkedAdd');
   }
 
   /**
@@ -886,7 +883,8 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0100').sub(1).toHex(); // => '00ff'
    */
   sub(operand: Operand): FixedBytes {
-    return wrapWithKindOf(this, subtractOperand(this, operand, kindOf(this)?.exactPolicy ?? exact));
+    const difference = subtractOperand(this, operand, kindOf(this)?.exactPolicy ?? exact);
+    return wrapWithKindOf(this, difference, 'checkedSub');
   }
 
   /**
@@ -900,7 +898,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0080').mul(2).toHex(); // => '0100'
    */
   mul(operand: Operand): FixedBytes {
-    return wrapWithKindOf(this, multiplyByOperand(this, operand, exact));
+    return wrapWithKindOf(this, multiplyByOperand(this, operand, exact), 'checkedMul');
   }
 
   /**
@@ -1444,10 +1442,17 @@ function tryReadValue(input: unknown, width: number | undefined): FixedBytes | F
   return widened instanceof Failure ? widened : wrapBytes(widened);
 }
 
-/** Wraps the result of a method that preserves the kind. It has the kind of `value`, if `value` has one. */
-function wrapWithKindOf<N extends number>(value: FixedBytes, result: Uint8Array): FixedBytes<N> {
+/**
+ * Wraps the result of a method that preserves the kind. It has the kind of `value`, if `value` has one.
+ * If the result does not fit that kind, the error recommends `checkedMethod`.
+ */
+function wrapWithKindOf<N extends number>(
+  value: FixedBytes,
+  result: Uint8Array,
+  checkedMethod?: string,
+): FixedBytes<N> {
   const kind = kindOf(value);
-  return (kind ? kind.wrapResult(result) : wrapBytes(result)) as FixedBytes<N>;
+  return (kind ? kind.wrapResult(result, checkedMethod) : wrapBytes(result)) as FixedBytes<N>;
 }
 
 function wrapOptional<N extends number>(

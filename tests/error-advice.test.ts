@@ -85,7 +85,46 @@ it.each([
     () => ['05'].map((item) => FixedBytes.from(item))[0],
     5n,
   ],
+  [
+    'write andNot(mask) instead of and(~mask)',
+    () => FixedBytes.from('1234').and(~0xff),
+    () => FixedBytes.from('1234').andNot(0xff),
+    0x1234n & ~0xffn,
+  ],
 ])('the advice "%s" works', (advice, failing, fixed, expected) => {
   expect(failing).toThrow(advice);
   expect(fixed().toBigInt()).toBe(expected);
+});
+
+describe('1 << 31, which is a negative number', () => {
+  const value = FixedBytes.from('0180000001');
+
+  it.each([
+    ['and', (bit) => value.and(bit), 0x0080000000n],
+    ['andNot', (bit) => value.andNot(bit), 0x0100000001n],
+    ['or', (bit) => value.or(bit), 0x0180000001n],
+    ['xor', (bit) => value.xor(bit), 0x0100000001n],
+    ['withBits', (bit) => value.withBits(0, 32, bit), 0x0180000000n],
+    ['extractBits', (bit) => value.extractBits(bit), 1n],
+    ['depositBits', (bit) => value.depositBits(bit), 0x80000000n],
+  ])('is accepted by %s once it is written as the advised bigint', (_, call, expected) => {
+    expect(() => call(1 << 31)).toThrow('as a bigint, such as 1n << 31n');
+    expect(call(1n << 31n).toBigInt()).toBe(expected);
+  });
+
+  it('gets no advice about bits from a method that treats it as a quantity', () => {
+    expect(() => value.mul(1 << 31)).toThrow(/got a negative number$/);
+  });
+});
+
+it.each([
+  ['add', 1, 'checkedAdd'],
+  ['sub', -1, 'checkedSub'],
+  ['mul', 2, 'checkedMul'],
+])('%s(%d) that overflows a kind recommends %s', (method, operand, checkedMethod) => {
+  const largest = Counter.from('4294967295');
+  expect(() => largest[method](operand)).toThrow(
+    new RegExp(`^the result does not fit in Counter: .* use ${checkedMethod}$`),
+  );
+  expect(largest[checkedMethod](operand)).toBeUndefined();
 });

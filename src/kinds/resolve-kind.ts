@@ -6,7 +6,7 @@
 import { orUndefined } from '../checks/failure.js';
 import { isObject } from '../checks/types.js';
 import { exact } from '../endian/overflow.js';
-import { resize } from '../endian/width.js';
+import { effectiveLength, lowBytes } from '../endian/width.js';
 import { type FixedBytes, isLocalValue } from '../fixed-bytes.js';
 import { isBranded } from '../input/brand.js';
 import { toOwnedBytes } from '../input/bytes.js';
@@ -37,8 +37,11 @@ function createKind({ name, length, format }: KindDefinition): RuntimeKind {
     definition,
     // `structuredClone` shows this description in its error.
     tag: Symbol(`${name}: send toJSON() or toBytes() instead`),
-    wrapResult: (result) =>
-      createValue(kind, result.length === length ? result : resize(result, length, name)),
+    wrapResult(result, checkedMethod) {
+      if (result.length > length && effectiveLength(result) > length)
+        throw overflowError(definition, effectiveLength(result), checkedMethod);
+      return createValue(kind, lowBytes(result, length));
+    },
     exactPolicy: (result, carry) => exact(result, carry, length, name),
     bytesFromContents: (hex) =>
       typeof hex === 'string' && hex.length === length * 2
@@ -48,6 +51,17 @@ function createKind({ name, length, format }: KindDefinition): RuntimeKind {
   };
   KINDS_BY_TAG.set(kind.tag, kind);
   return kind;
+}
+
+function overflowError(
+  { name, length }: KindDefinition,
+  neededLength: number,
+  checkedMethod: string | undefined,
+): RangeError {
+  const advice = checkedMethod ? `; to get undefined instead, use ${checkedMethod}` : '';
+  return new RangeError(
+    `the result does not fit in ${name}: it needs ${neededLength} bytes, and ${name} has ${length}${advice}`,
+  );
 }
 
 /**

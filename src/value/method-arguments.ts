@@ -2,11 +2,12 @@
 // These functions differ from those in `input/` in one way: if the receiver has a kind with a format,
 // a string is read as the kind's text instead of as hex.
 
+import { outOfRangeError } from '../checks/errors.js';
 import { type Failure, unwrapOrThrow } from '../checks/failure.js';
 import { isObject } from '../checks/types.js';
 import { resize } from '../endian/width.js';
 import { borrowBytes, tryToOwnedBytes } from '../input/bytes.js';
-import { borrowOperand } from '../input/operands.js';
+import { borrowOperand, isNegative } from '../input/operands.js';
 import { internalBytes, internalBytesIfValue } from '../input/private-access.js';
 import { tryReadHex } from '../text/hex/readers.js';
 import type { OddDigitPolicy } from '../text/hex/rules.js';
@@ -57,11 +58,23 @@ function borrowNonValueOperand(
     : borrowOperand(operand, name, allowNegative);
 }
 
+/** JavaScript's bitwise operators return a signed 32-bit number, so these two mistakes are common. */
+const BIGINT_ADVICE = '1 << 31 is negative, so write high bits as a bigint, such as 1n << 31n';
+export const AND_ADVICE = `to clear bits, write andNot(mask) instead of and(~mask); ${BIGINT_ADVICE}`;
+
+/** Reads an operand that is a pattern of bits. The error for a negative number ends with `advice`. */
+export function borrowBitPattern(
+  receiver: object,
+  operand: unknown,
+  name = 'operand',
+  advice = BIGINT_ADVICE,
+): Uint8Array {
+  if (isNegative(operand))
+    throw outOfRangeError(name, 'zero or more', `a negative number; ${advice}`);
+  return borrowMethodOperand(receiver, operand, name);
+}
+
 /** Reads the argument of `extractBits` or `depositBits`, at the width of the receiver. */
 export function borrowMask(receiver: object, mask: unknown): Uint8Array {
-  return resize(
-    borrowMethodOperand(receiver, mask, 'mask'),
-    internalBytes(receiver).length,
-    'mask',
-  );
+  return resize(borrowBitPattern(receiver, mask, 'mask'), internalBytes(receiver).length, 'mask');
 }

@@ -42,8 +42,11 @@ export interface RuntimeKind extends KindText {
   readonly definition: KindDefinition;
   /** The value of `notCloneable` on the kind's values. */
   readonly tag: symbol;
-  /** Wraps the owned result of an operation as a value of the kind. Throws if it does not fit the width. */
-  readonly wrapResult: (result: Uint8Array) => object;
+  /**
+   * Wraps the owned result of an operation as a value of the kind. If the result does not fit the
+   * width, throws an error that recommends `checkedMethod`.
+   */
+  readonly wrapResult: (result: Uint8Array, checkedMethod?: string) => object;
   /** The overflow policy of `add` and `sub`, with the kind's name in its error message. */
   readonly exactPolicy: OverflowPolicy<Uint8Array>;
   /** Decodes the `contents` property of a clone. Returns `undefined` unless it is hex of the kind's width. */

@@ -60,9 +60,11 @@ describe('a value of a kind with a format', () => {
   });
 
   it('names its kind in the error when a result is out of range', () => {
+    const tooLarge = 'the result does not fit in Count: it needs 2 bytes, and Count has 1';
     expect(() => ten.add(246)).toThrow(
-      new RangeError('Count must be at most 1 significant bytes, got 2'),
+      new RangeError(`${tooLarge}; to get undefined instead, use checkedAdd`),
     );
+    expect(() => ten.or(256)).toThrow(new RangeError(tooLarge));
     for (const call of [() => ten.sub(11), () => ten.add(-11)])
       expect(call).toThrow('Count must be zero or more');
     expect(`${ten.or([0, 0, 1])}`).toBe('11');
