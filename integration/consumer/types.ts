@@ -211,6 +211,28 @@ accepts<Nonce>(nonce.shlWithCarry(1).carry);
 // @ts-expect-error the way out
 accepts<Nonce>(FixedBytes.from(nonce));
 
+// A union of kinds takes any operand that has no kind
+const Port = defineKind('Port', 2, { format: 'I' });
+type Port = Infer<typeof Port>;
+declare const either: Nonce | Port;
+accepts<Nonce | Port>(
+  either.and(1).or(BigInt(1)).xor(1).div(2).mod(2).add(1).andNot(1),
+  either.and(hash).or('').xor(bytes).div([2]).mod(hash),
+);
+declare const formattedOrPlain: Nonce | BlockHash | FixedBytes<4>;
+accepts<FixedBytes>(formattedOrPlain.and(1), formattedOrPlain.mod(hash));
+// @ts-expect-error the operand may be of another kind
+either.and(nonce);
+// @ts-expect-error the result may be of either kind
+accepts<Nonce>(either.and(1));
+
+// Generic functions infer the kind and the width
+const increment = <Name extends string, N extends number>(id: FormattedValue<Name, N>) =>
+  id.add(1).xor(id).and(1);
+const invert = <N extends number>(value: FixedBytes<N>) => value.not();
+accepts<Nonce>(increment(nonce));
+accepts<FixedBytes<16>>(invert(nonce));
+
 // The compiler keeps kinds apart
 declare const anything: unknown;
 declare const maybeUser: UserId | undefined;

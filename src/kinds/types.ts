@@ -108,6 +108,9 @@ export interface Kind<Name extends string = string, N extends number = number> {
 /** Any operand, except for a value of a kind with a different name. */
 type OperandOf<Name> = Operand & { readonly [KIND]?: Name };
 
+/** Any operand, except for a value of a kind. */
+type OperandWithoutKind = Operand & { readonly [KIND]?: never };
+
 /** Resolves to `never` if `T` could be a value of a kind with a different name. */
 type UnlessOfAnotherKind<T, Name> = [Extract<T, { readonly [KIND]: string }>] extends [
   { readonly [KIND]: Name },
@@ -137,19 +140,25 @@ export interface FormattedValue<Name extends string = string, N extends number =
   /** Does not exist at run time. */
   readonly [KIND]: Name;
   /* eslint-disable @typescript-eslint/unified-signatures --
-     These need two overloads, like the class. With only one, TypeScript would infer `N` from the
-     `length` of a string operand. */
+     The last two overloads of each method mirror those of the class. With only one, TypeScript would
+     infer `N` from the `length` of a string operand. The first overload is the same for every kind,
+     because TypeScript can call an overloaded method on a union only through such an overload. */
+  and(operand: OperandWithoutKind): FormattedValue<Name, N>;
   and(operand: OperandOf<Name> & FixedBytes<N>): FormattedValue<Name, N>;
   and(operand: OperandOf<Name>): FormattedValue<Name, N>;
+  or(operand: OperandWithoutKind): FormattedValue<Name, N>;
   or(operand: OperandOf<Name> & FixedBytes<N>): FormattedValue<Name, N>;
   or(operand: OperandOf<Name>): FormattedValue<Name, N>;
+  xor(operand: OperandWithoutKind): FormattedValue<Name, N>;
   xor(operand: OperandOf<Name> & FixedBytes<N>): FormattedValue<Name, N>;
   xor(operand: OperandOf<Name>): FormattedValue<Name, N>;
   add(operand: OperandOf<Name>): FormattedValue<Name, N>;
   sub(operand: OperandOf<Name>): FormattedValue<Name, N>;
   mul(operand: OperandOf<Name>): FormattedValue<Name, N>;
+  div(operand: OperandWithoutKind): FormattedValue<Name, N>;
   div(operand: OperandOf<Name> & FixedBytes<N>): FormattedValue<Name, N>;
   div(operand: OperandOf<Name>): FormattedValue<Name, N>;
+  mod(operand: OperandWithoutKind): FormattedValue<Name, N>;
   mod(operand: OperandOf<Name> & FixedBytes<N>): FormattedValue<Name, N>;
   mod(operand: OperandOf<Name>): FormattedValue<Name, N>;
   /* eslint-enable @typescript-eslint/unified-signatures */
