@@ -166,6 +166,25 @@ const mixedWidths = (operate) => (left, right, width) => {
   return { ours: on(short), peers: { 'ours at equal widths': on(padded) } };
 };
 
+/** Each entry has our operation, the same operation on bigints, and the target ratio. */
+const WITH_INTEGERS = {
+  'or with a 40-bit bigint': [(a, _, flag) => a.or(flag), (x, _, flag) => x | flag, 0.6],
+  fromBigInt: [(_, y) => FixedBytes.fromBigInt(y, 32), (_, y) => y, 0.6],
+  'div by 1000': [(a) => a.div(1000), (x) => x / 1000n, 0.4],
+  'mod by 1000': [(a) => a.mod(1000), (x) => x % 1000n, 0.4],
+};
+
+/** Measures the cost of an integer operand, against the cheapest operation on two values. */
+const versusXor = (ours, oracle) => (left, right) => {
+  const [a, b, y] = [left.values(), right.values(), right.bigints()];
+  const flags = y.map((number) => BigInt.asUintN(40, number) | (1n << 39n));
+  return {
+    ours: () => a.map((x, i) => ours(x, y[i], flags[i])),
+    expected: left.bigints().map((x, i) => oracle(x, y[i], flags[i])),
+    baselines: { 'our xor of two values': () => a.map((x, i) => x.xor(b[i])) },
+  };
+};
+
 class Floor {
   #bytes;
   constructor(bytes) {
@@ -275,6 +294,9 @@ export const OPERATIONS = [
   row('fromBigInt', 32, fromBigInt),
   ...Object.entries(MIXED).map(([name, calls]) =>
     row(`mixed widths: ${name} with 20 B`, 32, mixedWidths(calls)),
+  ),
+  ...Object.entries(WITH_INTEGERS).map(([name, [ours, oracle, target]]) =>
+    row(`integer operand: ${name}`, 32, versusXor(ours, oracle), { targets: [target] }),
   ),
   row('from(bytes)', 32, floor),
   ...['add', 'shl', 'shr', 'popCount', 'equals'].map((name) =>

@@ -131,6 +131,7 @@ describe('the size limits', () => {
   it.each([
     ['toBigInt', () => tooWide.toBigInt()],
     ['a factor', () => tooWide.wrappingMul(1)],
+    ['a dividend', () => tooWide.div(2)],
     ['a divisor', () => zero(1).div(tooWide.not())],
     ['decimal text', () => tooWide.toString('I')],
     ['a length for fromBigInt', () => fromBigInt(1, MAX_INTEGER_LENGTH + 1)],

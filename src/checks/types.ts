@@ -12,3 +12,8 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 export function isNumeric(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint';
 }
+
+export function isNegative(value: unknown): boolean {
+  // Comparing a `bigint` with the number 0 is much slower in V8 than comparing it with `0n`.
+  return typeof value === 'bigint' ? value < 0n : typeof value === 'number' && value < 0;
+}

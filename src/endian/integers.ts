@@ -2,10 +2,12 @@
 
 import { outOfRangeError, wrongTypeError } from '../checks/errors.js';
 import { MAX_INTEGER_LENGTH, checkBigIntSize, tooLongForBigIntError } from '../checks/limits.js';
+import { isNegative } from '../checks/types.js';
 import { SMALLEST_LONG_BIGINT, bigIntToTemporaryBytes, toBigInt } from '../kernels/bigint.js';
 import { not } from '../kernels/bitwise.js';
-import type { Bytes } from '../kernels/bytes.js';
-import { bitLength, trim, widen } from './width.js';
+import { type Bytes, ON_HEAP_LENGTH, copyShort } from '../kernels/bytes.js';
+import { skipZeros } from './enumerables.js';
+import { bitLength, lowBytes, trim, widen } from './width.js';
 
 const absolute = (value: bigint): bigint => (value < 0n ? -value : value);
 
@@ -24,18 +26,27 @@ export function checkNumeric(value: unknown, name: string): number | bigint {
 }
 
 export function checkNotNegative(value: number | bigint, name: string): number | bigint {
-  if (value < 0) throw outOfRangeError(name, 'zero or more', 'a negative number');
+  if (isNegative(value)) throw outOfRangeError(name, 'zero or more', 'a negative number');
   return value;
 }
 
-/** Returns the bytes of an integer's absolute value, without leading zeros. Zero has no bytes. */
-export function magnitude(value: number | bigint): Bytes {
-  if (typeof value === 'bigint') return trim(bigIntToTemporaryBytes(absolute(value)));
+/**
+ * Returns the bytes of an integer's absolute value, without leading zeros but at least `minLength`
+ * bytes long. Zero needs no bytes.
+ */
+export function magnitude(value: number | bigint, minLength = 0): Bytes {
+  if (typeof value === 'bigint') {
+    const { bytes, start } = bigIntToTemporaryBytes(absolute(value));
+    if (bytes.length > ON_HEAP_LENGTH) return trim(bytes, minLength);
+    const first = skipZeros(bytes, start, bytes.length);
+    const length = bytes.length - first;
+    return copyShort(bytes, first, length, Math.max(length, minLength));
+  }
   let rest = Math.abs(value);
   let length = 0;
   for (let bound = 1; bound <= rest; bound *= 256) length++;
-  const out = new Uint8Array(length);
-  for (; length > 0; rest = Math.floor(rest / 256)) out[--length] = rest;
+  const out = new Uint8Array(Math.max(length, minLength));
+  for (let i = out.length; rest > 0; rest = Math.floor(rest / 256)) out[--i] = rest;
   return out;
 }
 
@@ -48,12 +59,12 @@ export function fromInteger(
 ): Uint8Array {
   if (length !== undefined) checkBigIntSize(length, 'length');
   // For a negative n, ~n is not negative. Encode ~n, and invert the bytes at the end.
-  const negative = signed && value < 0;
-  const bytes = magnitude(negative ? ~BigInt(value) : checkNotNegative(value, name));
+  const negative = signed && isNegative(value);
+  const bytes = magnitude(negative ? ~BigInt(value) : checkNotNegative(value, name), length ?? 1);
   // A signed number needs one more bit, for its sign.
-  const needed = signed && value != 0 ? (bitLength(bytes) >> 3) + 1 : bytes.length;
-  const minimal = widen(bytes, checkBigIntSize(needed, name), name);
-  const out = widen(minimal, length ?? Math.max(needed, 1), name);
+  const needed =
+    bytes.length + Number(signed && value != 0 && bitLength(bytes) === bytes.length * 8);
+  const out = widen(lowBytes(bytes, checkBigIntSize(needed, name)), length, name);
   return negative ? not(out) : out;
 }
 

@@ -3,13 +3,15 @@
 
 import { outOfRangeError } from '../checks/errors.js';
 import { addOrSubtract } from '../kernels/add.js';
-import { bigIntToTemporaryBytes, toBigInt } from '../kernels/bigint.js';
+import { toBigInt } from '../kernels/bigint.js';
 import { type Operator, bitwise, not } from '../kernels/bitwise.js';
 import { type Bytes, ON_HEAP_LENGTH } from '../kernels/bytes.js';
+import { SMALL_DIVISOR_BITS, divideBySmall } from '../kernels/divide.js';
 import { multiply } from '../kernels/multiply.js';
 import { type Pair, alignInto, pair, untrimmed } from './enumerables.js';
+import { magnitude, toNumber } from './integers.js';
 import { type OverflowPolicy, wrapping } from './overflow.js';
-import { effectiveLength, lowBytes, trim } from './width.js';
+import { bitLength, lowBytes, trim } from './width.js';
 
 const pairOf = (a: Uint8Array, b: Uint8Array): Pair => pair(untrimmed(a), untrimmed(b));
 
@@ -57,16 +59,27 @@ export function product<T>(a: Uint8Array, b: Uint8Array, policy: OverflowPolicy<
 }
 
 export function quotient(a: Uint8Array, b: Uint8Array): Bytes {
-  return computeWithBigInt(a, checkDivisor(b), (x, y) => x / y);
+  if (!hasSmallDivisor(a, b)) return computeWithBigInt(a, b, (x, y) => x / y);
+  return divideBySmall(a, toNumber(b))[0];
 }
 
 export function remainder(a: Uint8Array, b: Uint8Array): Bytes {
-  return computeWithBigInt(a, checkDivisor(b), (x, y) => x % y);
+  if (!hasSmallDivisor(a, b)) return computeWithBigInt(a, b, (x, y) => x % y);
+  return magnitude(divideBySmall(a, toNumber(b))[1], a.length);
 }
 
-function checkDivisor(divisor: Uint8Array): Uint8Array {
-  if (effectiveLength(divisor) === 0) throw outOfRangeError('operand', 'a divisor above zero', 0);
-  return divisor;
+/**
+ * Returns whether short division applies, which is faster than converting to `bigint` and back
+ * (benchmark: `integer operand: div by 1000`). Throws if the divisor is zero.
+ */
+function hasSmallDivisor(dividend: Uint8Array, divisor: Uint8Array): boolean {
+  const bits = bitLength(divisor);
+  if (bits === 0) throw outOfRangeError('operand', 'a divisor above zero', 0);
+  return (
+    bits <= SMALL_DIVISOR_BITS &&
+    divisor.length <= dividend.length &&
+    dividend.length <= ON_HEAP_LENGTH
+  );
 }
 
 /** The result is at least as wide as the wider operand. */
@@ -76,5 +89,5 @@ function computeWithBigInt(
   operation: (x: bigint, y: bigint) => bigint,
 ): Bytes {
   const result = operation(toBigInt(a, 'the value'), toBigInt(b, 'operand'));
-  return trim(bigIntToTemporaryBytes(result), pairOf(a, b).length);
+  return magnitude(result, pairOf(a, b).length);
 }

@@ -14,10 +14,6 @@ import { type BytesLike, borrowBytes, toOwnedBytes } from './bytes.js';
  */
 export type Operand = BytesLike | number | bigint;
 
-export function isNegative(operand: unknown): boolean {
-  return isNumeric(operand) && operand < 0;
-}
-
 /** Caches the bytes of the numbers 0 to 255, so that `add(1)` does not allocate an array for the 1. */
 const SMALL_OPERANDS = new Array<Uint8Array | undefined>(256);
 

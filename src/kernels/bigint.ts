@@ -4,11 +4,13 @@
 // value. Long values are therefore split in half recursively, and only short parts use the loop.
 
 import { checkBigIntSize } from '../checks/limits.js';
-import { ON_HEAP_LENGTH } from './bytes.js';
-import { scratch, temporaryView } from './scratch.js';
+import { ON_HEAP_LENGTH, dataView } from './bytes.js';
+import { scratch, scratchView, temporaryView } from './scratch.js';
 
 /** The smallest number that needs more than `ON_HEAP_LENGTH` bytes. */
 export const SMALLEST_LONG_BIGINT = 1n << 512n;
+
+const MAX_WORD = 0xffff_ffff_ffff_ffffn;
 
 /** Returns about half of `length`, rounded down to a multiple of 8 bytes. */
 const lowHalfLength = (length: number): number => (length >> 4) * 8;
@@ -37,26 +39,32 @@ function readBigInt(view: DataView, start: number, end: number): bigint {
 }
 
 /**
- * Returns the bytes of a non-negative number, possibly with leading zeros. The result may be the
- * shared scratch buffer, so copy it at once.
+ * Writes a non-negative number to the end of an array, in whole 64-bit words. The array may be the
+ * shared scratch buffer, so copy the bytes at once. The bytes before `start` are not part of the number.
  */
-export function bigIntToTemporaryBytes(value: bigint): Uint8Array {
-  const out =
-    value < SMALLEST_LONG_BIGINT
-      ? scratch.fill(0)
-      : new Uint8Array(((value.toString(16).length + 15) >> 4) * 8);
-  writeBigInt(temporaryView(out), 0, out.length, value);
-  return out;
+export function bigIntToTemporaryBytes(value: bigint): { bytes: Uint8Array; start: number } {
+  if (value < SMALLEST_LONG_BIGINT)
+    return { bytes: scratch, start: writeWords(scratchView, scratch.length, value) };
+  const bytes = new Uint8Array(((value.toString(16).length + 15) >> 4) * 8);
+  writeLongBigInt(dataView(bytes), 0, bytes.length, value);
+  return { bytes, start: 0 };
 }
 
-function writeBigInt(view: DataView, start: number, end: number, value: bigint): void {
-  if (end - start > ON_HEAP_LENGTH) {
-    const lowLength = lowHalfLength(end - start);
-    writeBigInt(view, start, end - lowLength, value >> BigInt(lowLength * 8));
-    writeBigInt(view, end - lowLength, end, BigInt.asUintN(lowLength * 8, value));
+/** The range from `start` to `end` must be filled with zeros. */
+function writeLongBigInt(view: DataView, start: number, end: number, value: bigint): void {
+  if (end - start <= ON_HEAP_LENGTH) {
+    writeWords(view, end, value);
     return;
   }
-  for (let offset = end - 8, rest = value; rest > 0n; offset -= 8, rest >>= 64n) {
-    view.setBigUint64(offset, rest);
-  }
+  const lowLength = lowHalfLength(end - start);
+  writeLongBigInt(view, start, end - lowLength, value >> BigInt(lowLength * 8));
+  writeLongBigInt(view, end - lowLength, end, BigInt.asUintN(lowLength * 8, value));
+}
+
+/** Writes as many words as `value` needs, just before `end`. Returns the offset of the first word. */
+function writeWords(view: DataView, end: number, value: bigint): number {
+  let offset = end - 8;
+  view.setBigUint64(offset, value);
+  for (let rest = value; rest > MAX_WORD;) view.setBigUint64((offset -= 8), (rest >>= 64n));
+  return offset;
 }

@@ -30,21 +30,30 @@ export function copy(bytes: Uint8Array): Bytes {
   return new Uint8Array(bytes);
 }
 
-/** Copies a range of at most `ON_HEAP_LENGTH` bytes. This unrolled loop is cheaper than creating a view. */
-export function copyShort(bytes: Uint8Array, start: number, length: number): Bytes {
-  const out = new Uint8Array(length);
-  let i = 0;
-  for (; i + 4 <= length; i += 4) {
-    const p = bytes[start + i];
-    const q = bytes[start + i + 1];
-    const r = bytes[start + i + 2];
-    const s = bytes[start + i + 3];
-    out[i] = p;
-    out[i + 1] = q;
-    out[i + 2] = r;
-    out[i + 3] = s;
+/**
+ * Copies a range of at most `ON_HEAP_LENGTH` bytes to the end of a new array of `outLength` bytes.
+ * This unrolled loop is cheaper than creating a view.
+ */
+export function copyShort(
+  bytes: Uint8Array,
+  start: number,
+  length: number,
+  outLength = length,
+): Bytes {
+  const out = new Uint8Array(outLength);
+  let from = start;
+  let to = outLength - length;
+  for (; to + 4 <= outLength; from += 4, to += 4) {
+    const p = bytes[from];
+    const q = bytes[from + 1];
+    const r = bytes[from + 2];
+    const s = bytes[from + 3];
+    out[to] = p;
+    out[to + 1] = q;
+    out[to + 2] = r;
+    out[to + 3] = s;
   }
-  for (; i < length; i++) out[i] = bytes[start + i];
+  while (to < outLength) out[to++] = bytes[from++];
   return out;
 }
 

@@ -4,10 +4,10 @@
 
 import { outOfRangeError } from '../checks/errors.js';
 import { type Failure, unwrapOrThrow } from '../checks/failure.js';
-import { isObject } from '../checks/types.js';
+import { isNegative, isObject } from '../checks/types.js';
 import { resize } from '../endian/width.js';
 import { borrowBytes, tryToOwnedBytes } from '../input/bytes.js';
-import { borrowOperand, isNegative } from '../input/operands.js';
+import { borrowOperand } from '../input/operands.js';
 import { internalBytes, internalBytesIfValue } from '../input/private-access.js';
 import { tryReadHex } from '../text/hex/readers.js';
 import type { OddDigitPolicy } from '../text/hex/rules.js';

@@ -3,11 +3,12 @@
 
 import { unwrapOrThrow } from '../checks/failure.js';
 import { checkSize } from '../checks/limits.js';
+import { isNegative } from '../checks/types.js';
 import { product, sumOrDifference } from '../endian/operations.js';
 import { compareValues } from '../endian/order.js';
 import type { OverflowPolicy } from '../endian/overflow.js';
 import { borrowBytes, copyIfMayChange, mayRunUserCode, toOwnedBytes } from '../input/bytes.js';
-import { borrowOperand, isNegative } from '../input/operands.js';
+import { borrowOperand } from '../input/operands.js';
 import { internalBytes, internalBytesIfValue } from '../input/private-access.js';
 import { type Bytes, concat } from '../kernels/bytes.js';
 import { type Ordering, compareBytes } from '../kernels/compare.js';
