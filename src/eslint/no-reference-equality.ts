@@ -1,9 +1,9 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { findBuiltInProblem } from './built-in-calls.js';
-import { findContainerProblem, findDataLoaderProblem } from './containers.js';
-import { rewriteWithEquals } from './equals-suggestion.js';
-import { findLodashProblem } from './lodash-calls.js';
-import { MESSAGES, type MessageId, type Problem } from './messages.js';
+import { findBuiltInProblem } from './reference-equality/built-in-calls.js';
+import { findContainerProblem, findDataLoaderProblem } from './reference-equality/containers.js';
+import { rewriteWithEquals } from './reference-equality/equals-suggestion.js';
+import { findLodashProblem } from './reference-equality/lodash-calls.js';
+import { MESSAGES, type MessageId, type Problem } from './reference-equality/messages.js';
 import { isNode } from './syntax.js';
 import { type Call, TypedFile } from './typed-file.js';
 import { canBeValue } from './value-types.js';

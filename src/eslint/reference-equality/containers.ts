@@ -2,8 +2,8 @@
 
 import type { Signature, Type } from 'typescript';
 import type { Problem } from './messages.js';
-import type { Call, Origin, TypedFile } from './typed-file.js';
-import { canBeValue, isAlwaysNullish, isAnyOrUnknown, possibleTypes } from './value-types.js';
+import type { Call, Origin, TypedFile } from '../typed-file.js';
+import { canBeValue, isAlwaysNullish, isAnyOrUnknown, possibleTypes } from '../value-types.js';
 
 /** The problem with a container, by the library and the type that declare its `has` method. */
 const CONTAINERS = new Map<string, Problem>([

@@ -3,9 +3,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Type, TypeReference } from 'typescript';
 import type { Problem } from './messages.js';
-import { receiverOf } from './syntax.js';
-import type { Origin, TypedFile } from './typed-file.js';
-import { canBeValue, canHoldValues, isAnyOrUnknown, possibleTypes } from './value-types.js';
+import { receiverOf } from '../syntax.js';
+import type { Origin, TypedFile } from '../typed-file.js';
+import { canBeValue, canHoldValues, isAnyOrUnknown, possibleTypes } from '../value-types.js';
 
 const ADVICE = new Map([
   ['uniq', 'uniqBy(ids, String)'],

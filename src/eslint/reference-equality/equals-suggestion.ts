@@ -1,9 +1,9 @@
 // Rewrites `a === b` as `a.equals(b)`, where the result is sure to compile and cannot throw.
 
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { isNode } from './syntax.js';
-import type { TypedFile } from './typed-file.js';
-import { isValue, possibleTypes } from './value-types.js';
+import { isNode } from '../syntax.js';
+import type { TypedFile } from '../typed-file.js';
+import { isValue, possibleTypes } from '../value-types.js';
 
 /** Returns the code to replace a comparison with, or `undefined` if there is no safe rewrite. */
 export function rewriteWithEquals(

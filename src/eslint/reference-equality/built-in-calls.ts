@@ -2,9 +2,9 @@
 
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Problem } from './messages.js';
-import { receiverOf } from './syntax.js';
-import type { Origin, TypedFile } from './typed-file.js';
-import { canBeValue, canHoldValues, isAlwaysNullish, isAnyOrUnknown } from './value-types.js';
+import { receiverOf } from '../syntax.js';
+import type { Origin, TypedFile } from '../typed-file.js';
+import { canBeValue, canHoldValues, isAlwaysNullish, isAnyOrUnknown } from '../value-types.js';
 
 const SEARCHES = new Map<string | undefined, Problem>([
   ['includes', { messageId: 'search', data: { name: 'includes', method: 'some' } }],
