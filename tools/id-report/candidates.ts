@@ -43,8 +43,12 @@ export function dataRows({ rows }: Sample): SampledRow[] {
   return rows.filter((row) => row.type === 'data');
 }
 
-/** Returns the comment-like rows, except those above the first data row, which may be a header. */
-export function commentLikeRows({ rows }: Sample): SampledRow[] {
-  const firstDataRow = rows.findIndex((row) => row.type === 'data');
-  return rows.slice(firstDataRow + 1).filter((row) => row.type === 'commentLike');
+/** Above the first data row, which may be a header, a comment-like row is always a comment. */
+export function rowsFromFirstData({ rows }: Sample): SampledRow[] {
+  return rows.slice(
+    Math.max(
+      0,
+      rows.findIndex((row) => row.type === 'data'),
+    ),
+  );
 }

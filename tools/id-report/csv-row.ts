@@ -7,6 +7,9 @@
 export class CsvRow {
   /** The cells that are complete. A line break inside a cell is always LF. */
   readonly cells: string[] = [];
+  /** The line on which the row starts. */
+  firstLine = 0;
+  isFirstCellQuoted = false;
   readonly #delimiter: string;
   /** The lines so far of the quoted cell that is being read. */
   #openCell: string[] | undefined;
@@ -29,6 +32,8 @@ export class CsvRow {
   }
 
   addLine(line: string, lineNumber: number): void {
+    if (this.firstLine === 0) this.isFirstCellQuoted = line.startsWith('"');
+    this.firstLine ||= lineNumber;
     this.#lineNumber = lineNumber;
     let start = 0;
     while (start <= line.length) start = this.#readCell(line, start) + 1;

@@ -1,35 +1,28 @@
 // Finds the rows above the first id, and checks that they are a header and not damaged ids.
 
-import type { Candidate } from './candidates.js';
+import { type Candidate, dataRows, rowsFromFirstData } from './candidates.js';
 import { idWidth, isIdInComment, parseId } from './parse-id.js';
-import { idText, lineOfCell } from './row.js';
-import type { SampledRow } from './sample.js';
+import { type Row, idText, lineOfCell } from './row.js';
 
 export interface Header {
   /** The rows of titles and column names. Empty if the file has no header. */
-  readonly rows: SampledRow[];
+  readonly rows: Row[];
   /** The text that each of these rows has in the column of ids. */
   readonly cells: string[];
+  /** The line on which the last of these rows starts, or 0. */
+  readonly lastLine: number;
   /** How many rows come before the first id, including blank rows. */
   readonly rowCount: number;
 }
 
 export function findHeader({ sample, column, width }: Candidate): Header {
-  const rows: SampledRow[] = [];
-  const cells: string[] = [];
-  for (const row of sample.rows) {
-    // Before the first header row, a row that looks like a comment is always a comment.
-    if (row.type === 'commentLike' && rows.length === 0) continue;
-    const text = idText(row.cells, sample.delimiter, column);
-    const isId = row.type === 'data' ? idWidth(text) > 0 : isIdInComment(text, width);
-    if (isId) return { rows, cells, rowCount: row.position };
-    if (row.type === 'data') {
-      rows.push(row);
-      cells.push(text);
-    }
-  }
-  // Every row is comment-like, so there is no header.
-  return { rows: [], cells: [], rowCount: 0 };
+  const textOf = (row: Row): string => idText(row.cells, sample.delimiter, column);
+  const firstId = rowsFromFirstData(sample).find((row) =>
+    row.type === 'data' ? idWidth(textOf(row)) > 0 : isIdInComment(textOf(row), width),
+  );
+  const rows = dataRows(sample).filter((row) => row.lineNumber < (firstId?.lineNumber ?? 0));
+  const lastLine = rows.at(-1)?.lineNumber ?? 0;
+  return { rows, cells: rows.map(textOf), lastLine, rowCount: firstId?.position ?? 0 };
 }
 
 /** Throws if skipping the header would silently drop an id. */

@@ -1,7 +1,7 @@
 // Decides from the samples how to read a file: its delimiter, the column of ids, their width, and
 // the header to skip. Every column that contains hex is a candidate, under every delimiter.
 
-import { type Candidate, commentLikeRows, dataRows, findCandidates } from './candidates.js';
+import { type Candidate, dataRows, findCandidates, rowsFromFirstData } from './candidates.js';
 import { type Header, checkHeader, findHeader } from './header.js';
 import { noIdsError, noIdsInColumnError } from './no-ids-error.js';
 import { MIN_WIDTH_IN_LATER_COLUMN, hasHexLetter, idWidth } from './parse-id.js';
@@ -28,7 +28,7 @@ export function chooseLayout(samples: Sample[], requestedColumn?: string): Layou
     );
   };
   // Real comments can contain hex too, so comment-like rows are used only if no other row has an id.
-  const best = chooseFrom(dataRows) ?? chooseFrom(commentLikeRows);
+  const best = chooseFrom(dataRows) ?? chooseFrom(rowsFromFirstData);
   if (!best) {
     throw requestedColumn === undefined
       ? noIdsError(samples)

@@ -1,32 +1,28 @@
 import { StringDecoder } from 'node:string_decoder';
 
+/** A chunk of a file, and the lines that it completes. */
+export type TextChunk = [bytes: Buffer, lines: string[]];
+
 /**
  * Splits UTF-8 text into lines that end with LF, CRLF or CR, and removes a byte-order mark. The text
  * arrives in chunks, which may end in the middle of a line, a CRLF or a character.
  */
-export class LineSplitter {
-  readonly #decoder = new StringDecoder();
-  #unfinishedLine = '';
-  /** What to drop from the start of the next text: a byte-order mark, or the LF of a split CRLF. */
-  #ignoredPrefix = '\ufeff';
-
-  /** Returns the lines that `chunk` completes. */
-  push(chunk: Buffer): string[] {
-    let text = this.#decoder.write(chunk);
-    if (text === '') return [];
-    if (text[0] === this.#ignoredPrefix) text = text.slice(1);
-    this.#ignoredPrefix = text.endsWith('\r') ? '\n' : '';
+export async function* splitLines(source: AsyncIterable<Buffer>): AsyncGenerator<TextChunk> {
+  const decoder = new StringDecoder();
+  let unfinishedLine = '';
+  // What to drop from the start of the next text: a byte-order mark, or the LF of a split CRLF.
+  let ignoredPrefix = '\ufeff';
+  for await (const bytes of source) {
+    const decoded = decoder.write(bytes);
+    const text = decoded[0] === ignoredPrefix ? decoded.slice(1) : decoded;
+    if (decoded !== '') ignoredPrefix = text.endsWith('\r') ? '\n' : '';
 
     // Only the new text is searched. Searching the unfinished line again would take quadratic time.
     const lines = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
-    lines[0] = this.#unfinishedLine + lines[0];
-    this.#unfinishedLine = lines.pop() ?? '';
-    return lines;
+    lines[0] = unfinishedLine + lines[0];
+    unfinishedLine = lines.pop() ?? '';
+    yield [bytes, lines];
   }
-
-  /** Returns the last line, if the text does not end with a line break. */
-  end(): string[] {
-    const line = this.#unfinishedLine + this.#decoder.end();
-    return line === '' ? [] : [line];
-  }
+  const lastLine = unfinishedLine + decoder.end();
+  if (lastLine !== '') yield [Buffer.alloc(0), [lastLine]];
 }

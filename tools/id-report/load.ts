@@ -3,7 +3,7 @@
 
 import { type FixedBytes, FixedBytesIndex, FixedBytesSet } from 'fixed-bytes';
 import type { Layout } from './layout.js';
-import { LineSplitter } from './line-splitter.js';
+import type { TextChunk } from './line-splitter.js';
 import { idTextInLine } from './list-line.js';
 import { isIdInComment, parseId } from './parse-id.js';
 import { RowReader } from './row-reader.js';
@@ -17,101 +17,65 @@ export interface LoadedIds {
   readonly readCount: number;
 }
 
-/** An index holds ids of one width, so ids of other widths are collected in sets, by width. */
-type OtherWidths = Map<number, FixedBytesSet>;
+type Chunks = AsyncIterable<TextChunk>;
 
-export function loadIds(chunks: AsyncIterable<Buffer>, layout: Layout): Promise<LoadedIds> {
-  return layout.delimiter === LIST ? loadList(chunks, layout) : loadTable(chunks, layout);
-}
+export async function loadIds(chunks: Chunks, layout: Layout): Promise<LoadedIds> {
+  const { delimiter, column, width, header } = layout;
+  // An index holds ids of one width, so ids of other widths are collected in sets, by width.
+  const others = new Map<number, FixedBytesSet>();
+  // An index drops duplicates, so ids are counted on their way to it. A list counts its header too.
+  let readCount = delimiter === LIST ? 0 - header.rows.length : 0;
 
-async function loadList(chunks: AsyncIterable<Buffer>, layout: Layout): Promise<LoadedIds> {
-  const others: OtherWidths = new Map();
-  // An index drops duplicates, so the lines are counted on their way to it.
-  let lineCount = 0;
-  const counted = observeLines(chunks, (line) => {
-    if (!isSkipped(line)) lineCount++;
-  });
-  const index = await FixedBytesIndex.fromLines(counted, layout.width, {
-    skip: lastHeaderLine(layout),
-    otherLine(line, lineNumber) {
-      const id = parseId(idTextInLine(line), lineNumber);
-      if (id.length === layout.width) return id;
-      addOtherWidth(others, id);
-      return undefined;
-    },
-  });
-  return { indexes: allIndexes(index, others), readCount: lineCount - layout.header.rows.length };
-}
-
-/** Yields `chunks` unchanged, and passes each of their lines to `onLine`. */
-async function* observeLines(
-  chunks: AsyncIterable<Buffer>,
-  onLine: (line: string) => void,
-): AsyncGenerator<Buffer> {
-  const splitter = new LineSplitter();
-  for await (const chunk of chunks) {
-    for (const line of splitter.push(chunk)) onLine(line);
-    yield chunk;
+  /** Returns the id in `text` if it has the main width, and otherwise adds it to `others`. */
+  function readId(text: string, lineNumber: number): FixedBytes | undefined {
+    const id = parseId(text, lineNumber);
+    if (id.length === width) return id;
+    others.set(id.length, (others.get(id.length) ?? new FixedBytesSet()).add(id));
+    return undefined;
   }
-  for (const line of splitter.end()) onLine(line);
-}
 
-async function loadTable(chunks: AsyncIterable<Buffer>, layout: Layout): Promise<LoadedIds> {
-  const others: OtherWidths = new Map();
-  let readCount = 0;
-  async function* idsOfMainWidth(): AsyncGenerator<FixedBytes> {
-    for await (const rows of readRowsWithIds(chunks, layout)) {
+  async function* listBytes(): AsyncGenerator<Buffer> {
+    for await (const [bytes, lines] of chunks) {
+      for (const line of lines) if (!isSkipped(line)) readCount++;
+      yield bytes;
+    }
+  }
+
+  async function* tableIds(): AsyncGenerator<FixedBytes> {
+    for await (const rows of readRows(chunks, layout)) {
       readCount += rows.length;
       for (const row of rows) {
-        const id = parseRow(row, layout);
-        if (id.length === layout.width) yield id;
-        else addOtherWidth(others, id);
+        if (row.quoteError) throw new Error(row.quoteError);
+        const id = readId(idText(row.cells, delimiter, column), lineOfCell(row, column));
+        if (id) yield id;
       }
     }
   }
-  const index = await FixedBytesIndex.fromAsync(idsOfMainWidth(), layout.width);
-  return { indexes: allIndexes(index, others), readCount };
+
+  const main = await (delimiter === LIST
+    ? FixedBytesIndex.fromLines(listBytes(), width, {
+        skip: header.lastLine,
+        otherLine: (line, lineNumber) => readId(idTextInLine(line), lineNumber),
+      })
+    : FixedBytesIndex.fromAsync(tableIds(), width));
+  const rest = Array.from(others, ([otherWidth, ids]) => FixedBytesIndex.from(ids, otherWidth));
+  return { indexes: [main, ...rest].sort((a, b) => a.width - b.width), readCount };
 }
 
 /** Yields the rows that must have an id, in one batch for each chunk. */
-async function* readRowsWithIds(
-  chunks: AsyncIterable<Buffer>,
-  layout: Layout,
-): AsyncGenerator<Row[]> {
-  const { delimiter, column, width } = layout;
-  const headerEnd = lastHeaderLine(layout);
+async function* readRows(chunks: Chunks, layout: Layout): AsyncGenerator<Row[]> {
+  const { delimiter, column, width, header } = layout;
   const rows: Row[] = [];
   const hasId = (cells: string[]): boolean =>
     isIdInComment(idText(cells, delimiter, column), width);
   const reader = new RowReader(delimiter, hasId, (row) => {
-    if (row.type !== 'blank' && row.type !== 'comment' && row.lineNumber > headerEnd)
-      rows.push(row);
+    const isContent = row.type === 'data' || row.type === 'commentLike';
+    if (isContent && row.lineNumber > header.lastLine) rows.push(row);
   });
-  const splitter = new LineSplitter();
-  for await (const chunk of chunks) {
-    for (const line of splitter.push(chunk)) reader.addLine(line);
+  for await (const [, lines] of chunks) {
+    for (const line of lines) reader.addLine(line);
     yield rows.splice(0);
   }
-  for (const line of splitter.end()) reader.addLine(line);
   reader.end();
   yield rows;
-}
-
-function parseRow(row: Row, { delimiter, column }: Layout): FixedBytes {
-  if (row.quoteError) throw new Error(row.quoteError);
-  return parseId(idText(row.cells, delimiter, column), lineOfCell(row, column));
-}
-
-/** Returns the line on which the last row of the header starts, or 0 if there is no header. */
-function lastHeaderLine({ header }: Layout): number {
-  return header.rows.at(-1)?.lineNumber ?? 0;
-}
-
-function addOtherWidth(others: OtherWidths, id: FixedBytes): void {
-  others.set(id.length, (others.get(id.length) ?? new FixedBytesSet()).add(id));
-}
-
-function allIndexes(main: FixedBytesIndex, others: OtherWidths): FixedBytesIndex[] {
-  const rest = Array.from(others, ([width, ids]) => FixedBytesIndex.from(ids, width));
-  return [main, ...rest].sort((a, b) => a.width - b.width);
 }

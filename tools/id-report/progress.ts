@@ -5,10 +5,10 @@ import { type ReadStream, statSync } from 'node:fs';
 const UPDATE_INTERVAL_MS = 200;
 
 /** Yields `chunks` unchanged, while showing how much of `file` has been read. */
-export async function* withProgress(
-  chunks: AsyncIterable<Buffer>,
+export async function* withProgress<T>(
+  chunks: AsyncIterable<T>,
   file: ReadStream,
-): AsyncGenerator<Buffer> {
+): AsyncGenerator<T> {
   const { size } = statSync(file.path);
   const timer = setInterval(() => {
     showAmountRead(file.bytesRead, size);

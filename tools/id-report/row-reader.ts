@@ -13,21 +13,15 @@ import { isBlank, isComment } from './skipped-lines.js';
 /** Limits the lines kept after a stray quote in a comment, which could be the rest of the file. */
 const MAX_LINES_AFTER_COMMENT = 10_000;
 
-/** A row of a CSV that may continue on the next line. */
-interface PendingRow {
-  readonly csv: CsvRow;
-  readonly lineNumber: number;
-  readonly isFirstCellQuoted: boolean;
-  /** Set if the row looks like a comment: its first line as a row, and the lines after that. */
-  fallback?: { readonly row: Row; readonly laterLines: string[] };
-}
-
 export class RowReader {
   readonly #delimiter: string;
   readonly #hasId: (cells: string[]) => boolean;
   readonly #onRow: (row: Row) => void;
   #lineNumber = 0;
-  #pending: PendingRow | undefined;
+  /** A row of a CSV that continues on the next line. */
+  #pending: CsvRow | undefined;
+  /** Set if the pending row looks like a comment: its first line as a row, and the later lines. */
+  #fallback: { readonly row: Row; readonly laterLines: string[] } | undefined;
 
   /** `hasId` is asked about rows that look like comments. `onRow` receives every row, in order. */
   constructor(delimiter: string, hasId: (cells: string[]) => boolean, onRow: (row: Row) => void) {
@@ -36,16 +30,12 @@ export class RowReader {
     this.#onRow = onRow;
   }
 
-  addLine(line: string): void {
-    this.#readLine(line, true);
-  }
-
   /** Reports a row that is still inside a quote. Call this after the last line. */
   end(): void {
     while (this.#pending) this.#finishRow(this.#pending);
   }
 
-  #readLine(line: string, mayLookAhead: boolean): void {
+  addLine(line: string, mayLookAhead = true): void {
     const lineNumber = ++this.#lineNumber;
     if (this.#pending) {
       this.#continueRow(this.#pending, line);
@@ -58,49 +48,40 @@ export class RowReader {
   }
 
   #startRow(line: string, mayLookAhead: boolean): void {
-    const pending: PendingRow = {
-      csv: new CsvRow(this.#delimiter),
-      lineNumber: this.#lineNumber,
-      isFirstCellQuoted: line.startsWith('"'),
-    };
-    pending.csv.addLine(line, this.#lineNumber);
-    const row = this.#toRow(pending);
+    const csv = new CsvRow(this.#delimiter);
+    csv.addLine(line, this.#lineNumber);
+    const row = this.#toRow(csv);
     const looksLikeComment = row.type === 'comment' || row.type === 'commentLike';
-    if (!pending.csv.isOpen || (looksLikeComment && !mayLookAhead)) {
-      this.#onRow(row);
-      return;
-    }
-    if (looksLikeComment) pending.fallback = { row, laterLines: [] };
-    this.#pending = pending;
+    this.#fallback = looksLikeComment ? { row, laterLines: [] } : undefined;
+    if (csv.isOpen && (mayLookAhead || !looksLikeComment)) this.#pending = csv;
+    else this.#onRow(row);
   }
 
-  #continueRow(pending: PendingRow, line: string): void {
-    const { csv, fallback } = pending;
+  #continueRow(csv: CsvRow, line: string): void {
+    const fallback = this.#fallback;
     csv.addLine(line, this.#lineNumber);
     fallback?.laterLines.push(line);
     const isAtLimit =
       fallback?.row.type === 'comment' && fallback.laterLines.length >= MAX_LINES_AFTER_COMMENT;
-    if (!csv.isOpen || isAtLimit) this.#finishRow(pending);
+    if (!csv.isOpen || isAtLimit) this.#finishRow(csv);
   }
 
-  #finishRow(pending: PendingRow): void {
+  #finishRow(csv: CsvRow): void {
     this.#pending = undefined;
-    const row = this.#toRow(pending);
-    if (!pending.fallback || (row.type === 'commentLike' && !row.quoteError)) {
+    const row = this.#toRow(csv);
+    if (!this.#fallback || (row.type === 'commentLike' && !row.quoteError)) {
       this.#onRow(row);
       return;
     }
-    const { row: firstLineRow, laterLines } = pending.fallback;
+    const { row: firstLineRow, laterLines } = this.#fallback;
     this.#onRow(firstLineRow);
-    this.#lineNumber = pending.lineNumber;
+    this.#lineNumber = csv.firstLine;
     // Only the last line may look ahead again, so no line is read more than twice.
-    laterLines.forEach((line, i) => {
-      this.#readLine(line, i === laterLines.length - 1);
-    });
+    for (const [i, line] of laterLines.entries()) this.addLine(line, i === laterLines.length - 1);
   }
 
-  #toRow({ csv, lineNumber, isFirstCellQuoted }: PendingRow): Row {
-    const { quoteError } = csv;
+  #toRow(csv: CsvRow): Row {
+    const { firstLine: lineNumber, isFirstCellQuoted, quoteError } = csv;
     // An empty cell stands in for a cell that is still open.
     const cells = csv.isOpen ? [...csv.cells, ''] : csv.cells;
     const type = this.#classify(cells, isFirstCellQuoted);

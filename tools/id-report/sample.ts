@@ -1,7 +1,7 @@
 // Reads the first rows of a file once for each delimiter, so that the results can be compared.
 // Comments and blank lines do not count towards a sample, so a file may have any number of them.
 
-import { LineSplitter } from './line-splitter.js';
+import { type TextChunk, splitLines } from './line-splitter.js';
 import { lookAhead } from './look-ahead.js';
 import { idWidth } from './parse-id.js';
 import { RowReader } from './row-reader.js';
@@ -64,24 +64,16 @@ export class Sample {
 /** Returns a sample for each delimiter, and the chunks of the whole file from its start. */
 export async function sampleFile(
   source: AsyncIterable<Buffer>,
-): Promise<{ samples: Sample[]; chunks: AsyncIterable<Buffer> }> {
+): Promise<{ samples: Sample[]; chunks: AsyncIterable<TextChunk> }> {
   const samples = DELIMITERS.map((delimiter) => new Sample(delimiter));
-  const splitter = new LineSplitter();
   let lineCount = 0;
-  const isDone = (): boolean =>
-    lineCount >= MAX_SAMPLE_LINES || samples.every((sample) => sample.isFull);
-
-  function addLines(lines: string[]): boolean {
-    for (const line of lines) {
-      if (isDone()) break;
-      if (!isSkipped(line)) lineCount++;
+  const chunks = await lookAhead(splitLines(source), ([, lines]) =>
+    lines.some((line) => {
       for (const sample of samples) if (!sample.isFull) sample.reader.addLine(line);
-    }
-    return isDone();
-  }
-
-  const chunks = await lookAhead(source, (chunk) => addLines(splitter.push(chunk)));
-  addLines(splitter.end());
+      if (!isSkipped(line)) lineCount++;
+      return lineCount >= MAX_SAMPLE_LINES || samples.every((sample) => sample.isFull);
+    }),
+  );
   for (const sample of samples) sample.reader.end();
   return { samples, chunks };
 }
