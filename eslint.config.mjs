@@ -45,7 +45,9 @@ const oneWayImports = LAYERS.slice(1).map((layer, above) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'site', 'temp', 'integration/eslint-cases'] },
+  {
+    ignores: ['dist', 'coverage', 'site', 'temp', 'tests/eslint/cases', 'integration/eslint-cases'],
+  },
   js.configs.recommended,
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },
   { files: ['**/*.{ts,mts,cts}'], extends: [ts.configs.strict] },

@@ -22,7 +22,6 @@ module.exports = {
     'Uint8Array',
     'parseInt',
   ],
-  // The ESLint plugin is tested in integration/, against the installed package.
-  collectCoverageFrom: ['src/**/*.ts', '!src/eslint/**'],
+  collectCoverageFrom: ['src/**/*.ts'],
   testTimeout: 60_000,
 };

@@ -1,5 +1,4 @@
-// The values that the other files use. In those files, a line that the rule must report ends in
-// `// reported: MESSAGE_ID`, and every other line must not be reported.
+// The values that the other files use. tests/support/lint-markers.ts explains those files' comments.
 
 import { type FixedBytes, type Infer, defineKind } from 'fixed-bytes';
 

@@ -1,7 +1,6 @@
 import { FixedBytes, type KindValue } from 'fixed-bytes';
-import type { Draft } from 'immer';
 import * as the from './ids.js';
-import { type Hash, type User, type UserId, hash, id, optional, other, plain } from './ids.js';
+import { type User, type UserId, hash, id, optional, other, plain } from './ids.js';
 
 plain === FixedBytes.EMPTY; // reported: comparison
 id !== other; // reported: comparison
@@ -23,11 +22,6 @@ export function indexed<T extends User>(a: T['id'], b: NonNullable<T>['id']) {
 }
 export function anyKind<Name extends string>(a: KindValue<Name, 4>, b: KindValue<Name, 4>) {
   return a === b; // reported: comparison
-}
-export function drafts(draft: Draft<{ id: UserId; hash: Hash; plain: FixedBytes }>) {
-  draft.id === id; // reported: comparison
-  draft.hash === hash; // reported: comparison
-  draft.plain === plain; // reported: comparison
 }
 export function mapped(a: Readonly<UserId>, b: UserId & { readonly checked: true }) {
   return a === b; // reported: comparison

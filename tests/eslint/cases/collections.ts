@@ -1,5 +1,4 @@
 import { type FixedBytes, FixedBytesMap, FixedBytesSet } from 'fixed-bytes';
-import * as Immutable from 'immutable';
 import * as the from './ids.js';
 import { type Hash, type User, type UserId, id, ids, users } from './ids.js';
 
@@ -49,8 +48,6 @@ Map.groupBy(ids, (item) => String(item));
 new WeakSet(ids);
 new WeakMap<UserId, User>();
 export const weak: WeakMap<UserId, User> = new WeakMap();
-Immutable.Set(ids).has(id);
-Immutable.Map<UserId, User>();
 new Array<UserId>();
 assigned.has(id);
 

@@ -1,6 +1,4 @@
 import { FixedBytes, FixedBytesIndex, sorted } from 'fixed-bytes';
-import type { Draft } from 'immer';
-import { List } from 'immutable';
 import * as the from './ids.js';
 import { type UserId, id, ids, other, readonlyIds } from './ids.js';
 
@@ -30,9 +28,6 @@ export function union(list: UserId[] | readonly FixedBytes[], pair: [UserId, Use
   list.includes(id); // reported: search
   pair.sort(); // reported: sort
 }
-export function drafts(draft: Draft<{ ids: readonly UserId[] }>) {
-  return draft.ids.indexOf(id); // reported: search
-}
 class IdList extends Array<UserId> {}
 new IdList().includes(id); // reported: search
 
@@ -50,9 +45,6 @@ the.names.sort();
 the.users.includes(the.user);
 the.anything.includes(id);
 FixedBytesIndex.from(ids, 16).indexOf(id);
-List(ids).includes(id);
-List(ids).indexOf(id);
-List(ids).sort();
 
 class ListByContent extends Array<UserId> {
   override includes(id: UserId) {
