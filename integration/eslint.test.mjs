@@ -24,6 +24,7 @@ const CASES = new Map(
 const LIBRARIES = [
   ...['typescript', 'typescript-eslint', 'jiti', 'immer', 'immutable', 'lru-cache', 'dataloader'],
   ...['lodash', 'lodash-es', '@types/lodash', '@types/lodash-es', '@types/node', '@types/jest'],
+  ...['@jest/globals', 'vitest', '@total-typescript/ts-reset'],
 ];
 
 const COMPILER_OPTIONS = {
@@ -95,6 +96,7 @@ for (const [major, eslint] of [
       for (const advice of [
         /uniq .* uniqBy\(ids, String\).* FixedBytesSet/,
         /without .* differenceBy\(ids, \[id\], String\)/,
+        /uniqBy .* \(item\) => String\(item\.id\)/,
         /LRUCache .* String\(id\)/,
         /DataLoader .* cacheKeyFn: String/,
       ]) {
@@ -104,6 +106,29 @@ for (const [major, eslint] of [
         );
       }
       assert.doesNotMatch(messages.join(), /\{\{/);
+    });
+
+    test('reports the same lines in a project that imports ts-reset', () => {
+      copyCases('reset');
+      write('reset/reset.d.ts', "import '@total-typescript/ts-reset';");
+      const results = lint('reset');
+      for (const [file, path] of CASES)
+        assertMatchesMarkers(results[file], readFileSync(path, 'utf8'));
+    });
+
+    test('does not reuse the cached results of another version', () => {
+      const lintWithCache = () => lint('--cache', 'cases/arrays.ts')['arrays.ts'][0].message;
+      const replaceIn = (file, from, to) => {
+        const path = `node_modules/fixed-bytes/${file}`;
+        write(path, readFileSync(join(folder, path), 'utf8').replace(from, to));
+      };
+      const messages = 'dist/eslint/reference-equality/messages.js';
+      const original = lintWithCache();
+      replaceIn(messages, /(?<=search: ')/, 'New: ');
+      assert.equal(lintWithCache(), original);
+      replaceIn('package.json', /(?<="version": ")/, '1');
+      assert.equal(lintWithCache(), `New: ${original}`);
+      replaceIn(messages, 'New: ', '');
     });
 
     test('loads with require', () => {

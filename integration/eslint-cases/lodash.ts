@@ -20,6 +20,27 @@ _.includes({ owner: id }, id); // reported: lodash
 _.uniq(the.optionalIds); // reported: lodash
 _.uniq([the.hash, the.plain]); // reported: lodash
 
+_.sortedUniq(ids); // reported: lodash
+_.indexOf(ids, id); // reported: lodash
+_.lastIndexOf(ids, id); // reported: lodash
+_.pull(ids, id); // reported: lodash
+_.pullAll(ids, [id]); // reported: lodash
+
+_.uniqBy(users, 'id'); // reported: lodash
+_.uniqBy(users, (user) => user.id); // reported: lodash
+_.uniqBy(users, ({ id, name }) => (name ? id : undefined)); // reported: lodash
+_.uniqBy([{ owner: the.optionalUser }], 'owner.id'); // reported: lodash
+_.sortedUniqBy(users, 'id'); // reported: lodash
+_.unionBy(users, users, 'id'); // reported: lodash
+_.intersectionBy(users, users, (user) => user.id); // reported: lodash
+_.differenceBy(users, users, 'id'); // reported: lodash
+_.differenceBy(ids, ids); // reported: lodash
+_.xorBy(users, users, 'id'); // reported: lodash
+_.pullAllBy(users, users, 'id'); // reported: lodash
+_(users).uniqBy('id'); // reported: lodash
+_.chain(users).uniqBy((user) => user.id); // reported: lodash
+es.uniqBy(users, 'id'); // reported: lodash
+
 distinct(ids); // reported: lodash
 without(ids, id); // reported: lodash
 uniq(ids); // reported: lodash
@@ -42,6 +63,16 @@ _.intersectionBy(ids, ids, String);
 _.differenceBy(ids, [id], String);
 _.xorBy(ids, ids, String);
 _.some(ids, (item) => item.equals(id));
+_.pullAllBy(ids, [id], String);
+_.uniqBy(users, 'name');
+_.uniqBy(users, (user) => String(user.id));
+_.uniqBy(ids, (item) => item.toHex());
+_.uniqBy(ids, 'length');
+_.uniqBy(ids, the.anything);
+_.keyBy(users, 'id');
+_.sortBy(users, 'id');
+_.indexOf(the.sparseIds, undefined);
+_.pull(the.sparseIds, undefined);
 _.uniq(names);
 _.uniq(users);
 _.uniq(the.anything);

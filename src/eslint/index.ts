@@ -1,11 +1,17 @@
+import { readFileSync } from 'node:fs';
 import { noReferenceEquality } from './no-reference-equality.js';
 import type { Plugin } from './plugin-types.js';
+
+// `eslint --cache` discards its results when the version changes.
+const { version } = JSON.parse(readFileSync(`${__dirname}/../../package.json`, 'utf8')) as {
+  version: string;
+};
 
 const plugins: Record<string, object> = {};
 
 /** The ESLint plugin of fixed-bytes. Add `configs.recommended` to a config that uses typed linting. */
 const plugin: Plugin = {
-  meta: { name: 'fixed-bytes' },
+  meta: { name: 'fixed-bytes', version },
   rules: { 'no-reference-equality': noReferenceEquality },
   configs: {
     recommended: {

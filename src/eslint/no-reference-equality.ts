@@ -1,4 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { findAssertionProblem } from './reference-equality/assertion-calls.js';
 import { findBuiltInProblem } from './reference-equality/built-in-calls.js';
 import { findContainerProblem, findDataLoaderProblem } from './reference-equality/containers.js';
 import { rewriteWithEquals } from './reference-equality/equals-suggestion.js';
@@ -22,6 +23,7 @@ function findCallProblem(file: TypedFile, call: Call): Problem | undefined {
   return (
     findBuiltInProblem(file, call, origin) ??
     findLodashProblem(file, call, origin) ??
+    findAssertionProblem(file, call, origin) ??
     findDataLoaderProblem(file, call, signature, origin)
   );
 }

@@ -14,7 +14,7 @@ export interface Config {
 }
 
 export interface Plugin {
-  meta: { name: string };
+  meta: { name: string; version: string };
   rules: { 'no-reference-equality': Rule };
   configs: { recommended: Config };
 }

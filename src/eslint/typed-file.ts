@@ -17,7 +17,7 @@ export interface Origin {
   readonly name: string | undefined;
 }
 
-const PACKAGE_IN_PATH = /.*\/node_modules\/(?:@types\/)?([^/]+)\//;
+const PACKAGE_IN_PATH = /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)\//;
 
 const nameOf = (declaration: NamedDeclaration): string | undefined => declaration.name?.getText();
 
@@ -53,13 +53,21 @@ export class TypedFile {
   }
 
   originOf(declaration: Declaration): Origin {
-    const file = declaration.getSourceFile();
+    const owner = declaration.parent as NamedDeclaration;
     return {
-      library: this.#services.program.isSourceFileDefaultLibrary(file)
+      library: this.#isBuiltIn(owner)
         ? 'built-in'
-        : PACKAGE_IN_PATH.exec(file.fileName)?.[1],
-      owner: nameOf(declaration.parent as Declaration),
+        : PACKAGE_IN_PATH.exec(declaration.getSourceFile().fileName)?.[1],
+      owner: nameOf(owner),
       name: nameOf(declaration),
     };
+  }
+
+  /** Any file can add overloads to an interface such as `Array`, as ts-reset does. It is still built in. */
+  #isBuiltIn({ name }: NamedDeclaration): boolean {
+    const declarations = name && this.checker.getSymbolAtLocation(name)?.declarations;
+    return (declarations ?? []).some((declaration) =>
+      this.#services.program.isSourceFileDefaultLibrary(declaration.getSourceFile()),
+    );
   }
 }

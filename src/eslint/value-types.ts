@@ -51,3 +51,9 @@ export function isAlwaysNullish(checker: TypeChecker, type: Type): boolean {
       flags === checker.getUndefinedType().flags || flags === checker.getNullType().flags,
   );
 }
+
+/** Returns the type of a property, or `undefined` if `type` has no such property. */
+export function typeOfProperty(checker: TypeChecker, type: Type, name: string): Type | undefined {
+  const property = type.getProperty(name);
+  return property && checker.getTypeOfSymbol(property);
+}

@@ -50,6 +50,23 @@ describe('the ESLint plugin', () => {
     assertMatchesMarkers(lint(file), read(file));
   });
 
+  it('still reports the methods of arrays when a project adds overloads to them', () => {
+    const overloads = ['Array', 'ReadonlyArray'].map(
+      (name) => `interface ${name}<T> {
+        includes(item: unknown): boolean;
+        indexOf(item: unknown, start?: number): number;
+      }`,
+    );
+    const changed = { 'ids.ts': `${read('ids.ts')} declare global { ${overloads.join(' ')} }` };
+    assertMatchesMarkers(project({}, changed).lint('arrays.ts'), read('arrays.ts'));
+  });
+
+  it("has the package's version, by which ESLint knows that its cache is stale", () => {
+    expect(plugin.meta.version).toBe(
+      JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8')).version,
+    );
+  });
+
   it('says what to write instead', () => {
     const messages = FILES.flatMap((file) => lint(file)).map(({ message }) => message);
     for (const advice of [
@@ -63,6 +80,9 @@ describe('the ESLint plugin', () => {
       /^toSorted\(\) .* toSorted\(FixedBytes\.compare\)/,
       /Set .* FixedBytesSet.* String\(id\)/,
       /Map .* FixedBytesMap.* String\(id\)/,
+      /^not\.toBe .* not\.toEqual/,
+      /^not\.toContain .* not\.toContainEqual/,
+      /^notStrictEqual .* assert\.ok\(!a\.equals\(b\)\)/,
     ]) {
       expect(messages).toContainEqual(expect.stringMatching(advice));
     }

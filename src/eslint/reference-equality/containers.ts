@@ -3,7 +3,13 @@
 import type { Signature, Type } from 'typescript';
 import type { Problem } from './messages.js';
 import type { Call, Origin, TypedFile } from '../typed-file.js';
-import { canBeValue, isAlwaysNullish, isAnyOrUnknown, possibleTypes } from '../value-types.js';
+import {
+  canBeValue,
+  isAlwaysNullish,
+  isAnyOrUnknown,
+  possibleTypes,
+  typeOfProperty,
+} from '../value-types.js';
 
 /** The problem with a container, by the library and the type that declare its `has` method. */
 const CONTAINERS = new Map<string, Problem>([
@@ -24,8 +30,7 @@ interface Lookup {
 function lookupsOf(file: TypedFile, container: Type, name: string): Lookup[] {
   const { checker } = file;
   return possibleTypes(checker, container).flatMap((type) => {
-    const method = type.getProperty(name);
-    const signatures = method ? checker.getTypeOfSymbol(method).getCallSignatures() : [];
+    const signatures = typeOfProperty(checker, type, name)?.getCallSignatures() ?? [];
     return signatures.flatMap(({ declaration, parameters }) =>
       declaration && parameters.length > 0
         ? [{ origin: file.originOf(declaration), key: checker.getTypeOfSymbol(parameters[0]) }]
@@ -71,10 +76,8 @@ export function findDataLoaderProblem(
 }
 
 function mayChangeCaching({ checker }: TypedFile, options: Type): boolean {
-  const typeOfOption = (name: string): Type => {
-    const option = options.getProperty(name);
-    return option ? checker.getTypeOfSymbol(option) : checker.getUndefinedType();
-  };
+  const typeOfOption = (name: string): Type =>
+    typeOfProperty(checker, options, name) ?? checker.getUndefinedType();
   return (
     isAnyOrUnknown(options) ||
     !isAlwaysNullish(checker, typeOfOption('cacheKeyFn')) ||

@@ -1,9 +1,10 @@
 // Rewrites `a === b` as `a.equals(b)`, where the result is sure to compile and cannot throw.
 
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { Type } from 'typescript';
 import { isNode } from '../syntax.js';
 import type { TypedFile } from '../typed-file.js';
-import { isValue, possibleTypes } from '../value-types.js';
+import { isValue, possibleTypes, typeOfProperty } from '../value-types.js';
 
 /** Returns the code to replace a comparison with, or `undefined` if there is no safe rewrite. */
 export function rewriteWithEquals(
@@ -14,43 +15,43 @@ export function rewriteWithEquals(
   const { left, right, operator } = comparison;
   if (operator !== '===' && operator !== '!==') return undefined;
   if (source.getCommentsInside(comparison).length > 0) return undefined;
+  if (!canCallEquals(file, left, right)) return undefined;
 
-  const write = (receiver: string, argument: TSESTree.Node): string => {
-    const text = source.getText(argument);
-    const wrapped = isNode(argument, 'SequenceExpression') ? `(${text})` : text;
-    return `${operator === '!==' ? '!' : ''}${receiver}.equals(${wrapped})`;
-  };
-
-  if (canCallEquals(file, left, right)) {
-    const text = source.getText(left);
-    if (isNode(left, 'Identifier', 'ThisExpression', 'MemberExpression', 'CallExpression')) {
-      return write(text, right);
-    }
-    // Only keep existing parentheses. A new one could join two lines in code without semicolons.
-    if (comparison.range[0] < left.range[0]) return write(`(${text})`, right);
-  }
-  // Swapping the operands changes the order in which they are evaluated.
-  if (hasNoSideEffects(left) && hasNoSideEffects(right) && canCallEquals(file, right, left)) {
-    return write(source.getText(right), left);
-  }
-  return undefined;
+  const needsParentheses = !isNode(
+    left,
+    'Identifier',
+    'ThisExpression',
+    'MemberExpression',
+    'CallExpression',
+  );
+  // Only keep existing parentheses. A new one could join two lines in code without semicolons.
+  if (needsParentheses && comparison.range[0] === left.range[0]) return undefined;
+  const write = (node: TSESTree.Node, inParentheses: boolean): string =>
+    inParentheses ? `(${source.getText(node)})` : source.getText(node);
+  const receiver = write(left, needsParentheses);
+  const argument = write(right, isNode(right, 'SequenceExpression'));
+  return `${operator === '!==' ? '!' : ''}${receiver}.equals(${argument})`;
 }
 
 function canCallEquals(file: TypedFile, receiver: TSESTree.Node, argument: TSESTree.Node): boolean {
-  if (mayBeMissing(file, receiver)) return false;
+  if (mayBeMissing(file, receiver) || mayBeMissing(file, argument)) return false;
 
   const { checker } = file;
-  const receiverTypes = possibleTypes(checker, file.typeOf(receiver));
-  const argumentType = checker.getNonNullableType(file.typeOf(argument));
+  const [receiverType, argumentType] = [file.typeOf(receiver), file.typeOf(argument)];
+  const receiverTypes = possibleTypes(checker, receiverType);
   const argumentTypes = possibleTypes(checker, argumentType);
   // `equals` also accepts hex text and arrays, so it could match where `===` does not.
   if (![...receiverTypes, ...argumentTypes].every((type) => isValue(checker, type))) return false;
 
+  // `===` narrows a union to the type of the other operand, and the code after it may rely on that.
+  const narrows = (type: Type, other: Type): boolean =>
+    possibleTypes(checker, type).length > 1 && !checker.isTypeAssignableTo(type, other);
+  if (narrows(receiverType, argumentType) || narrows(argumentType, receiverType)) return false;
+
   // For a kind with a format, `equals` is generic so that it can reject other kinds. It then also
   // rejects a union of kinds, and a type parameter.
   const rejectsOtherKinds = receiverTypes.some((type) => {
-    const equals = type.getProperty('equals');
-    const signatures = equals ? checker.getTypeOfSymbol(equals).getCallSignatures() : [];
+    const signatures = typeOfProperty(checker, type, 'equals')?.getCallSignatures() ?? [];
     return signatures.some(({ typeParameters }) => typeParameters !== undefined);
   });
   return !rejectsOtherKinds || (receiverTypes.length === 1 && argumentTypes[0] === argumentType);
@@ -74,12 +75,4 @@ function mayBeMissing(file: TypedFile, node: TSESTree.Node): boolean {
     // Without strictNullChecks, `undefined` is assignable to every type.
     checker.isTypeAssignableTo(checker.getUndefinedType(), file.typeOf(node))
   );
-}
-
-function hasNoSideEffects(node: TSESTree.Node): boolean {
-  if (isNode(node, 'ChainExpression')) return hasNoSideEffects(node.expression);
-  if (isNode(node, 'MemberExpression')) {
-    return hasNoSideEffects(node.object) && hasNoSideEffects(node.property);
-  }
-  return isNode(node, 'Identifier', 'PrivateIdentifier', 'ThisExpression', 'Literal');
 }

@@ -15,6 +15,8 @@ export const MESSAGES = {
     'An LRUCache compares FixedBytes keys by reference, not by content. Use String(id) as the key.',
   dataLoader:
     'A DataLoader compares FixedBytes keys by reference, not by content. Pass the option cacheKeyFn: String.',
+  assertion:
+    '{{name}} compares FixedBytes values by reference, so it also passes for equal values. Use {{advice}}.',
   useEquals: 'Replace with {{replacement}}.',
 };
 

@@ -2,20 +2,22 @@
 
 import type { FixedBytes } from 'fixed-bytes';
 import { hash, id, idOrText, ids, loadId, nullable, optional, optionalUser } from './ids.js';
-import { type UserId, other, plain, user, userOrOrder } from './ids.js';
+import { type Hash, type UserId, other, plain, user, userOrOrder } from './ids.js';
 
 id === other; // reported: comparison; suggests: id.equals(other)
 id !== other; // reported: comparison; suggests: !id.equals(other)
 hash === plain; // reported: comparison; suggests: hash.equals(plain)
 plain === userOrOrder; // reported: comparison; suggests: plain.equals(userOrOrder)
-user.id === optional; // reported: comparison; suggests: user.id.equals(optional)
-loadId() === nullable; // reported: comparison; suggests: loadId().equals(nullable)
+user.id === loadId(); // reported: comparison; suggests: user.id.equals(loadId())
+loadId() === id; // reported: comparison; suggests: loadId().equals(id)
 (optional ?? id) !== other; // reported: comparison; suggests: !(optional ?? id).equals(other)
 id === (loadId(), other); // reported: comparison; suggests: id.equals((loadId(), other))
-optional === id; // reported: comparison; suggests: id.equals(optional)
-optionalUser?.id !== user.id; // reported: comparison; suggests: !user.id.equals(optionalUser?.id)
-ids[0] === id; // reported: comparison; suggests: id.equals(ids[0])
 
+id === optional; // reported: comparison; no suggestion
+id === nullable; // reported: comparison; no suggestion
+optional === id; // reported: comparison; no suggestion
+optionalUser?.id !== user.id; // reported: comparison; no suggestion
+id === ids[0]; // reported: comparison; no suggestion
 optional === nullable; // reported: comparison; no suggestion
 optional === loadId(); // reported: comparison; no suggestion
 ids.pop() === id; // reported: comparison; no suggestion
@@ -37,4 +39,12 @@ export async function others<T extends FixedBytes, U extends UserId>(
   c === d; // reported: comparison; no suggestion
   byName.ann === byName.bob; // reported: comparison; no suggestion
   (await loadId()) === id; // reported: comparison; suggests: (await loadId()).equals(id)
+}
+
+// Each comparison here narrows a type that the rest of its line needs.
+export function narrowing(owner: { id: UserId } | undefined, key: Hash | FixedBytes<4>) {
+  if (owner?.id === id) return owner.id; // reported: comparison; no suggestion
+  if (id === owner?.id) return owner.id; // reported: comparison; no suggestion
+  if (key === hash) return key satisfies Hash; // reported: comparison; no suggestion
+  if (hash === key) return key satisfies Hash; // reported: comparison; no suggestion
 }
