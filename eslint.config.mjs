@@ -53,7 +53,7 @@ export default defineConfig(
   { files: ['**/*.{ts,mts,cts}'], extends: [ts.configs.strict] },
   {
     files: ['{src,examples,tools}/**/*.{ts,mts}'],
-    extends: [ts.configs.strictTypeChecked, fixedBytes.configs.recommended],
+    extends: [ts.configs.strictTypeChecked, fixedBytes.configs.strict],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

@@ -10,8 +10,6 @@ import { ESLint } from 'eslint';
 import { assertMatchesMarkers } from '../tests/support/lint-markers.ts';
 import { ROOT, installPacked, locked, run } from './support.mjs';
 
-const RULE = 'fixed-bytes/no-reference-equality';
-
 /** The path of each file of cases, by its name. */
 const CASES = new Map(
   ['tests/eslint/cases', 'integration/eslint-cases'].flatMap((folder) =>
@@ -37,7 +35,7 @@ const COMPILER_OPTIONS = {
 };
 
 const TYPED = '{ parser: ts.parser, parserOptions: { projectService: true } }';
-const CONFIG = `[{ files: ['**/*.ts'], languageOptions: ${TYPED} }, fixedBytes.configs.recommended]`;
+const CONFIG = `[{ files: ['**/*.ts'], languageOptions: ${TYPED} }, fixedBytes.configs.strict]`;
 const IMPORTS = "import fixedBytes from 'fixed-bytes/eslint'; import ts from 'typescript-eslint';";
 const REQUIRES =
   "const fixedBytes = require('fixed-bytes/eslint'); const ts = require('typescript-eslint');";
@@ -131,6 +129,19 @@ for (const [major, eslint] of [
       replaceIn(messages, 'New: ', '');
     });
 
+    test("reports a value as a condition, with the manual's config", () => {
+      const page = readFileSync(join(ROOT, 'docs/eslint-rule.md'), 'utf8');
+      write('manual.mjs', /\/\/ eslint\.config\.mjs\n[^`]+/.exec(page)[0]);
+      const code = `import { plain } from './ids.js';
+        if (plain.and(1)) // reported: alwaysTruthy
+          plain.add(1); // reported: unusedValue`;
+      write('cases/condition.ts', code);
+      assertMatchesMarkers(
+        lint('--config', 'manual.mjs', 'cases/condition.ts')['condition.ts'],
+        code,
+      );
+    });
+
     test('loads with require', () => {
       write('required.cjs', `${REQUIRES} module.exports = ${CONFIG};`);
       const messages = lint('--config', 'required.cjs', 'cases/arrays.ts')['arrays.ts'];
@@ -142,13 +153,13 @@ for (const [major, eslint] of [
         import type { ESLint, Linter } from 'eslint';
         import { defineConfig } from 'eslint/config';
         export const plugin: ESLint.Plugin = fixedBytes;
-        export const list: Linter.Config[] = [fixedBytes.configs.recommended];
+        export const list: Linter.Config[] = [fixedBytes.configs.recommended, fixedBytes.configs.strict];
         export const helper = ts.config(fixedBytes.configs.recommended, { plugins: { fixedBytes } });
         // @ts-expect-error there is no such config
-        fixedBytes.configs.strict;
+        fixedBytes.configs.all;
         export default defineConfig(
           ${CONFIG},
-          { plugins: { 'fixed-bytes': fixedBytes }, extends: ['fixed-bytes/recommended'] },
+          { plugins: { 'fixed-bytes': fixedBytes }, extends: ['fixed-bytes/recommended', 'fixed-bytes/strict'] },
         );`;
       const files = ['typed.mts', 'typed.cts'];
       for (const file of files) write(file, `${IMPORTS}${uses}`);
@@ -170,11 +181,13 @@ test("is on for this repository, and recognises the class in the repository's so
     ['examples/postgres.mts', 'fixed-bytes'],
     ['tools/id-report/main.ts', 'fixed-bytes'],
   ]) {
-    const code = `import { FixedBytes } from '${entry}';\nnew Set([FixedBytes.EMPTY]);`;
+    const code = `import { FixedBytes } from '${entry}';\nnew Set([FixedBytes.EMPTY]);\nFixedBytes.fromBigInt(1).not();`;
     const [{ messages }] = await linter.lintText(code, { filePath });
     assert.deepEqual(
       messages.map(({ ruleId }) => ruleId),
-      [RULE],
+      ['no-reference-equality', 'no-unused-result', 'no-implicit-width'].map(
+        (name) => `fixed-bytes/${name}`,
+      ),
     );
   }
 });

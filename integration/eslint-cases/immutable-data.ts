@@ -15,3 +15,7 @@ Immutable.List(ids).indexOf(id);
 Immutable.List(ids).sort();
 Immutable.Set(ids).has(id);
 Immutable.Map<UserId, User>();
+
+draft.id.add(1); // reported: unusedValue
+void draft.plain.and(plain.not()); // reported: narrowMask
+void draft.id.and(id.not());

@@ -82,7 +82,7 @@ _.includes(the.sparseIds, undefined);
 _(the.sparseIds).without(undefined);
 _(ids).map(String).uniq();
 _.chunk(ids, 2);
-id.xor(id);
+void id.xor(id);
 
 export function shadowed(uniq: <T>(items: T[]) => T[]) {
   return uniq(ids);

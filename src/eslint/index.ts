@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { noImplicitWidth } from './no-implicit-width.js';
 import { noReferenceEquality } from './no-reference-equality.js';
+import { noUnusedResult } from './no-unused-result.js';
 import type { Plugin } from './plugin-types.js';
 
 // `eslint --cache` discards its results when the version changes.
@@ -9,22 +11,39 @@ const { version } = JSON.parse(readFileSync(`${__dirname}/../../package.json`, '
 
 const plugins: Record<string, object> = {};
 
-/** The ESLint plugin of fixed-bytes. Add `configs.recommended` to a config that uses typed linting. */
+// JavaScript files, such as eslint.config.mjs itself, usually have no type information.
+const FILES = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
+
+/** The ESLint plugin of fixed-bytes. Add `configs.strict` to a config that uses typed linting. */
 const plugin: Plugin = {
   meta: { name: 'fixed-bytes', version },
-  rules: { 'no-reference-equality': noReferenceEquality },
+  rules: {
+    'no-reference-equality': noReferenceEquality,
+    'no-unused-result': noUnusedResult,
+    'no-implicit-width': noImplicitWidth,
+  },
   configs: {
+    // This config never gains a rule, because a new rule could fail a user's build after an upgrade.
     recommended: {
       name: 'fixed-bytes/recommended',
-      // JavaScript files, such as eslint.config.mjs itself, usually have no type information.
-      files: ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'],
+      files: [...FILES],
       plugins,
       rules: { 'fixed-bytes/no-reference-equality': 'error' },
+    },
+    strict: {
+      name: 'fixed-bytes/strict',
+      files: [...FILES],
+      plugins,
+      rules: {
+        'fixed-bytes/no-reference-equality': 'error',
+        'fixed-bytes/no-unused-result': 'error',
+        'fixed-bytes/no-implicit-width': 'error',
+      },
     },
   },
 };
 
-// ESLint rejects two different objects under one plugin name, so the config refers to `plugin` itself.
+// ESLint rejects two different objects under one plugin name, so each config refers to `plugin` itself.
 plugins['fixed-bytes'] = plugin;
 
 export = plugin;

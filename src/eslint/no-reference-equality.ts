@@ -5,7 +5,7 @@ import { findContainerProblem, findDataLoaderProblem } from './reference-equalit
 import { rewriteWithEquals } from './reference-equality/equals-suggestion.js';
 import { findLodashProblem } from './reference-equality/lodash-calls.js';
 import { MESSAGES, type MessageId, type Problem } from './reference-equality/messages.js';
-import { isNode } from './syntax.js';
+import { calleeNameNode, isNode, suggestReplacement } from './syntax.js';
 import { type Call, TypedFile } from './typed-file.js';
 import { canBeValue } from './value-types.js';
 
@@ -53,16 +53,7 @@ export const noReferenceEquality = {
         node,
         messageId: 'comparison',
         data: { name: operator, advice },
-        suggest:
-          replacement === undefined
-            ? []
-            : [
-                {
-                  messageId: 'useEquals',
-                  data: { replacement },
-                  fix: (fixer) => fixer.replaceText(node, replacement),
-                },
-              ],
+        suggest: suggestReplacement(node, 'useEquals', replacement),
       });
     }
 
@@ -74,10 +65,7 @@ export const noReferenceEquality = {
 
     function checkCall(call: Call): void {
       const problem = findCallProblem(file, call);
-      if (problem === undefined) return;
-      // In a long chain, point at the method and not at the start of the chain.
-      const node = isNode(call.callee, 'MemberExpression') ? call.callee.property : call.callee;
-      context.report({ node, ...problem });
+      if (problem) context.report({ node: calleeNameNode(call), ...problem });
     }
 
     return {

@@ -52,6 +52,11 @@ export class TypedFile {
     return this.checker.getResolvedSignature(this.#services.esTreeNodeToTSNodeMap.get(call));
   }
 
+  originOfCall(call: Call): Origin | undefined {
+    const declaration = this.signatureOf(call)?.declaration;
+    return declaration && this.originOf(declaration);
+  }
+
   originOf(declaration: Declaration): Origin {
     const owner = declaration.parent as NamedDeclaration;
     return {

@@ -57,3 +57,12 @@ export function typeOfProperty(checker: TypeChecker, type: Type, name: string): 
   const property = type.getProperty(name);
   return property && checker.getTypeOfSymbol(property);
 }
+
+/** Returns the `Name` of a `KindValue` or a `FormattedValue`, or `undefined` for a plain value. */
+export function kindNameOf(checker: TypeChecker, type: Type): Type | undefined {
+  const marker = checker
+    .getApparentType(type)
+    .getProperties()
+    .find((property) => checker.symbolToString(property) === '[KIND]');
+  return marker && checker.getTypeOfSymbol(marker);
+}

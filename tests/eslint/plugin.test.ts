@@ -4,10 +4,10 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { Linter } from 'eslint';
 import ts from 'typescript';
-import { parser } from 'typescript-eslint';
+import { parser, plugin as typescriptPlugin } from 'typescript-eslint';
 import { ROOT } from '../support/examples';
 import { assertMatchesMarkers, markersIn } from '../support/lint-markers';
-import plugin = require('../../src/eslint');
+import plugin from '../../src/eslint';
 
 const CASES = `${ROOT}/tests/eslint/cases`;
 const FILES = readdirSync(CASES).filter((file) => file.endsWith('.ts'));
@@ -22,7 +22,7 @@ function project(compilerOptions = {}, changedTexts = {}) {
   const program = ts.createProgram(config.fileNames, options, host);
   const languageOptions = { parser, parserOptions: { programs: [program] } };
   return {
-    lint: (file, config = plugin.configs.recommended) =>
+    lint: (file, config = plugin.configs.strict) =>
       new Linter({ cwd: CASES }).verify(
         changedTexts[file] ?? read(file),
         [{ files: ['**/*.ts'], languageOptions }, config],
@@ -67,6 +67,13 @@ describe('the ESLint plugin', () => {
     );
   });
 
+  it('has only no-reference-equality in its recommended config', () => {
+    const ruleIds = FILES.flatMap((file) => lint(file, plugin.configs.recommended)).map(
+      ({ ruleId }) => ruleId,
+    );
+    expect([...new Set(ruleIds)]).toEqual(['fixed-bytes/no-reference-equality']);
+  });
+
   it('says what to write instead', () => {
     const messages = FILES.flatMap((file) => lint(file)).map(({ message }) => message);
     for (const advice of [
@@ -83,6 +90,11 @@ describe('the ESLint plugin', () => {
       /^not\.toBe .* not\.toEqual/,
       /^not\.toContain .* not\.toContainEqual/,
       /^notStrictEqual .* assert\.ok\(!a\.equals\(b\)\)/,
+      /Values never change, so assign the result: value = value\.add\(/,
+      /assign the result: items = sorted\(items\)/,
+      /Use a\.andNot\(b\)/,
+      /of shl .* Pass a length: FixedBytes\.fromBigInt\(value, length\)/,
+      /of shl .* Pass a length: FixedBytes\.parse\(text, format, length\)/,
     ]) {
       expect(messages).toContainEqual(expect.stringMatching(advice));
     }
@@ -119,4 +131,17 @@ describe('the ESLint plugin', () => {
       /needs type information.*projectService/,
     );
   });
+});
+
+it("typescript-eslint's no-unnecessary-condition reports a value that is used as a condition", () => {
+  const code = `import { id, plain } from './ids.js';
+    if (plain.and(1)); // reported: alwaysTruthy
+    if (!id.and(id)); // reported: alwaysFalsy
+    if (!plain.and(1).isZero());
+    if (plain.checkedShl(1));`;
+  const config = {
+    plugins: { '@typescript-eslint': typescriptPlugin },
+    rules: { '@typescript-eslint/no-unnecessary-condition': 'error' },
+  };
+  assertMatchesMarkers(project({}, { 'arrays.ts': code }).lint('arrays.ts', config), code);
 });

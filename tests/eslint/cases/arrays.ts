@@ -37,7 +37,7 @@ ids.findLastIndex((item) => item.equals(id));
 ids.concat(id);
 ids.sort(FixedBytes.compare);
 readonlyIds.toSorted((a, b) => b.compareTo(a));
-sorted(ids);
+void sorted(ids);
 the.sparseIds.includes(undefined);
 [the.idOrText].includes('admin');
 ids.map(String).includes(String(id));

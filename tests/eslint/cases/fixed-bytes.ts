@@ -8,6 +8,9 @@ export declare class FixedBytes {
   hashCode(): number;
   toBytes(): Uint8Array;
   toHex(): string;
+  and(other: FixedBytes): FixedBytes;
+  not(): FixedBytes;
+  static fromBigInt(value: bigint): FixedBytes;
 }
 
 declare const [a, b]: FixedBytes[];
@@ -16,3 +19,5 @@ a === b;
 [a].includes(b);
 [a, b].sort();
 new Set([a]);
+a.and(b.not());
+FixedBytes.fromBigInt(1n).not();

@@ -48,3 +48,14 @@ export function narrowing(owner: { id: UserId } | undefined, key: Hash | FixedBy
   if (key === hash) return key satisfies Hash; // reported: comparison; no suggestion
   if (hash === key) return key satisfies Hash; // reported: comparison; no suggestion
 }
+
+export const masks = [
+  plain.and(hash.not()), // reported: narrowMask; suggests: plain.andNot(hash)
+  id.shl(1).and(plain.shr(1).not()), // reported: narrowMask; suggests: id.shl(1).andNot(plain.shr(1))
+  optional?.and(plain.not()), // reported: narrowMask; suggests: optional?.andNot(plain)
+  (optional ?? plain).and((nullable ?? plain).not()), // reported: narrowMask; suggests: (optional ?? plain).andNot((nullable ?? plain))
+  plain.and(/* the mask */ hash.not()), // reported: narrowMask; suggests: plain.andNot(/* the mask */ hash)
+  plain['and'](hash.not()), // reported: narrowMask; no suggestion
+  plain.and(hash['not']()), // reported: narrowMask; no suggestion
+  id.and(hash.not()), // reported: narrowMask; no suggestion
+];

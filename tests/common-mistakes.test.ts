@@ -1,0 +1,61 @@
+// Runs both code cells of each row in the manual's table of common mistakes.
+
+import { readFileSync } from 'node:fs';
+import { FixedBytes, defineKind } from 'fixed-bytes';
+import { ROOT } from './support/examples';
+import { outcome } from './support/plain';
+
+const { from } = FixedBytes;
+const Amount = defineKind('Amount', 1, { format: 'I' });
+const [a, b, c] = [200, 3, 4].map((n) => Amount.fromBigInt(n));
+
+/** For each row: its variables, the result of the mistake, and the result of the right code. */
+const ROWS = [
+  [{ flags: from('1234'), mask: from('0f') }, '0030', '1230'],
+  [{}, '00', '0000010000000000'],
+  [{ flags: from('1230'), mask: from('0f') }, true, false],
+  [{ counter: from('01') }, '01', '02'],
+  [{ target: from('0123'), count: 8 }, '2300', undefined],
+  [{ keystream: from('102030'), chunk: from('0102') }, '102132', '1122'],
+  [{ data: from('102030'), key: from('0102') }, '102132', '112231'],
+  [{ data: from('8000'), position: 0 }, false, true],
+  [
+    {
+      address: from('2001 0db8 0000 0000 0000 0000 0a00 0001'),
+      netmask: from([255, 0, 0, 0]),
+      network: from([10, 0, 0, 0]),
+    },
+    true,
+    false,
+  ],
+  [{ a, b, c }, 'RangeError', (150).toString(16)],
+];
+
+const page = readFileSync(`${ROOT}/docs/arithmetic-and-bits.md`, 'utf8');
+const cells = Array.from(
+  page.split('\n## ')[1].matchAll(/^\| `(.+?)` +\|.+?\| `([^`]+)`[^|]*\|$/gm),
+  ([, mistake, right]) => [mistake, right],
+);
+
+function run(code, variables) {
+  const scope = { FixedBytes, Amount, ...variables };
+  const body = code.startsWith('if')
+    ? `${code} return true; return false;`
+    : code.endsWith(';')
+      ? `${code} return counter;`
+      : `return ${code};`;
+  return outcome(() => new Function(...Object.keys(scope), body)(...Object.values(scope)));
+}
+
+describe('the table of common mistakes', () => {
+  it('has a test for each row', () => {
+    expect(cells).toHaveLength(ROWS.length);
+  });
+
+  it.each(cells.map((row, i) => [...row, ...ROWS[i]]))(
+    'is right that %s should be %s',
+    (mistake, right, variables, wrongResult, rightResult) => {
+      expect([run(mistake, variables), run(right, variables)]).toEqual([wrongResult, rightResult]);
+    },
+  );
+});
