@@ -41,8 +41,9 @@ function isNodeStream(value: unknown): value is NodeStream {
   return ['on', 'pipe', 'destroy'].every((name) => hasMethod(value, name));
 }
 
+/** The interface that `FileHandle#readLines` returns has `prompt`, but not `question`. */
 function isReadlineInterface(value: unknown): value is ReadlineInterface {
-  return ['on', 'question', 'close'].every((name) => hasMethod(value, name));
+  return ['on', 'prompt', 'close'].every((name) => hasMethod(value, name));
 }
 
 /** Returns the result of `prepare`. If `prepare` throws, closes the unread source and rethrows. */

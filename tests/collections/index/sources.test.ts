@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { createInterface } from 'node:readline';
 import { PassThrough, Readable, pipeline } from 'node:stream';
@@ -326,6 +327,19 @@ describe('a file', () => {
       expect(await loading).toContain(message);
       await closed(file);
     });
+  });
+
+  it.each([
+    [fromAsync, 2, 'ids[1]'],
+    [fromAsync, 0, 'shape must be'],
+    [fromLines, 2, 'must be bytes'],
+  ])('read through FileHandle#readLines is closed (%#)', async (load, width, message) => {
+    const handle = await open(path);
+    const lines = handle.readLines();
+    await expect(load(lines, width)).rejects.toThrow(message);
+    expect(lines.input.destroyed).toBe(true);
+    await closed(lines.input);
+    expect(handle.fd).toBe(-1);
   });
 
   it('without autoClose stays open behind a readline interface', async () => {
