@@ -6,7 +6,7 @@ import { digest, readFile } from './read-ids';
 
 const [A, B] = [1, 2].map((seed) => digest(seed)).sort();
 
-describe.each([' ', '\t', ' \t', '"', '1', ',', '1,', '",', '00\t', '# ', 'a(', ') = a '])(
+describe.each([' ', '\t', ' \t', '"', '1', ',', '1,', '",', '00\t', '# ', 'a(', ') = a ', '='])(
   'a very long run of %j',
   (unit) => {
     const run = unit.repeat(400_000 / unit.length);
@@ -39,9 +39,9 @@ describe('a very wide file', () => {
     expect(texts).toEqual([A, B]);
   });
 
-  it('may be one line of JSON, in which one element can be chosen as a column', async () => {
+  it('is rejected if it is one line of JSON', async () => {
     const ids = Array.from({ length: 150_000 }, (_, i) => digest(i, 'md5'));
-    expect((await readFile(JSON.stringify(ids), '1000')).texts).toEqual([ids[999]]);
+    await expect(readFile(JSON.stringify(ids), '1000')).rejects.toThrow('the file is JSON');
   });
 });
 

@@ -17,6 +17,7 @@ export async function read(source, column?) {
   const ids = await loadIds(chunks, layout);
   return {
     ids,
+    delimiter: layout.delimiter,
     skipped: layout.header.rowCount,
     texts: ids.indexes.flatMap((index) => index.toJSON()),
   };

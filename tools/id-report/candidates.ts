@@ -1,17 +1,19 @@
 // Finds the columns of a sample that contain hex, each of which could be the column of ids.
 
-import { idWidth } from './parse-id.js';
+import { hasHexLetter, idWidth } from './parse-id.js';
 import { LIST, idText } from './row.js';
 import type { Sample, SampledRow } from './sample.js';
 
 export interface Candidate {
   readonly sample: Sample;
+  readonly delimiter: string;
   /** Counted from 0. */
   readonly column: number;
   /** The cells of the column that are valid hex. There is at least one. */
   readonly ids: string[];
-  /** How many rows after the first id have no id. */
-  readonly badRowCount: number;
+  readonly hasLetters: boolean;
+  /** The rows from the first id on. */
+  readonly rows: SampledRow[];
   /** The width of the middle id in bytes, so that a damaged first id does not decide the width. */
   readonly width: number;
 }
@@ -30,25 +32,30 @@ export function findCandidates(sample: Sample, rows: SampledRow[]): Candidate[] 
       columns.get(column)?.ids.push(text);
     }
   });
+  // Columns share these arrays, because a row may have very many columns.
+  const rowsFrom = rows.map((_, i) => rows.slice(i));
   return Array.from(columns, ([column, { firstRow, ids }]) => ({
     sample,
+    delimiter,
     column,
     ids,
-    badRowCount: rows.length - firstRow - ids.length,
+    hasLetters: ids.some(hasHexLetter),
+    rows: rowsFrom[firstRow],
     width: idWidth(ids[ids.length >> 1]),
   }));
 }
 
-export function dataRows({ rows }: Sample): SampledRow[] {
-  return rows.filter((row) => row.type === 'data');
+/** Prefers columns that have a letter, because hex without letters may be decimal. */
+export function leftmost(columns: Candidate[]): Candidate | undefined {
+  const badRows = ({ rows, ids }: Candidate): number => rows.length - ids.length;
+  const ranked = withoutSparse(columns);
+  ranked.sort((a, b) => a.column - b.column || badRows(a) - badRows(b));
+  return ranked.find(({ hasLetters }) => hasLetters) ?? ranked.at(0);
 }
 
-/** Above the first data row, which may be a header, a comment-like row is always a comment. */
-export function rowsFromFirstData({ rows }: Sample): SampledRow[] {
-  return rows.slice(
-    Math.max(
-      0,
-      rows.findIndex((row) => row.type === 'data'),
-    ),
-  );
+/** Drops the columns that have fewer than half as many ids as the fullest column. */
+export function withoutSparse(columns: Candidate[]): Candidate[] {
+  const most = columns.reduce((count, { ids }) => Math.max(count, ids.length), 0);
+  // A CSV whose cells have line breaks has fewer rows than the list of its lines.
+  return columns.filter(({ ids, sample }) => ids.length * 2 >= Math.min(most, sample.rows.length));
 }

@@ -1,82 +1,97 @@
-// Decides from the samples how to read a file: its delimiter, the column of ids, their width, and
-// the header to skip. Every column that contains hex is a candidate, under every delimiter.
+// Chooses a file's delimiter, column of ids and header, by the rules in docs/id-report.md.
 
-import { type Candidate, dataRows, findCandidates, rowsFromFirstData } from './candidates.js';
-import { type Header, checkHeader, findHeader } from './header.js';
-import { noIdsError, noIdsInColumnError } from './no-ids-error.js';
-import { MIN_WIDTH_IN_LATER_COLUMN, hasHexLetter, idWidth } from './parse-id.js';
-import { CSV_DELIMITERS, LIST, type Row } from './row.js';
-import type { Sample } from './sample.js';
+import { type Candidate, findCandidates, leftmost, withoutSparse } from './candidates.js';
+import { type Header, checkHeader, findHeader, hasName, hasNameForEachCell } from './header.js';
+import { noIdsError } from './no-ids-error.js';
+import { MIN_WIDTH, idWidth, isLikelyId } from './parse-id.js';
+import { FREE_TEXT_DELIMITERS, LIST, filledCells } from './row.js';
+import { type Sample, dataRows, rowsFromFirstData } from './sample.js';
 
-export interface Layout {
-  readonly delimiter: string;
-  /** Counted from 0. */
-  readonly column: number;
-  /** The width in bytes of the middle id in the sample. */
-  readonly width: number;
-  readonly header: Header;
-}
+export type Layout = Candidate & { readonly header: Header };
 
-/** `requestedColumn` is the value of `--column`: a column's name, or its number counted from 1. */
-export function chooseLayout(samples: Sample[], requestedColumn?: string): Layout {
-  const chooseFrom = (rowsOf: typeof dataRows): Candidate | undefined => {
-    const candidates = samples.flatMap((sample) => findCandidates(sample, rowsOf(sample)));
-    return chooseBest(
-      requestedColumn === undefined
-        ? plausibleCandidates(candidates)
-        : candidates.filter((candidate) => hasName(candidate, requestedColumn)),
-    );
-  };
+/** `name` is the value of `--column`: a column's name, or its number counted from 1. */
+export function chooseLayout(samples: Sample[], name?: string): Layout {
   // Real comments can contain hex too, so comment-like rows are used only if no other row has an id.
-  const best = chooseFrom(dataRows) ?? chooseFrom(rowsFromFirstData);
-  if (!best) {
-    throw requestedColumn === undefined
-      ? noIdsError(samples)
-      : noIdsInColumnError(samples, requestedColumn);
+  for (const rowsOf of [dataRows, rowsFromFirstData]) {
+    const tables = samples.map((sample) => findCandidates(sample, rowsOf(sample)));
+    const best = chooseColumn(tables, name);
+    if (!best || (name !== undefined && !hasName(best, name))) continue;
+    checkHeader(best, name);
+    return { ...best, header: findHeader(best) };
   }
-  const header = findHeader(best);
-  checkHeader(header, best);
-  return { delimiter: best.sample.delimiter, column: best.column, width: best.width, header };
+  throw noIdsError(samples, name);
 }
 
-function hasName(candidate: Candidate, name: string): boolean {
-  const names = [`${candidate.column + 1}`, ...findHeader(candidate).cells];
-  return names.some((each) => each.trim().toLowerCase() === name.toLowerCase());
-}
-
-/** Drops the candidates that are probably numbers, or only a part of each id. */
-function plausibleCandidates(candidates: Candidate[]): Candidate[] {
-  // A first column must agree with the list, which knows that `c0:ff:ee` is one id and not three.
-  const listWidth = idWidth(candidates.find(isList)?.ids[0]);
-  return candidates.filter(({ column, width, ids }) =>
-    column > 0 ? width >= MIN_WIDTH_IN_LATER_COLUMN : idWidth(ids[0]) === listWidth,
+/** `tables` has the candidates of each delimiter. The result may not be the column `name`. */
+function chooseColumn(tables: Candidate[][], name?: string): Candidate | undefined {
+  const list = tables.flat().find(({ delimiter }) => delimiter === LIST);
+  const isNamed = (each: Candidate): boolean => hasName(each, name);
+  const hasSeparateCells = (each: Candidate): boolean =>
+    hasNameForEachCell(each) || (isNamed(each) && !isOnlyColumn(each, name));
+  const isAllHex = (cells: string[]): boolean => cells.length > 1 && cells.every(idWidth);
+  const bestOfEachTable = tables
+    .flatMap((all) => leftmost(all.filter(isNamed)) ?? leftmost(plausibleColumns(all)) ?? [])
+    .filter((each) => hasSeparateCells(each) || !splitsIds(each, list))
+    .filter((each) => each.delimiter !== '=' || isAssignment(each, list));
+  const columns = withoutSparse(bestOfEachTable);
+  const delimited = columns
+    .filter((each) => FREE_TEXT_DELIMITERS.includes(each.delimiter))
+    .filter((each) => isNamed(each) || isIdColumn(each));
+  const wanted = name === undefined ? columns : columns.filter(isNamed);
+  return (
+    leftmost(delimited.filter(hasNameForEachCell)) ??
+    leftmost(delimited.filter(isSplitEvenly)) ??
+    wanted.find((each) => each.delimiter === '=' && (each.hasLetters || isNamed(each))) ??
+    // A list could join cells that are all hex, even far below the sample.
+    wanted.find((each) => isAllHex(each.rows[0].cells) && hasSeparateCells(each)) ??
+    leftmost(wanted)
   );
 }
 
-/**
- * Returns the leftmost candidate whose ids have a letter, because hex without letters may be
- * decimal. If no candidate has a letter, returns the leftmost. Candidates with fewer than half as
- * many ids as the fullest are ignored.
- */
-function chooseBest(candidates: Candidate[]): Candidate | undefined {
-  const mostIds = candidates.reduce((most, { ids }) => Math.max(most, ids.length), 0);
-  const ranked = candidates
-    .filter(({ ids }) => ids.length * 2 >= mostIds)
-    .sort((a, b) => a.column - b.column || a.badRowCount - b.badRowCount);
-  const best = ranked.find(({ ids }) => ids.some(hasHexLetter)) ?? ranked.at(0);
-  // A list ignores quotes, so it would take the lines inside a quoted cell for rows.
-  return best && isList(best) ? (candidates.find(isCsvWithMultiLineRow) ?? best) : best;
+/** Drops the columns that are probably numbers, names, or one group of each id. */
+function plausibleColumns(all: Candidate[]): Candidate[] {
+  return all.filter((each) => {
+    const { delimiter, column, width, hasLetters, rows } = each;
+    if (column > 0) return width >= MIN_WIDTH;
+    if (delimiter === LIST || FREE_TEXT_DELIMITERS.includes(delimiter)) return true;
+    if (all.some((other) => other.width > width && other.hasLetters)) return false;
+    if (delimiter !== '=' && hasNameForEachCell(each)) return true;
+    const isGroup = all.some((other) => other.column === 1 && other.width === width);
+    const isFirstWord = delimiter === ' ' && rows[0].cells.length > 1;
+    return isFirstWord && (width >= MIN_WIDTH || (hasLetters && !isGroup));
+  });
 }
 
-function isList({ sample }: Candidate): boolean {
-  return sample.delimiter === LIST;
+/** Hex without a letter may be decimal, so it decides the delimiter only under a header. */
+function isIdColumn(candidate: Candidate): boolean {
+  return candidate.hasLetters || (candidate.width >= MIN_WIDTH && hasNameForEachCell(candidate));
 }
 
-function isCsvWithMultiLineRow({ sample, column }: Candidate): boolean {
-  if (column > 0 || !CSV_DELIMITERS.includes(sample.delimiter)) return false;
-  return dataRows(sample).some((row) => idWidth(row.cells[0]) > 0 && spansLines(row));
+/** A delimiter that only indents each line does not split it. */
+function isSplitEvenly(candidate: Candidate): boolean {
+  const { rows } = candidate;
+  // A row above the first id is not a title if it has an id in another column.
+  const above = findHeader(candidate).rows.filter(({ cells }) => cells.some(isLikelyId));
+  const cellCounts = new Set([...above, ...rows].map(({ cells }) => cells.length));
+  return cellCounts.size === 1 && rows.some((row) => filledCells(row).length > 1);
 }
 
-function spansLines({ cells, quoteError }: Row): boolean {
-  return quoteError !== undefined || cells.some((cell) => cell.includes('\n'));
+/** Returns whether the delimiter separates groups that most lines join into an id: `c0:ff:ee`. */
+function splitsIds({ delimiter, ids }: Candidate, list?: Candidate): boolean {
+  const separator = new RegExp(delimiter === ' ' ? '\\s' : `[${delimiter}]`);
+  return (list?.ids.filter((id) => separator.test(id.trim())).length ?? 0) * 2 >= ids.length;
+}
+
+/** Groups under a single name are one column, and so are the short groups of a MAC address. */
+function isOnlyColumn(candidate: Candidate, name?: string): boolean {
+  const { delimiter, column, width } = candidate;
+  if (column > 0 || (name === '1' && width >= MIN_WIDTH)) return false;
+  return findHeader(candidate).rows.at(-1)?.cells.length === 1 || delimiter === ':';
+}
+
+/** Matches `name=ID`, but not `ID parent=ID`, nor the tagged digests that a list reads too. */
+function isAssignment({ rows: [{ cells }], ids }: Candidate, list?: Candidate): boolean {
+  const words = cells[0].trim().split(/[\s:,;|]+/);
+  if (words.slice(0, -1).some(isLikelyId)) return false;
+  return ids.some((id) => !list?.ids.includes(id.trim()));
 }

@@ -1,13 +1,13 @@
 import { StringDecoder } from 'node:string_decoder';
 
-/** A chunk of a file, and the lines that it completes. */
-export type TextChunk = [bytes: Buffer, lines: string[]];
+/** The chunks of a file, each with the lines that it completes. */
+export type TextChunks = AsyncIterable<[bytes: Buffer, lines: string[]]>;
 
 /**
  * Splits UTF-8 text into lines that end with LF, CRLF or CR, and removes a byte-order mark. The text
  * arrives in chunks, which may end in the middle of a line, a CRLF or a character.
  */
-export async function* splitLines(source: AsyncIterable<Buffer>): AsyncGenerator<TextChunk> {
+export async function* splitLines(source: AsyncIterable<Buffer>): TextChunks {
   const decoder = new StringDecoder();
   let unfinishedLine = '';
   // What to drop from the start of the next text: a byte-order mark, or the LF of a split CRLF.

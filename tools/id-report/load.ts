@@ -3,7 +3,7 @@
 
 import { type FixedBytes, FixedBytesIndex, FixedBytesSet } from 'fixed-bytes';
 import type { Layout } from './layout.js';
-import type { TextChunk } from './line-splitter.js';
+import type { TextChunks } from './line-splitter.js';
 import { idTextInLine } from './list-line.js';
 import { isIdInComment, parseId } from './parse-id.js';
 import { RowReader } from './row-reader.js';
@@ -17,14 +17,12 @@ export interface LoadedIds {
   readonly readCount: number;
 }
 
-type Chunks = AsyncIterable<TextChunk>;
-
-export async function loadIds(chunks: Chunks, layout: Layout): Promise<LoadedIds> {
+export async function loadIds(chunks: TextChunks, layout: Layout): Promise<LoadedIds> {
   const { delimiter, column, width, header } = layout;
   // An index holds ids of one width, so ids of other widths are collected in sets, by width.
   const others = new Map<number, FixedBytesSet>();
-  // An index drops duplicates, so ids are counted on their way to it. A list counts its header too.
-  let readCount = delimiter === LIST ? 0 - header.rows.length : 0;
+  // An index drops duplicates, so the ids are counted on their way to it.
+  let readCount = 0;
 
   /** Returns the id in `text` if it has the main width, and otherwise adds it to `others`. */
   function readId(text: string, lineNumber: number): FixedBytes | undefined {
@@ -35,6 +33,7 @@ export async function loadIds(chunks: Chunks, layout: Layout): Promise<LoadedIds
   }
 
   async function* listBytes(): AsyncGenerator<Buffer> {
+    readCount -= header.rows.length;
     for await (const [bytes, lines] of chunks) {
       for (const line of lines) if (!isSkipped(line)) readCount++;
       yield bytes;
@@ -63,7 +62,7 @@ export async function loadIds(chunks: Chunks, layout: Layout): Promise<LoadedIds
 }
 
 /** Yields the rows that must have an id, in one batch for each chunk. */
-async function* readRows(chunks: Chunks, layout: Layout): AsyncGenerator<Row[]> {
+async function* readRows(chunks: TextChunks, layout: Layout): AsyncGenerator<Row[]> {
   const { delimiter, column, width, header } = layout;
   const rows: Row[] = [];
   const hasId = (cells: string[]): boolean =>

@@ -105,6 +105,8 @@ function splitUnquoted(line: string, delimiter: string): string[] {
   if (delimiter === LIST || line === '') return [line];
   // Programs align their columns with runs of spaces and tabs.
   if (delimiter === ' ') return line.match(/[^ \t]+/g) ?? [];
+  // A name may contain `=`, but an id cannot.
+  if (delimiter === '=') return line.split(/=(?=[^=]*$)/);
   // Most comments have no delimiter, and `includes` finds that out faster than `split` does.
   return line.includes(delimiter) ? line.split(delimiter) : [line];
 }

@@ -1,6 +1,7 @@
 // A row of a list or a table, and how to find the id in it.
 
 import { idTextInLine } from './list-line.js';
+import { isBlank } from './skipped-lines.js';
 
 /** The delimiter of a list. Its lines are not split, so each row has a single cell. */
 export const LIST = '';
@@ -27,6 +28,10 @@ export interface Row {
 /** Returns the text that should be an id. `column` is counted from 0. */
 export function idText(cells: string[], delimiter: string, column: number): string {
   return delimiter === LIST ? idTextInLine(cells[0]) : withoutQuotes(cells.at(column) ?? '');
+}
+
+export function filledCells(row: Row | undefined): string[] {
+  return row?.cells.filter((cell) => !isBlank(cell)) ?? [];
 }
 
 /** Removes quotes that splitting leaves in place, as in the second cell of `name, "c0ffee"`. */

@@ -1,7 +1,8 @@
-// Reads the first rows of a file once for each delimiter, so that the results can be compared.
+// Reads the first rows of a file once for each delimiter, from which layout.ts chooses one.
 // Comments and blank lines do not count towards a sample, so a file may have any number of them.
 
-import { type TextChunk, splitLines } from './line-splitter.js';
+import { rejectJson } from './json.js';
+import { type TextChunks, splitLines } from './line-splitter.js';
 import { lookAhead } from './look-ahead.js';
 import { idWidth } from './parse-id.js';
 import { RowReader } from './row-reader.js';
@@ -12,7 +13,7 @@ import { isSkipped } from './skipped-lines.js';
  * In order of preference, for delimiters that do equally well. A list is the fastest way to read a
  * first column, but CSV comes before it, because only CSV allows line breaks inside quotes.
  */
-const DELIMITERS = [',', ';', LIST, '\t', '|', ' ', ':'];
+const DELIMITERS = [',', ';', LIST, '\t', '|', ' ', ':', '='];
 
 const SAMPLE_ROWS = 200;
 
@@ -64,10 +65,10 @@ export class Sample {
 /** Returns a sample for each delimiter, and the chunks of the whole file from its start. */
 export async function sampleFile(
   source: AsyncIterable<Buffer>,
-): Promise<{ samples: Sample[]; chunks: AsyncIterable<TextChunk> }> {
+): Promise<{ samples: Sample[]; chunks: TextChunks }> {
   const samples = DELIMITERS.map((delimiter) => new Sample(delimiter));
   let lineCount = 0;
-  const chunks = await lookAhead(splitLines(source), ([, lines]) =>
+  const chunks = await lookAhead(splitLines(await rejectJson(source)), ([, lines]) =>
     lines.some((line) => {
       for (const sample of samples) if (!sample.isFull) sample.reader.addLine(line);
       if (!isSkipped(line)) lineCount++;
@@ -76,4 +77,14 @@ export async function sampleFile(
   );
   for (const sample of samples) sample.reader.end();
   return { samples, chunks };
+}
+
+export function dataRows({ rows }: Sample): SampledRow[] {
+  return rows.filter((row) => row.type === 'data');
+}
+
+/** Above the first data row, which may be a header, a comment-like row is always a comment. */
+export function rowsFromFirstData({ rows }: Sample): SampledRow[] {
+  const firstDataRow = rows.findIndex((row) => row.type === 'data');
+  return rows.slice(Math.max(0, firstDataRow));
 }
