@@ -4,6 +4,13 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
+export function hasMethod<Key extends PropertyKey>(
+  value: unknown,
+  key: Key,
+): value is Record<Key, () => unknown> {
+  return isObject(value) && typeof (value as Record<PropertyKey, unknown>)[key] === 'function';
+}
+
 /** Returns `true` for iterable objects. Strings are not included. */
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return isObject(value) && typeof (value as Iterable<unknown>)[Symbol.iterator] === 'function';

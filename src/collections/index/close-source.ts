@@ -5,8 +5,8 @@
 // Node.js.
 
 import { orUndefined } from '../../checks/failure.js';
-import { isIterable } from '../../checks/types.js';
-import { hasMethod, isAsyncSource, isPromise, isSet, openAsyncSource } from './source-types.js';
+import { hasMethod, isIterable } from '../../checks/types.js';
+import { isAsyncSource, isPromise, isSet, openAsyncSource } from './source-types.js';
 
 /**
  * How long a failed load waits for an async iterator to clean up. It waits so that a cursor or a

@@ -4,7 +4,7 @@
 /// <reference lib="es2018.asynciterable" preserve="true" />
 
 import { wrongTypeError } from '../../checks/errors.js';
-import { isIterable, isObject } from '../../checks/types.js';
+import { hasMethod, isIterable, isObject } from '../../checks/types.js';
 
 /** Hermes has no `Symbol.asyncIterator`. Babel's async generators use this string key there. */
 const ASYNC_ITERATOR: typeof Symbol.asyncIterator =
@@ -23,10 +23,6 @@ export interface WebStream<T> {
 /** A sequence of items that may arrive asynchronously. An item that is a promise is awaited. */
 export type Series<T> =
   Iterable<T | PromiseLike<T>> | AsyncIterable<T | PromiseLike<T>> | WebStream<T | PromiseLike<T>>;
-
-export function hasMethod(value: unknown, key: PropertyKey): boolean {
-  return isObject(value) && typeof (value as Record<PropertyKey, unknown>)[key] === 'function';
-}
 
 /** Unlike `instanceof`, the tag also identifies a built-in object from another realm. */
 function hasTag(value: unknown, tag: string): boolean {

@@ -1,7 +1,7 @@
 // Reads the `other` argument of the set operations, such as `union`.
 
 import { checkIterable } from '../../checks/iterables.js';
-import { isIterable, isObject } from '../../checks/types.js';
+import { hasMethod, isIterable, isObject } from '../../checks/types.js';
 import type { Key } from '../key-types.js';
 
 /** Any iterable of keys, or an object with `has` and `keys` methods, such as a map. */
@@ -19,13 +19,6 @@ export function keysOfOperand(other: unknown): Iterable<unknown> {
   return isBareIterator
     ? { [Symbol.iterator]: () => keys as Iterator<unknown> }
     : checkIterable(keys as Iterable<unknown>, 'other');
-}
-
-function hasMethod<Name extends string>(
-  value: unknown,
-  name: Name,
-): value is Record<Name, () => unknown> {
-  return isObject(value) && typeof (value as Record<string, unknown>)[name] === 'function';
 }
 
 export interface ByteKeyedCollection {
