@@ -19,7 +19,9 @@ export function tryReadMethodText(
   name: string,
   oddDigits?: OddDigitPolicy,
 ): Uint8Array | Failure {
-  return (kindOf(receiver)?.tryReadArgument ?? tryReadHex)(text, name, oddDigits);
+  const tryRead = kindOf(receiver)?.tryReadArgument ?? tryReadHex;
+  // An index passes its width too, so an index and its values read the same text.
+  return tryRead(text, name, oddDigits, internalBytes(receiver).length);
 }
 
 export function tryBorrowMethodBytes(

@@ -251,3 +251,28 @@ describe('an index', () => {
     expect(inspect(one)).toBe('FixedBytesIndex(1) [ FixedBytes(2) <c0ff> ]');
   });
 });
+
+describe.each([
+  ['a width', 6],
+  ['a kind without a format', defineKind('Mac', 6)],
+  ...['hex', '0x', 'H', 'quantity'].map((format) => [
+    `a ${format} kind`,
+    defineKind('Mac', 6, { format }),
+  ]),
+])('an index of %s and its values', (_, shape) => {
+  const index = FixedBytesIndex.from([Buffer.from('02005e0a53c1', 'hex')], shape);
+  const [id] = index;
+
+  it.each(['2:0:5e:a:53:c1', '2-0-5E-A-53-C1'])('both read %s', (text) => {
+    const matches = [index.has(text), id.equals(text), id.exactly(text), id.timingSafeEquals(text)];
+    expect(matches).toEqual([true, true, true, true]);
+    expect([id.compareTo(text), id.commonPrefixBits(text), id.xor(text).toNumber()]).toEqual([
+      0, 48, 0,
+    ]);
+  });
+
+  it.each(['0:2:0:5e:a:53:c1', '2:0:5e:a:53'])('both reject %s', (text) => {
+    expect(() => index.has(text)).toThrow(SyntaxError);
+    expect(() => id.compareTo(text)).toThrow(SyntaxError);
+  });
+});
