@@ -52,7 +52,7 @@ type Id<K> = Query<K> | (K extends Formatted ? string : never);
 const CONSTRUCTOR_TOKEN = Symbol();
 
 /**
- * An immutable, sorted set of ids that all have the same width (number of bytes). Use it for millions
+ * An immutable, sorted set of ids that all have the same width. Use it for millions
  * of ids. They are stored back to back in one array, so an id takes its width plus about one byte of
  * memory, and a `FixedBytes` is created only when you read an id.
  *
@@ -157,7 +157,8 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    * - A `readline` interface is closed, and so is its input if that is a file stream with `autoClose`.
    *
    * These stay open, so close them yourself:
-   * - a stream that feeds the source through `pipe` (use `compose` or `pipeline` instead);
+   * - a stream that feeds the source through `pipe` (use `pipeline` instead);
+   * - on Node.js 20, a stream that feeds a generator through `compose` (use `pipeline` instead);
    * - any other input of a `readline` interface, such as a socket or `process.stdin`;
    * - a `readline` interface that is wrapped in a generator or in `Readable.from`;
    * - whatever a generator would have read, if a bad argument kept the generator from starting.
@@ -195,12 +196,13 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
 
   /**
    * Creates an index from text that has one id on each line. `source` may be a string, bytes, or a
-   * stream or iterable of chunks of bytes. Bytes are read as UTF-8, unless the first two bytes
-   * indicate UTF-16. Lines may end with LF, CRLF or CR.
+   * stream or iterable of chunks of bytes. A string is the text itself, and never a path. Bytes are
+   * read as UTF-8, unless the first two bytes indicate UTF-16. Lines may end with LF, CRLF or CR.
    *
    * The id is the first field of the line, without surrounding whitespace and quotes. A field ends at
    * whitespace or at one of the delimiters `,;:|`. If the first field is not an id, the whole line is
-   * tried, so `c0 ff` and `c0:ff` are read too.
+   * tried, so `c0 ff` and `c0:ff` are read too. Fields of different sizes, as in `c0ffee 12`, are never
+   * joined into one id.
    *
    * These lines are skipped:
    * - the first `options.skip` lines;
@@ -244,7 +246,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
     options?: unknown,
   ): Promise<FixedBytesIndex> {
     const collector = closeOnError(source, () => new IdCollector(resolveIdType(shape)));
-    const parser = closeOnError(source, () => new LineParser(collector, options));
+    const parser = closeOnError(source, () => new LineParser(collector, options, source));
     await readLines(source, collector, parser);
     return FixedBytesIndex.#fromCollector(collector);
   }

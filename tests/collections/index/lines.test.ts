@@ -134,8 +134,88 @@ describe('a line', () => {
   });
 });
 
+describe('a line of several fields', () => {
+  it.each([
+    ['c0ffee\t12', 4],
+    ['c0ffee 12', 4],
+    ['12 c0ffee', 4],
+    ['"c0ffee\u00a012"', 4],
+    ['0xc0ffee,0x12', 4],
+    ['0xc0ffee 0x12', 4],
+    ['c0:ff:ee 12', 4],
+    ['c0-ff-ee\t12', 4],
+    ['c0-ff-ee:12', 4],
+    ['c0 ff ee\t12', 4],
+    ['0xc0 0xff 0xee,0x12', 4],
+    ['0xc0,0xff,0xee\t0x12', 4],
+    ['c0ff ee01 12', 5],
+    ['507f1f77bcf86c 1700000000', 12],
+  ])('is not joined into one id if it is %j', async (line, width) => {
+    const text = `${'00'.repeat(width)}\n${line}\n`;
+    for (const format of [undefined, 'hex']) {
+      const shape = format ? defineKind('Id', width, { format }) : width;
+      await expect(idsIn(text, shape)).rejects.toThrow(/^line 2\b.*fields of different sizes/);
+    }
+    const otherLine = jest.fn();
+    expect(await idsIn(text, width, { otherLine })).toEqual(['00'.repeat(width)]);
+    expect(otherLine.mock.calls).toEqual([[line, 2]]);
+  });
+
+  it.each([
+    'c0 ff ee 01',
+    'c0ff\tee01',
+    'c0 ff  ee 01',
+    'c0 ff\tee 01',
+    'c0:ff ee:01',
+    'c0:ff:ee:1',
+    'c0 : ff : ee : 01',
+    '0xc0ff 0xee01',
+    '0xc0 ff ee 01',
+    '{ 0xc0, 0xff, 0xee, 0x1, }',
+    '<Buffer c0 ff ee 01>',
+    "X'c0ff ee01'",
+  ])('is one id if it is evenly grouped, as in %j', async (line) => {
+    expect(await idsIn(line, 4)).toEqual(['c0ffee01']);
+  });
+
+  it("is one id if it is a URN, or a kind's own text", async () => {
+    const digits = 'c0ffee01'.repeat(4);
+    expect(await idsIn(`urn:uuid:${textOf('uuid', digits)}`, 16)).toEqual([digits]);
+    const format = {
+      encode: (bytes) => hex(bytes).replace(/..$/, ' $&'),
+      decode: (text) => Buffer.from(text.replace(' ', ''), 'hex'),
+    };
+    expect(await idsIn('c0ffee 12', defineKind('Id', 4, { format }))).toEqual(['c0ffee 12']);
+  });
+});
+
 describe('the advice in an error', () => {
   const table = 'name,id\na,c0ff\nb,00ee\n';
+
+  it.each(['tool.tgz=c0ff\n', 'ids/c0ff.json\n'])(
+    'for %j is otherLine and not skip',
+    async (text) => {
+      await expect(idsIn(text, 2)).rejects.toThrow(
+        /^line 1.*; to extract .* an otherLine function$/,
+      );
+      expect(await idsIn(text, 2, { otherLine: (line) => /c0\w\w/.exec(line)[0] })).toEqual([
+        'c0ff',
+      ]);
+    },
+  );
+
+  it.each(['data/ids.txt', 'C:\\My data\\ids.txt', 'ids'])(
+    'for the path %s is a stream and not skip',
+    async (path) => {
+      const message = await idsIn(path, 2).catch(String);
+      expect(message).toMatch(
+        /a path needs a stream, such as fs.createReadStream\(path\); .*otherLine/,
+      );
+      expect(message).not.toContain('skip');
+      for (const source of [`${path}\n`, Buffer.from(path)])
+        expect(await idsIn(source, 2).catch(String)).not.toContain('stream');
+    },
+  );
 
   it('for a header gives a skip count that works', async () => {
     const text = '# export\n\nid\nc0ff\n';

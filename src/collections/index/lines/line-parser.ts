@@ -2,8 +2,9 @@
 //
 // A line is skipped if it is within the first `skip` lines, has no content, or is a comment.
 // Otherwise the parser tries to read an id from the first field (`c0ff,12`), and then from the whole
-// line, because an id may itself contain spaces or delimiters (`c0 ff`, `c0:ff`). If both attempts
-// fail, the line is passed to `otherLine`, or reported as a `SyntaxError`.
+// line, because an id may itself contain spaces or delimiters (`c0 ff`, `c0:ff`). Fields of different
+// sizes are columns, and are never joined. If both attempts fail, the line is passed to `otherLine`,
+// or reported as a `SyntaxError`.
 
 import { checkCount, checkFunction, readOption } from '../../../checks/arguments.js';
 import { outOfRangeError } from '../../../checks/errors.js';
@@ -13,6 +14,8 @@ import { maxTextLength } from '../../../kinds/kind-text.js';
 import { isWhitespace, trimWhitespace } from '../../../text/whitespace.js';
 import type { IdCollector } from '../id-collector.js';
 import { tryBorrowId } from '../id-type.js';
+import { hasEvenFields } from './even-fields.js';
+import { adviceBeforeFirstId } from './line-advice.js';
 
 /** Tells `FixedBytesIndex.fromLines` what to do with lines that contain no id. */
 export interface LineOptions {
@@ -91,30 +94,20 @@ function checkLineLength(lineUnits: number, idUnits: number, lineNumber: number)
   }
 }
 
-/**
- * Returns advice for a bad line that comes before any id. Such a line is probably a header, or a row
- * of a table whose ids are in a later column.
- */
-function adviceBeforeFirstId(line: string, lineNumber: number): string {
-  const headerAdvice = `; if it is a header, pass { skip: ${lineNumber} }`;
-  const hasOneField = firstField(line) === unquote(line);
-  return hasOneField
-    ? headerAdvice
-    : `${headerAdvice}; if the ids are not in the first column, parse the rows and pass the ids to FixedBytesIndex.fromAsync`;
-}
-
 export class LineParser {
   /** The number of lines to skip at the start. */
   readonly skipCount: number;
   readonly #collector: IdCollector;
   readonly #otherLine: LineOptions['otherLine'];
+  readonly #source: unknown;
 
-  /** Validates `options`. The ids that the parser finds are added to `collector`. */
-  constructor(collector: IdCollector, options: unknown) {
+  /** Validates `options`. The ids that the parser finds are added to `collector`. `source` is used only for advice in errors. */
+  constructor(collector: IdCollector, options: unknown, source: unknown) {
     const [skip = 0, otherLine] = [readOption(options, 'skip'), readOption(options, 'otherLine')];
     if (otherLine !== undefined) checkFunction(otherLine, 'otherLine');
     this.skipCount = checkCount(skip, 'skip');
     this.#collector = collector;
+    this.#source = source;
     this.#otherLine = otherLine as LineOptions['otherLine'];
   }
 
@@ -150,10 +143,20 @@ export class LineParser {
     const wholeText = unquote(line);
     if (wholeText === field.text) return field;
     const whole = this.#parseId(wholeText, line, lineNumber);
-    if (!(whole.result instanceof Failure)) return whole;
+    if (!(whole.result instanceof Failure)) {
+      if (hasEvenFields(wholeText) || this.#isTextOfKind(wholeText)) return whole;
+      const { buildMessage } = field.result;
+      const reason = 'fields of different sizes are not joined into one id';
+      return { ...field, result: new Failure(SyntaxError, () => `${buildMessage()}; ${reason}`) };
+    }
     // Both attempts failed, so report the more helpful failure. A field with fewer than half the
     // digits of an id is more likely to be one group of a spaced id than a damaged id.
     return field.text.length >= this.#collector.idType.width ? field : whole;
+  }
+
+  /** A kind's own text is one id, even if its codec writes words of different sizes. */
+  #isTextOfKind(text: string): boolean {
+    return this.#collector.idType.kind?.tryReadStrict(text, 'line') instanceof Uint8Array;
   }
 
   #parseId(text: string, line: string, lineNumber: number): ParsedId {
@@ -167,12 +170,24 @@ export class LineParser {
     // A local variable, so that the callback does not receive the parser as `this`.
     const otherLine = this.#otherLine;
     if (otherLine === undefined) {
-      const advice = this.#collector.addedCount === 0 ? adviceBeforeFirstId(line, lineNumber) : '';
-      throw new SyntaxError(failure.buildMessage() + advice, failure.options);
+      throw new SyntaxError(
+        failure.buildMessage() + this.#adviceFor(line, lineNumber),
+        failure.options,
+      );
     }
     const id = otherLine(line, lineNumber);
     if (id !== undefined) {
       this.#collector.add(id, `the id that otherLine returned for line ${lineNumber}`);
     }
+  }
+
+  #adviceFor(text: string, lineNumber: number): string {
+    if (this.#collector.addedCount > 0) return '';
+    const hasOneField = firstField(text) === unquote(text);
+    const mayBePath = text === this.#source;
+    return adviceBeforeFirstId(
+      { text, lineNumber, hasOneField, mayBePath },
+      this.#collector.idType.width,
+    );
   }
 }
