@@ -33,6 +33,9 @@ describe.each(DELIMITERS)('a table separated by %j', (delimiter) => {
     await expect(readFile(table(row), '3')).rejects.toThrow('expected hex ids in column 3');
   });
 
+  it('rejects an empty first cell, and does not take the id beside it', () =>
+    expect(readFile(table(`${`${A},${B}\n`.repeat(500)},${B}`))).rejects.toThrow(/^line 501: /));
+
   it('may have a ragged row under a header', () =>
     expectIds(table(`note,id\nsee c0ffee01 too,${A}\nsee c0ffee02 too,${B},extra`), [A, B]));
 
@@ -142,18 +145,25 @@ describe('evenly sized groups', () => {
     (text) => expectIds(text, ['aabbccddeeff'], '1'),
   );
 
-  it('are not joined far below a header with a name for each cell', async () => {
+  it.each([' ', '\t'])('are not joined far below a header split by %j', async (space) => {
     const rows = `${OBJECT_ID} 1700000000\n`.repeat(500);
-    const { texts } = await readFile(`id time\n${rows}aaaaaaaaaaaa bbbbbbbbbbbb`);
+    const { texts } = await readFile(
+      `id time\n${rows}aaaaaaaaaaaa bbbbbbbbbbbb`.replaceAll(' ', space),
+    );
     expect(texts).toEqual(['aaaaaaaaaaaa', OBJECT_ID]);
   });
 
-  it.each([A, `${A}  name`, `${A}:12`, 'c0 ff ee 01', `${OBJECT_ID} 1700000000`])(
-    'and other lists take the fast path: %s',
-    async (line) => {
-      expect((await readFile(line)).delimiter).toBe(LIST);
-    },
-  );
+  it.each([
+    A,
+    `${A}  name`,
+    `${A}:12`,
+    `${A}\t12`,
+    `id|name\n${A}|x`,
+    'c0 ff ee 01',
+    `${OBJECT_ID} 1700000000`,
+  ])('and other lists take the fast path: %s', async (line) => {
+    expect((await readFile(line)).delimiter).toBe(LIST);
+  });
 });
 
 describe('name=ID', () => {

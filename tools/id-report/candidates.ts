@@ -23,24 +23,23 @@ export function findCandidates(sample: Sample, rows: SampledRow[]): Candidate[] 
   const { delimiter } = sample;
   if (delimiter !== LIST && !rows.some((row) => row.cells.length > 1)) return [];
 
-  const columns = new Map<number, { firstRow: number; ids: string[] }>();
+  const columns = new Map<number, Pick<Candidate, 'ids' | 'rows'>>();
   rows.forEach(({ cells }, rowIndex) => {
+    const remainingRows = rows.slice(rowIndex);
     for (let column = 0; column < cells.length; column++) {
       const text = idText(cells, delimiter, column);
       if (text === '' || idWidth(text) === 0) continue;
-      if (!columns.has(column)) columns.set(column, { firstRow: rowIndex, ids: [] });
+      if (!columns.has(column)) columns.set(column, { ids: [], rows: remainingRows });
       columns.get(column)?.ids.push(text);
     }
   });
-  // Columns share these arrays, because a row may have very many columns.
-  const rowsFrom = rows.map((_, i) => rows.slice(i));
-  return Array.from(columns, ([column, { firstRow, ids }]) => ({
+  return Array.from(columns, ([column, { ids, rows }]) => ({
     sample,
     delimiter,
     column,
     ids,
     hasLetters: ids.some(hasHexLetter),
-    rows: rowsFrom[firstRow],
+    rows,
     width: idWidth(ids[ids.length >> 1]),
   }));
 }

@@ -15,8 +15,6 @@ export interface Header {
   readonly rows: Row[];
   /** The text that each of these rows has in the column of ids. */
   readonly cells: string[];
-  /** The line on which the last of these rows starts, or 0. */
-  readonly lastLine: number;
   /** How many rows come before the first id, including blank rows. */
   readonly rowCount: number;
 }
@@ -27,8 +25,7 @@ export function findHeader({ sample, column, width }: Candidate): Header {
     row.type === 'data' ? idWidth(textOf(row)) > 0 : isIdInComment(textOf(row), width),
   );
   const rows = dataRows(sample).filter((row) => row.lineNumber < (firstId?.lineNumber ?? 0));
-  const lastLine = rows.at(-1)?.lineNumber ?? 0;
-  return { rows, cells: rows.map(textOf), lastLine, rowCount: firstId?.position ?? 0 };
+  return { rows, cells: rows.map(textOf), rowCount: firstId?.position ?? 0 };
 }
 
 /** `name` is a column's name in the header, or its number counted from 1. */

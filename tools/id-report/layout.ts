@@ -4,7 +4,7 @@ import { type Candidate, findCandidates, leftmost, withoutSparse } from './candi
 import { type Header, checkHeader, findHeader, hasName, hasNameForEachCell } from './header.js';
 import { noIdsError } from './no-ids-error.js';
 import { MIN_WIDTH, idWidth, isLikelyId } from './parse-id.js';
-import { FREE_TEXT_DELIMITERS, LIST, filledCells } from './row.js';
+import { CSV_DELIMITERS, FREE_TEXT_DELIMITERS, LIST, filledCells } from './row.js';
 import { type Sample, dataRows, rowsFromFirstData } from './sample.js';
 
 export type Layout = Candidate & { readonly header: Header };
@@ -38,9 +38,10 @@ function chooseColumn(tables: Candidate[][], name?: string): Candidate | undefin
     .filter((each) => FREE_TEXT_DELIMITERS.includes(each.delimiter))
     .filter((each) => isNamed(each) || isIdColumn(each));
   const wanted = name === undefined ? columns : columns.filter(isNamed);
+  const table =
+    leftmost(delimited.filter(hasNameForEachCell)) ?? leftmost(delimited.filter(isSplitEvenly));
+  if (table) return name === undefined && isReadableAsList(table, list) ? list : table;
   return (
-    leftmost(delimited.filter(hasNameForEachCell)) ??
-    leftmost(delimited.filter(isSplitEvenly)) ??
     wanted.find((each) => each.delimiter === '=' && (each.hasLetters || isNamed(each))) ??
     // A list could join cells that are all hex, even far below the sample.
     wanted.find((each) => isAllHex(each.rows[0].cells) && hasSeparateCells(each)) ??
@@ -69,11 +70,17 @@ function isIdColumn(candidate: Candidate): boolean {
 
 /** A delimiter that only indents each line does not split it. */
 function isSplitEvenly(candidate: Candidate): boolean {
-  const { rows } = candidate;
   // A row above the first id is not a title if it has an id in another column.
   const above = findHeader(candidate).rows.filter(({ cells }) => cells.some(isLikelyId));
-  const cellCounts = new Set([...above, ...rows].map(({ cells }) => cells.length));
-  return cellCounts.size === 1 && rows.some((row) => filledCells(row).length > 1);
+  const cellCounts = new Set([...above, ...candidate.rows].map(({ cells }) => cells.length));
+  return cellCounts.size === 1 && candidate.rows.some((row) => filledCells(row).length > 1);
+}
+
+/** A list is faster, but ignores quotes, and could join the second cell or take it for the id. */
+function isReadableAsList(table: Candidate, list?: Candidate): boolean {
+  const second = table.rows[0].cells.at(1) ?? '';
+  if (CSV_DELIMITERS.includes(table.delimiter) || isLikelyId(second)) return false;
+  return !(idWidth(second) && hasNameForEachCell(table)) && list?.ids.join() === table.ids.join();
 }
 
 /** Returns whether the delimiter separates groups that most lines join into an id: `c0:ff:ee`. */

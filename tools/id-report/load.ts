@@ -19,6 +19,7 @@ export interface LoadedIds {
 
 export async function loadIds(chunks: TextChunks, layout: Layout): Promise<LoadedIds> {
   const { delimiter, column, width, header } = layout;
+  const headerEnd = header.rows.at(-1)?.lineNumber ?? 0;
   // An index holds ids of one width, so ids of other widths are collected in sets, by width.
   const others = new Map<number, FixedBytesSet>();
   // An index drops duplicates, so the ids are counted on their way to it.
@@ -42,8 +43,9 @@ export async function loadIds(chunks: TextChunks, layout: Layout): Promise<Loade
 
   async function* tableIds(): AsyncGenerator<FixedBytes> {
     for await (const rows of readRows(chunks, layout)) {
-      readCount += rows.length;
       for (const row of rows) {
+        if (row.lineNumber <= headerEnd) continue;
+        readCount++;
         if (row.quoteError) throw new Error(row.quoteError);
         const id = readId(idText(row.cells, delimiter, column), lineOfCell(row, column));
         if (id) yield id;
@@ -53,7 +55,7 @@ export async function loadIds(chunks: TextChunks, layout: Layout): Promise<Loade
 
   const main = await (delimiter === LIST
     ? FixedBytesIndex.fromLines(listBytes(), width, {
-        skip: header.lastLine,
+        skip: headerEnd,
         otherLine: (line, lineNumber) => readId(idTextInLine(line), lineNumber),
       })
     : FixedBytesIndex.fromAsync(tableIds(), width));
@@ -61,15 +63,14 @@ export async function loadIds(chunks: TextChunks, layout: Layout): Promise<Loade
   return { indexes: [main, ...rest].sort((a, b) => a.width - b.width), readCount };
 }
 
-/** Yields the rows that must have an id, in one batch for each chunk. */
+/** Yields the rows that are not blank or comments, in one batch for each chunk. */
 async function* readRows(chunks: TextChunks, layout: Layout): AsyncGenerator<Row[]> {
-  const { delimiter, column, width, header } = layout;
+  const { delimiter, column, width } = layout;
   const rows: Row[] = [];
   const hasId = (cells: string[]): boolean =>
     isIdInComment(idText(cells, delimiter, column), width);
   const reader = new RowReader(delimiter, hasId, (row) => {
-    const isContent = row.type === 'data' || row.type === 'commentLike';
-    if (isContent && row.lineNumber > header.lastLine) rows.push(row);
+    if (row.type === 'data' || row.type === 'commentLike') rows.push(row);
   });
   for await (const [, lines] of chunks) {
     for (const line of lines) reader.addLine(line);

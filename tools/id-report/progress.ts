@@ -10,22 +10,20 @@ export async function* withProgress<T>(
   file: ReadStream,
 ): AsyncGenerator<T> {
   const { size } = statSync(file.path);
-  const timer = setInterval(() => {
-    showAmountRead(file.bytesRead, size);
-  }, UPDATE_INTERVAL_MS);
+  const showAmountRead = (): void => {
+    const { bytesRead } = file;
+    // A pipe has a size of 0, so it has no percentage.
+    const amount = size > 0 ? `${Math.floor((bytesRead * 100) / size)}%` : `${bytesRead} bytes`;
+    showStatus(`Reading: ${amount}`);
+  };
+  const timer = setInterval(showAmountRead, UPDATE_INTERVAL_MS);
   try {
     yield* chunks;
   } finally {
     clearInterval(timer);
   }
-  showAmountRead(file.bytesRead, size);
+  showAmountRead();
   showStatus('Sorting');
-}
-
-function showAmountRead(bytesRead: number, size: number): void {
-  // A pipe has a size of 0, so it has no percentage.
-  const amount = size > 0 ? `${Math.floor((bytesRead * 100) / size)}%` : `${bytesRead} bytes`;
-  showStatus(`Reading: ${amount}`);
 }
 
 export function clearProgress(): void {

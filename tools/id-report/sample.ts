@@ -41,9 +41,7 @@ export class Sample {
     // The id's column is not known yet, so an id in any column after the `#` cell counts.
     const hasId = (cells: string[]): boolean =>
       cells.some((_, column) => column > 0 && idWidth(idText(cells, delimiter, column)) > 0);
-    this.reader = new RowReader(delimiter, hasId, (row) => {
-      this.#addRow(row);
-    });
+    this.reader = new RowReader(delimiter, hasId, this.#addRow.bind(this));
   }
 
   get isFull(): boolean {
