@@ -6,16 +6,28 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { EVERYDAY } from './everyday.mjs';
-import { FILE_JOBS } from './file-jobs.mjs';
-import { FORMATS } from './formats.mjs';
-import { INDEX_JOBS } from './index-jobs.mjs';
-import { JOBS } from './jobs.mjs';
 import { measure } from './measure.mjs';
-import { OPERATIONS } from './operations.mjs';
 import { warmUp } from './pools.mjs';
+import { KINDS_WITH_A_FORMAT } from './sections/kinds-with-a-format.mjs';
+import { LARGE_VALUES } from './sections/large-values.mjs';
+import { LOADING_A_FILE } from './sections/loading-a-file.mjs';
+import { MEMORY } from './sections/memory.mjs';
+import { READING_AND_WRITING_TEXT } from './sections/reading-and-writing-text.mjs';
+import { SETS_AND_LOOKUPS } from './sections/sets-and-lookups.mjs';
+import { SINGLE_VALUES } from './sections/single-values.mjs';
+import { SORTING } from './sections/sorting.mjs';
 
-const ROWS = [...FILE_JOBS, ...INDEX_JOBS, ...JOBS, ...EVERYDAY, ...FORMATS, ...OPERATIONS];
+const SECTIONS = {
+  'loading-a-file': LOADING_A_FILE,
+  sorting: SORTING,
+  'sets-and-lookups': SETS_AND_LOOKUPS,
+  'single-values': SINGLE_VALUES,
+  'reading-and-writing-text': READING_AND_WRITING_TEXT,
+  'kinds-with-a-format': KINDS_WITH_A_FORMAT,
+  'large-values': LARGE_VALUES,
+  memory: MEMORY,
+};
+const ROWS = Object.values(SECTIONS).flat();
 
 const { values: flags, positionals: filters } = parseArgs({
   options: { quick: { type: 'boolean' }, row: { type: 'string' } },

@@ -1,5 +1,5 @@
-// Benchmark rows that load a large file of ids. Each contender runs as a separate process, and GNU
-// time measures its peak memory.
+// The rows for "Loading a file" in docs/performance.md. Each contender runs as a separate process, and
+// GNU time measures its peak memory.
 
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
@@ -7,10 +7,10 @@ import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { median } from './measure.mjs';
-import { seededBytes } from './pools.mjs';
+import { median } from '../measure.mjs';
+import { seededBytes } from '../pools.mjs';
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const LINES_PER_WRITE = 10_000;
 
 /** Writes `lineCount` lines, which cycle through `distinctCount` ids. */
@@ -26,7 +26,7 @@ function writeIds(file, lineCount, distinctCount, width, lineFor) {
 }
 
 /** Each of these shell commands prints the number of distinct ids in `$FILE`. */
-const load = (loader) => `"$NODE" bench/load-file.mjs ${loader} "$FILE" "$WIDTH"`;
+const load = (loader) => `"$NODE" bench/count-ids.mjs ${loader} "$FILE" "$WIDTH"`;
 const SORT = { 'LC_ALL=C sort -u': 'LC_ALL=C sort -u "$FILE" | wc -l' };
 const DUCKDB = { DuckDB: load('duckdb') };
 
@@ -90,7 +90,7 @@ const row = (name, ours, peers, options = {}) => ({
   },
 });
 
-export const FILE_JOBS = [
+export const LOADING_A_FILE = [
   row('fromLines', load('fromLines'), { ...SORT, ...DUCKDB }, { target: 2 }),
   row('npm start', 'npm start --silent -- "$FILE"', SORT, { target: 1.3 }),
   row('UUID lines', load('fromLines'), SORT, {

@@ -1,4 +1,4 @@
-// node bench/load-file.mjs LOADER FILE WIDTH: loads a file of ids, and prints the distinct count.
+// node bench/count-ids.mjs LOADER FILE WIDTH: loads a file of ids, and prints the distinct count.
 
 import { createReadStream } from 'node:fs';
 import { createRequire } from 'node:module';

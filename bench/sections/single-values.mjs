@@ -1,30 +1,12 @@
-// Rows for one operation at a time. Each contender maps a pool to an array of results.
+// The rows for "Single values" in docs/performance.md.
 
-import { createRequire } from 'node:module';
-import { fromHex as exodusFromHex, toHex as exodusToHex } from '@exodus/bytes/hex.js';
-import { hexToBytes } from '@noble/hashes/utils.js';
 import BN from 'bn.js';
 import { FixedBytes } from 'fixed-bytes';
 import { xor } from 'uint8arrays/xor';
-import { pool, sharedPrefix } from './pools.mjs';
+import { likeUuidV7, sharedPrefix } from '../pools.mjs';
+import { operationRow } from '../rows.mjs';
 
-const { WORD_THRESHOLD } = createRequire(import.meta.url)('../dist/cjs/kernels/bytes.js');
-
-export const MIB = 2 ** 20;
 const big = (buffer) => BigInt(`0x${buffer.toString('hex')}`);
-
-/** Defines a row. `contenders` receives two pools of operands and the width. */
-export function row(name, width, contenders, { targets, shape } = {}) {
-  const count = width < MIB ? 1024 : 2;
-  return {
-    name: `${name}, ${width < MIB ? `${width} B` : '1 MiB'}`,
-    targets,
-    setUp: () => ({
-      count,
-      ...contenders(pool(1, count, width, shape), pool(2, count, width, shape), width),
-    }),
-  };
-}
 
 function compareTo(left, right) {
   const [a, b, p, q] = [left.values(), right.values(), left.buffers, right.buffers];
@@ -80,44 +62,11 @@ function chain(left, right, width) {
   };
 }
 
-function xorArrays(left, right) {
+export function xorArrays(left, right) {
   const [a, b, p, q] = [left.values(), right.values(), left.arrays(), right.arrays()];
   return {
     ours: () => a.map((x, i) => x.xor(b[i])),
     peers: { uint8arrays: () => p.map((x, i) => xor(x, q[i])) },
-  };
-}
-
-function fromHex(ids) {
-  const texts = ids.hexes();
-  return {
-    ours: () => texts.map((text) => FixedBytes.from(text)),
-    peers: {
-      '@noble/hashes': () => texts.map((text) => hexToBytes(text)),
-      '@exodus/bytes': () => texts.map((text) => exodusFromHex(text)),
-      'Buffer.from, unchecked': () => texts.map((text) => Buffer.from(text, 'hex')),
-    },
-  };
-}
-
-function toHex(ids) {
-  const values = ids.values();
-  return {
-    ours: () => values.map((value) => value.toHex()),
-    peers: {
-      'Buffer#toString': () => ids.buffers.map((buffer) => buffer.toString('hex')),
-      '@exodus/bytes': () => ids.buffers.map((buffer) => exodusToHex(buffer)),
-    },
-  };
-}
-
-/** Measures the fast path for plain hex. A trailing newline sends the same text to the lenient reader. */
-function plainHex(ids) {
-  const clean = ids.hexes();
-  const pasted = clean.map((text) => Buffer.from(`${text}\n`).toString());
-  return {
-    ours: () => clean.map((text) => FixedBytes.from(text)),
-    peers: { 'our lenient reader': () => pasted.map((text) => FixedBytes.from(text)) },
   };
 }
 
@@ -208,61 +157,55 @@ function floor(ids) {
   };
 }
 
-/** Each entry has our operation on `a`, `b` and a copy of `a`, and then the same operation on bigints. */
-const LARGE = {
-  xor: [(a, b) => a.xor(b), (x, y) => x ^ y],
-  add: [(a, b) => a.add(b), (x, y) => x + y],
-  shl: [(a) => a.shl(5), (x, _, bits) => BigInt.asUintN(bits, x << 5n)],
-  shr: [(a) => a.shr(5), (x) => x >> 5n],
-  popCount: [(a) => a.popCount(), (x) => x.toString(2).replaceAll('0', '').length],
-  equals: [(a, _, twin) => a.equals(twin), () => true],
-};
-
-const versusCopy =
-  ([ours, oracle]) =>
-  (left, right, width) => {
-    const [a, b, twins, arrays] = [left.values(), right.values(), left.values(), left.arrays()];
-    const y = right.bigints();
-    return {
-      ours: () => a.map((x, i) => ours(x, b[i], twins[i])),
-      expected: left.bigints().map((x, i) => oracle(x, y[i], width * 8)),
-      baselines: { 'a plain copy': () => arrays.map((array) => array.slice()) },
-    };
+function copyFrom({ packed, buffers }) {
+  return {
+    ours: () => buffers.map((_, i) => FixedBytes.copyFrom(packed, i * 32, 32)),
+    peers: {
+      'Buffer.from of a subarray': () =>
+        buffers.map((_, i) => Buffer.from(packed.subarray(i * 32, i * 32 + 32))),
+    },
   };
+}
 
-const withCopy = (contenders) => (left, right) => {
-  const arrays = left.arrays();
-  const baselines = { 'a plain copy': () => arrays.map((array) => array.slice()) };
-  return { ...contenders(left, right), baselines };
-};
-
-/** Runs the same numbers just above the threshold (the word loop) and just below it (the byte loop). */
-const acrossThreshold =
-  ([operate]) =>
-  (left, right) => {
-    const at = (width) => {
-      const [a, b, twins] = [left, right, left].map((ids) =>
-        ids.values().map((x) => x.resize(width)),
-      );
-      return () => a.map((x, i) => operate(x, b[i], twins[i]));
-    };
-    return { ours: at(WORD_THRESHOLD + 1), peers: { 'our byte loop': at(WORD_THRESHOLD - 1) } };
+function pack({ buffers }) {
+  const parts = buffers.map((buffer) => ({
+    time: buffer.readUIntBE(0, 6),
+    a: buffer.readUInt16BE(6) & 0xfff,
+    b: BigInt.asUintN(62, buffer.readBigUInt64BE(8)),
+  }));
+  return {
+    ours: () =>
+      parts.map(({ time, a, b }) =>
+        FixedBytes.pack([
+          [time, 48],
+          [7, 4],
+          [a, 12],
+          [2, 2],
+          [b, 62],
+        ]),
+      ),
+    peers: {
+      'Buffer and bigint by hand': () =>
+        parts.map(({ time, a, b }) => {
+          const buffer = Buffer.alloc(16);
+          buffer.writeUIntBE(time, 0, 6);
+          buffer.writeUInt16BE(0x7000 | a, 6);
+          buffer.writeBigUInt64BE((2n << 62n) | b, 8);
+          return buffer;
+        }),
+    },
   };
+}
 
-export const OPERATIONS = [
-  row('compareTo', 32, compareTo, { targets: [5] }),
-  row('chain', 32, chain, { targets: [0.45] }),
-  row('xor', 32, xorArrays, { targets: [1.5] }),
-  row('xor', MIB, xorArrays, { targets: [4] }),
-  row('from(hex)', 32, fromHex, { targets: [1.2] }),
-  row('toHex', 32, toHex, { targets: [0.8] }),
-  row('compareTo with 12 shared bytes', 32, compareTo, { shape: sharedPrefix }),
+export const SINGLE_VALUES = [
+  operationRow('compareTo', 32, compareTo, { targets: [5] }),
+  operationRow('compareTo with 12 shared bytes', 32, compareTo, { shape: sharedPrefix }),
+  operationRow('chain', 32, chain, { targets: [0.45] }),
+  operationRow('xor', 32, xorArrays, { targets: [1.5] }),
   ...[16, 64].flatMap((width) => [
-    row('compareTo', width, compareTo),
-    row('chain', width, chain),
-    row('xor', width, xorArrays),
-    row('from(hex)', width, fromHex),
-    row('toHex', width, toHex),
+    operationRow('compareTo', width, compareTo),
+    operationRow('chain', width, chain),
+    operationRow('xor', width, xorArrays),
   ]),
   ...Object.entries({
     xor: [(a, b) => a.xor(b), (x, y) => x ^ y, (m, n) => m.uxor(n)],
@@ -270,8 +213,10 @@ export const OPERATIONS = [
     shr: [(a) => a.shr(5), (x) => x >> 5n, (m) => m.ushrn(5)],
     mul: [(a, b) => a.mul(b), (x, y) => x * y, (m, n) => m.mul(n)],
     mod: [(a, b) => a.mod(b), (x, y) => x % y, (m, n) => m.umod(n)],
-  }).map(([name, calls]) => row(`${name} on ready numbers`, 32, versusBigNumbers(...calls))),
-  row(
+  }).map(([name, calls]) =>
+    operationRow(`${name} on ready numbers`, 32, versusBigNumbers(...calls)),
+  ),
+  operationRow(
     'wrappingMul',
     32,
     versusBigNumbers(
@@ -281,7 +226,7 @@ export const OPERATIONS = [
     ),
     { targets: [undefined, 0.5] },
   ),
-  row(
+  operationRow(
     'add(1)',
     32,
     versusBigNumbers(
@@ -290,23 +235,15 @@ export const OPERATIONS = [
       (m) => m.addn(1),
     ),
   ),
-  row('toBigInt', 32, toBigInt, { targets: [2] }),
-  row('fromBigInt', 32, fromBigInt),
+  operationRow('toBigInt', 32, toBigInt, { targets: [2] }),
+  operationRow('fromBigInt', 32, fromBigInt),
   ...Object.entries(MIXED).map(([name, calls]) =>
-    row(`mixed widths: ${name} with 20 B`, 32, mixedWidths(calls)),
+    operationRow(`mixed widths: ${name} with 20 B`, 32, mixedWidths(calls)),
   ),
   ...Object.entries(WITH_INTEGERS).map(([name, [ours, oracle, target]]) =>
-    row(`integer operand: ${name}`, 32, versusXor(ours, oracle), { targets: [target] }),
+    operationRow(`integer operand: ${name}`, 32, versusXor(ours, oracle), { targets: [target] }),
   ),
-  row('from(bytes)', 32, floor),
-  ...['add', 'shl', 'shr', 'popCount', 'equals'].map((name) =>
-    row(name, MIB, versusCopy(LARGE[name])),
-  ),
-  row('from(hex)', MIB, withCopy(fromHex), { targets: [undefined, undefined, 0.6] }),
-  row('toHex', MIB, withCopy(toHex), { targets: [0.8] }),
-  row('toHex', 65, toHex),
-  row('plain hex', 32, plainHex),
-  ...['xor', 'add', 'shr', 'popCount', 'equals'].map((name) =>
-    row(`word threshold: ${name}`, WORD_THRESHOLD - 1, acrossThreshold(LARGE[name])),
-  ),
+  operationRow('from(bytes)', 32, floor),
+  operationRow('copyFrom', 32, copyFrom, { targets: [1] }),
+  operationRow('pack a UUIDv7', 16, pack, { targets: [0.7], shape: likeUuidV7 }),
 ];
