@@ -1,7 +1,8 @@
 // npm run bench [-- NAME...] [--quick]
 //
-// Prints a Markdown table of the rows whose names contain any NAME. Each row runs in its own process,
-// so its result does not depend on which other rows run. --quick only checks that the rows work.
+// Prints a Markdown table of the chosen rows. A NAME is a file in sections/, without its extension, or
+// part of a row's name. Each row runs in its own process, so its result does not depend on which other
+// rows run. --quick only checks that the rows work.
 
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
@@ -55,8 +56,9 @@ function printTable(rows) {
   }
 }
 
+const matches = (row, filter) => row.name.includes(filter) || SECTIONS[filter]?.includes(row);
 const chosen = ROWS.filter(
-  ({ name }) => filters.length === 0 || filters.some((part) => name.includes(part)),
+  (row) => filters.length === 0 || filters.some((filter) => matches(row, filter)),
 );
 
 if (flags.row !== undefined) {
