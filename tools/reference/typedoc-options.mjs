@@ -2,7 +2,7 @@
 
 import { join } from 'node:path';
 import { OptionDefaults } from 'typedoc';
-import { ROOT } from '../support.mjs';
+import { ROOT } from './root.mjs';
 import { load as publicApiPlugin } from './public-api-plugin.mjs';
 import { load as sitePlugin } from './site-plugin.mjs';
 

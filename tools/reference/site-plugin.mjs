@@ -3,7 +3,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Comment, Converter, ReflectionKind, normalizePath } from 'typedoc';
-import { ROOT } from '../support.mjs';
+import { ROOT } from './root.mjs';
 
 /** The folders of docs/api/, by the kind of export whose pages they hold. */
 const MARKDOWN_FOLDERS = {

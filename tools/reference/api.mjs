@@ -3,11 +3,12 @@
 // Writes the API report in etc/ with API Extractor, and the Markdown reference in docs/api/ with
 // TypeDoc. With --check, it changes neither, and fails if either is out of date.
 
+import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { ROOT, run } from '../support.mjs';
+import { ROOT } from './root.mjs';
 import { MARKDOWN } from './typedoc-options.mjs';
 import { generate } from './typedoc.mjs';
 
@@ -16,7 +17,7 @@ process.chdir(ROOT);
 
 function writeReport() {
   const flags = '--noEmit false --declaration --emitDeclarationOnly --outDir temp/types'.split(' ');
-  run(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], ROOT);
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' });
   const config = ExtractorConfig.loadFileAndPrepare('api-extractor.json');
   // A local build updates the report. Any other build fails if the report differs.
   const { succeeded } = Extractor.invoke(config, {
