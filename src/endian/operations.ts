@@ -49,7 +49,8 @@ export function sumOrDifference<T>(
 /** Computes `a * b`. `policy` decides what happens on overflow. */
 export function product<T>(a: Uint8Array, b: Uint8Array, policy: OverflowPolicy<T>): T {
   const { length } = pairOf(a, b);
-  // A wrapping product discards its high half, so computing only the low half saves half the work.
+  // Short operands avoid the conversion to `bigint`. A wrapping product discards its high half, so
+  // computing only the low half saves half the work (benchmark: `wrappingMul`).
   const result =
     length > ON_HEAP_LENGTH
       ? computeWithBigInt(a, b, (x, y) => x * y)

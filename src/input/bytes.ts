@@ -66,7 +66,8 @@ export function borrowBytes(input: unknown, name: string, limit = MAX_LENGTH): U
 
 /**
  * A fast path for lookups. Borrows the array of a value, or a short `Uint8Array` or `Buffer` as it
- * is. Returns `undefined` for any other input, which must then go through `borrowBytes`.
+ * is. Returns `undefined` for any other input, which must then go through `borrowBytes`
+ * (benchmark: `index has`).
  */
 export function bytesWithoutCopy(input: unknown): Uint8Array | undefined {
   return internalBytesIfValue(input) ?? shortUint8Array(input);

@@ -14,7 +14,10 @@ import { type BytesLike, borrowBytes, toOwnedBytes } from './bytes.js';
  */
 export type Operand = BytesLike | number | bigint;
 
-/** Caches the bytes of the numbers 0 to 255, so that `add(1)` does not allocate an array for the 1. */
+/**
+ * Caches the bytes of the numbers 0 to 255, so that `add(1)` does not allocate an array for the 1
+ * (benchmark: `add(1)`).
+ */
 const SMALL_OPERANDS = new Array<Uint8Array | undefined>(256);
 
 /**

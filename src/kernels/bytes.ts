@@ -32,7 +32,7 @@ export function copy(bytes: Uint8Array): Bytes {
 
 /**
  * Copies a range of at most `ON_HEAP_LENGTH` bytes to the end of a new array of `outLength` bytes.
- * This unrolled loop is cheaper than creating a view.
+ * This unrolled loop is cheaper than creating a view (benchmark: `copyFrom`).
  */
 export function copyShort(
   bytes: Uint8Array,

@@ -46,8 +46,8 @@ export function asciiCodesOf(text: string): Bytes {
 
 /**
  * Copies the characters of `text` into `codes`, which must be long enough. One `encodeInto` call is
- * faster than a `charCodeAt` loop. If the text is not ASCII, then either the result is `false` or one
- * of the codes is above 127, so the caller must check both.
+ * faster than a `charCodeAt` loop (benchmark: `from(hex)`). If the text is not ASCII, then either the
+ * result is `false` or one of the codes is above 127, so the caller must check both.
  */
 export function writeAscii(text: string, codes: Uint8Array): boolean {
   if (encoder?.encodeInto) return encoder.encodeInto(text, codes).written === text.length;

@@ -1,5 +1,5 @@
 // The fast path of `fromLines`. It decodes lines that start with plain hex or a UUID directly from
-// their code units, without creating a string.
+// their code units, without creating a string (benchmark: `file: fromLines`).
 //
 // The splitter copies one block of the text into the buffer below, followed by an LF. That LF is a
 // sentinel: it stops every scan, so the loops need no bounds check. `readHexLines` then decodes line
