@@ -153,7 +153,7 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    *   for that method before it rejects.
    * - A web stream is cancelled and unlocked. The load does not wait for the cancellation.
    * - A Node.js stream is destroyed. Node.js then destroys the streams that feed it through `map`,
-   *   `filter`, `compose` or `pipeline`.
+   *   `filter` or `pipeline`.
    * - A `readline` interface is closed, and so is its input if that is a file stream with `autoClose`.
    *
    * These stay open, so close them yourself:
