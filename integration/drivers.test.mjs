@@ -1,7 +1,7 @@
-// Checks each row of the table in docs/databases.md against the real library. It needs Node 24.
+// Checks each row of the table of drivers in docs/databases.md against the real library. It needs Node 24.
 
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
@@ -9,6 +9,7 @@ import { test } from 'node:test';
 import { createClient } from '@libsql/client';
 import { MikroORM } from '@mikro-orm/postgresql';
 import { PrismaPg } from '@prisma/adapter-pg';
+import BetterSqlite from 'better-sqlite3';
 import { Binary, EJSON, deserialize, serialize } from 'bson';
 import { sql as drizzleSql } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/node-postgres';
@@ -22,7 +23,7 @@ import { DataTypes, Sequelize } from 'sequelize';
 import { DataSource, EntitySchema } from 'typeorm';
 import { FixedBytes, defineKind } from '../dist/node.mjs';
 import { address, client, empty, mysql, redis, sql, stopping, url } from './stores.mjs';
-import { ROOT, run, tool } from './support.mjs';
+import { readTable, run, tool } from './support.mjs';
 
 function generatePrisma() {
   // Prisma resolves @prisma/client from the folder that holds the schema.
@@ -121,6 +122,10 @@ const STORES = {
     (id) => new DatabaseSync(':memory:').prepare('SELECT ? AS id').get(id).id,
     (id) => new DatabaseSync(':memory:').prepare('SELECT :id AS id').get({ id }).id,
   ],
+  'better-sqlite3': [
+    (id) => new BetterSqlite(':memory:').prepare('SELECT ? AS id').get(id).id,
+    (id) => new BetterSqlite(':memory:').prepare('SELECT :id AS id').get({ id }).id,
+  ],
   'libSQL, local': [
     async (id) =>
       Buffer.from((await createClient({ url: ':memory:' }).execute('SELECT ?', [id])).rows[0][0]),
@@ -180,16 +185,7 @@ async function verdictOn(stores, pass) {
   return ['Wrong data', 'Throws', 'Works'].find((worst) => verdicts.has(worst));
 }
 
-const rows = readFileSync(join(ROOT, 'docs/databases.md'), 'utf8')
-  .split('\n')
-  .filter((line) => line.startsWith('|'))
-  .slice(2)
-  .map((line) =>
-    line
-      .split('|')
-      .slice(1, -1)
-      .map((cell) => cell.trim()),
-  );
+const rows = readTable('docs/databases.md', 'Driver');
 
 test('the table has a row for each store', () => {
   assert.deepEqual(
@@ -203,7 +199,8 @@ for (const [name, advice, raw] of rows) {
     const pass = new Function('Binary', `return (id) => ${advice.slice(1, -1)}`)(Binary);
     assert.equal(await verdictOn(STORES[name], pass), 'Works');
     const verdict = await verdictOn(RAW_STORES[name] ?? STORES[name], (id) => id);
-    assert.equal(verdict, /Wrong data|Throws|Works/.exec(raw)[0]);
+    const claim = raw.replace('SQL injection risk', 'Wrong data');
+    assert.equal(verdict, /Wrong data|Throws|Works/.exec(claim)[0]);
     if (raw.includes('`toBytes()` is also wrong'))
       assert.equal(await verdictOn(STORES[name], (id) => id.toBytes()), verdict);
   });
@@ -226,4 +223,13 @@ test('the table describes the wrong data correctly', async () => {
   assert.equal(await held("mysql2's `execute`", id), '"00c0ffee"');
   assert.equal(await held('Mongoose, `String` path', id), '00c0ffee');
   assert.equal(await held('Mongoose, `String` path', FixedBytes.from(id)), '00 C0 FF EE');
+});
+
+test("MikroORM 7's raw SQL lets a valid id change the query", async () => {
+  const id = defineKind('Id', 3, { format: 'base64url' }).from('1--A');
+  await client.query("INSERT INTO items (text) VALUES ('1')");
+  const select = (filter, value) =>
+    mikro7.em.execute(`SELECT text FROM items WHERE ${filter} AND false`, [value]);
+  assert.deepEqual(await select('text::int = ?', 1), []);
+  assert.deepEqual(await select('text::int = ?', id), [{ text: '1' }]);
 });

@@ -15,9 +15,10 @@ import { MemoryLevel } from 'memory-level';
 import mysql2 from 'mysql2/promise';
 import pg from 'pg';
 import Cursor from 'pg-cursor';
-import { RUNNERS, examplesRunBy, runExample } from '../tests/support/doc-examples.ts';
+import { RUNNERS, examplesIn, examplesRunBy, runExample } from '../tests/support/doc-examples.ts';
+import { FORMATS, isOf16Bytes } from '../tests/support/kinds.ts';
 import { address, client, mysql, redis, sql, url } from './stores.mjs';
-import { ROOT } from './support.mjs';
+import { ROOT, readTable } from './support.mjs';
 
 const require = createRequire(import.meta.url);
 const library = require('../dist/cjs/index.js');
@@ -203,16 +204,69 @@ const EXAMPLE_TABLES = `
   CREATE TABLE orders (id bigint PRIMARY KEY, user_id uuid, receipt bytea);
   INSERT INTO users VALUES ('6f1d2c3b-4a59-4e68-9d77-0c1b2a394857')`;
 
+async function runWithTables(code, fixedBytes) {
+  await client.query(EXAMPLE_TABLES);
+  try {
+    const load = (name) => (name === 'fixed-bytes' ? fixedBytes : require(name));
+    await runExample(code, { client, databaseUrl: url, require: load }, assert.deepEqual);
+  } finally {
+    await client.query('DROP TABLE users, orders');
+  }
+}
+
 describe('the docs', () => {
   for (const { file, line, code } of examplesRunBy(RUNNERS.database)) {
-    test(`show the true result in ${file}, line ${line}`, async (t) => {
-      await client.query(EXAMPLE_TABLES);
-      t.after(() => client.query('DROP TABLE users, orders'));
-      const load = (name) => (name === 'fixed-bytes' ? library : require(name));
-      const names = { ...library, client, databaseUrl: url, require: load };
-      await runExample(code, names, assert.deepEqual);
+    test(`show the true result in ${file}, line ${line}`, () => runWithTables(code, library));
+  }
+
+  test('have database examples that still work if a reader changes the formats', async () => {
+    const examples = examplesIn('docs/databases.md', read('docs/databases.md'));
+    assert.ok(examples.length > 0);
+    for (const format of FORMATS) {
+      const withFormat = (name, width, options) =>
+        defineKind(name, width, width === 16 || !isOf16Bytes(format) ? { format } : options);
+      for (const { code } of examples)
+        await runWithTables(code, { ...library, defineKind: withFormat });
+    }
+  });
+
+  const pairs = readTable('docs/databases.md', 'Column');
+  const evaluate = (cell, names) =>
+    new Function(...Object.keys(names), `return ${cell.slice(1, -1)}`)(...Object.values(names));
+  const through = async (type, parameter) =>
+    (await client.query(`SELECT $1::${type} AS stored`, [parameter])).rows[0].stored;
+
+  for (const [columns, store, readBack] of pairs) {
+    test(`are right that ${readBack} reads ${store} from ${columns}, in every format`, async () => {
+      for (const type of columns.match(/\w+/g)) {
+        // The last id has no letters, so its hex is also a decimal number.
+        const texts =
+          type === 'bigint'
+            ? ['0000000000000000001122aabbccddee']
+            : ['00112233445566778899aabbccddeeff', '10213243546576879809102132435400'];
+        for (const format of [...FORMATS, undefined]) {
+          const Kind =
+            format === undefined ? defineKind('Id', 16) : defineKind('Id', 16, { format });
+          for (const text of texts) {
+            const stored = await through(
+              type,
+              evaluate(store, { id: Kind.from(Buffer.from(text, 'hex')) }),
+            );
+            assert.equal(evaluate(readBack, { Kind, stored }).toHex(), text);
+          }
+        }
+      }
     });
   }
+
+  test("are right about a guid kind's own text in a uuid column", async () => {
+    const Kind = defineKind('Id', 16, { format: 'guid' });
+    const text = '33221100-5544-7766-8899-aabbccddeeff';
+    const stored = await through('uuid', String(Kind.from(text)));
+    assert.equal(stored, text);
+    assert.equal(Kind.from(stored).toHex(), '00112233445566778899aabbccddeeff');
+    assert.equal(Kind.parse(stored, 'uuid').toHex(), '33221100554477668899aabbccddeeff');
+  });
 
   test('are right that a bigint column rejects an id of 2^63 or more', async () => {
     const OrderId = defineKind('OrderId', 8, { format: 'I' });

@@ -88,3 +88,16 @@ export function installPacked(...others) {
   npm(['install', '--prefer-offline', tarball, ...others], folder);
   return { folder, tarball };
 }
+
+/** Returns the cells of each row of a Markdown table, which is chosen by the name of its first column. */
+export function readTable(file, firstColumn) {
+  const table = readFileSync(join(ROOT, file), 'utf8')
+    .split('\n\n')
+    .find((block) => block.startsWith(`| ${firstColumn} `));
+  const cellsOf = (line) =>
+    line
+      .split('|')
+      .slice(1, -1)
+      .map((cell) => cell.trim());
+  return table.trim().split('\n').slice(2).map(cellsOf);
+}
