@@ -68,7 +68,21 @@ describe('a delimiter', () => {
   });
 });
 
+describe('--column 2 chooses the second word', () => {
+  it('after a time that has colons', () =>
+    expectIds(`10:30:49: ${A}\n10:30:50: ${B}`, [A, B], '2'));
+
+  it('before a URL that has an equals sign', () =>
+    expectIds('web aa:bb:cc:dd:ee:ff /a?page=19', ['aabbccddeeff'], '2'));
+});
+
 describe('cells of different sizes', () => {
+  it('are not joined across a tab, even if the first cell has groups as long as the second', () =>
+    expectIds('c0 ff ee 01\t75\nc0 ff ee 02\t25', ['c0ffee01', 'c0ffee02']));
+
+  it('around an equals sign do not make the number an id', () =>
+    expect(readFile(`${A}=1700000000`)).rejects.toThrow(/^line 1: /));
+
   describe.each([' ', '   ', '\t'])('separated by %j', (space) => {
     it.each([
       [OBJECT_ID, '1700000000'],

@@ -41,12 +41,11 @@ function chooseColumn(tables: Candidate[][], name?: string): Candidate | undefin
   const table =
     leftmost(delimited.filter(hasNameForEachCell)) ?? leftmost(delimited.filter(isSplitEvenly));
   if (table) return name === undefined && isReadableAsList(table, list) ? list : table;
-  return (
-    wanted.find((each) => each.delimiter === '=' && (each.hasLetters || isNamed(each))) ??
-    // A list could join cells that are all hex, even far below the sample.
-    wanted.find((each) => isAllHex(each.rows[0].cells) && hasSeparateCells(each)) ??
-    leftmost(wanted)
-  );
+  const assignment = wanted.find((each) => each.delimiter === '=' && each.hasLetters);
+  const best = assignment ?? leftmost(wanted);
+  if (best?.column !== 0) return best;
+  // Read as a list, the first column could be joined to other hex cells, even far below the sample.
+  return wanted.find((each) => isAllHex(each.rows[0].cells) && hasSeparateCells(each)) ?? best;
 }
 
 /** Drops the columns that are probably numbers, names, or one group of each id. */
@@ -84,7 +83,8 @@ function isReadableAsList(table: Candidate, list?: Candidate): boolean {
 }
 
 /** Returns whether the delimiter separates groups that most lines join into an id: `c0:ff:ee`. */
-function splitsIds({ delimiter, ids }: Candidate, list?: Candidate): boolean {
+function splitsIds({ delimiter, ids, rows }: Candidate, list?: Candidate): boolean {
+  if (new Set(rows[0].cells.map(idWidth).filter(Boolean)).size > 1) return false;
   const separator = new RegExp(delimiter === ' ' ? '\\s' : `[${delimiter}]`);
   return (list?.ids.filter((id) => separator.test(id.trim())).length ?? 0) * 2 >= ids.length;
 }
@@ -96,9 +96,9 @@ function isOnlyColumn(candidate: Candidate, name?: string): boolean {
   return findHeader(candidate).rows.at(-1)?.cells.length === 1 || delimiter === ':';
 }
 
-/** Matches `name=ID`, but not `ID parent=ID`, nor the tagged digests that a list reads too. */
-function isAssignment({ rows: [{ cells }], ids }: Candidate, list?: Candidate): boolean {
-  const words = cells[0].trim().split(/[\s:,;|]+/);
-  if (words.slice(0, -1).some(isLikelyId)) return false;
+/** Matches `name=ID`, but not `ID parent=ID`, `ID=NUMBER`, or tagged digests that a list reads too. */
+function isAssignment({ rows, ids, hasLetters }: Candidate, list?: Candidate): boolean {
+  const words = rows[0].cells[0].trim().split(/[\s:,;|]+/);
+  if ((hasLetters ? words.slice(0, -1) : words).some(isLikelyId)) return false;
   return ids.some((id) => !list?.ids.includes(id.trim()));
 }
