@@ -214,7 +214,7 @@ accepts<Nonce>(FixedBytes.from(nonce));
 // A union of kinds takes any operand that has no kind
 const Port = defineKind('Port', 2, { format: 'I' });
 type Port = Infer<typeof Port>;
-declare const either: Nonce | Port;
+const either = Math.random() < 0.5 ? nonce : Port.random();
 accepts<Nonce | Port>(
   either.and(1).or(BigInt(1)).xor(1).div(2).mod(2).add(1).andNot(1),
   either.and(hash).or('').xor(bytes).div([2]).mod(hash),

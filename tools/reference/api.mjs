@@ -17,7 +17,9 @@ process.chdir(ROOT);
 
 function writeReport() {
   const flags = '--noEmit false --declaration --emitDeclarationOnly --outDir temp/types'.split(' ');
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], {
+    stdio: 'inherit',
+  });
   const config = ExtractorConfig.loadFileAndPrepare('api-extractor.json');
   // A local build updates the report. Any other build fails if the report differs.
   const { succeeded } = Extractor.invoke(config, {

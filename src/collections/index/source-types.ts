@@ -62,7 +62,7 @@ export function openAsyncSource(source: AsyncSource): AsyncIterator<unknown> {
   const useReader =
     hasMethod(source, 'getReader') && ('locked' in source || !hasMethod(source, ASYNC_ITERATOR));
   return useReader
-    ? iterateWebStream(source as WebStream<unknown>)
+    ? iterateWebStream(source)
     : (source as AsyncIterable<unknown>)[ASYNC_ITERATOR]();
 }
 
