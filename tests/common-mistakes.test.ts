@@ -7,6 +7,7 @@ import { outcome } from './support/plain';
 
 const { from } = FixedBytes;
 const Amount = defineKind('Amount', 1, { format: 'I' });
+const Iv = defineKind('Iv', 16);
 const [a, b, c] = [200, 3, 4].map((n) => Amount.fromBigInt(n));
 
 /** For each row: its variables, the result of the mistake, and the result of the right code. */
@@ -29,6 +30,7 @@ const ROWS = [
     false,
   ],
   [{ a, b, c }, 'RangeError', (150).toString(16)],
+  [{ iv: Buffer.alloc(12, 0xff) }, '00'.repeat(4) + 'ff'.repeat(12), 'RangeError'],
 ];
 
 const page = readFileSync(`${ROOT}/docs/arithmetic-and-bits.md`, 'utf8');
@@ -38,7 +40,7 @@ const cells = Array.from(
 );
 
 function run(code, variables) {
-  const scope = { FixedBytes, Amount, ...variables };
+  const scope = { FixedBytes, Amount, Iv, ...variables };
   const body = code.startsWith('if')
     ? `${code} return true; return false;`
     : code.endsWith(';')
