@@ -22,19 +22,15 @@ export const KEYED_BYTES = 3;
 
 /** Compares two arrays as unsigned numbers, ignoring leading zeros. */
 export function compareValues(a: Uint8Array, b: Uint8Array): Ordering {
-  let aStart = 0;
-  let bStart = 0;
-  if (a.length !== b.length) {
-    const left = trimmed(a);
-    const right = trimmed(b);
-    const lengthDifference = left.length - right.length;
-    if (lengthDifference !== 0) return sign(lengthDifference);
-    aStart = left.start;
-    bStart = right.start;
-  }
   // Keep this function small. V8 inlines `compareTo` only while it and everything that it calls fit
   // in the inlining budget (benchmark: `compareTo`).
-  return compareFrom(a, aStart, b, bStart);
+  const difference = a.length - b.length;
+  const aExtra = difference > 0 ? difference : 0;
+  const bExtra = aExtra - difference;
+  // The longer array is greater, unless its extra bytes are all leading zeros.
+  if (difference !== 0 && trimmed(difference > 0 ? a : b).start < aExtra + bExtra)
+    return sign(difference);
+  return compareFrom(a, aExtra, b, bExtra);
 }
 
 /**

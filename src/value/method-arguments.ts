@@ -40,10 +40,11 @@ export function borrowMethodBytes(receiver: object, input: unknown, name: string
 export function borrowMethodOperand(
   receiver: object,
   operand: unknown,
-  name = 'operand',
-  allowNegative = false,
+  name?: string,
+  allowNegative?: boolean,
 ): Uint8Array {
-  // The uncommon cases are in a separate function, so that this one is small enough for V8 to inline.
+  // The defaults and the uncommon cases are in a separate function, so that this one is small enough
+  // for V8 to inline (benchmark: `compareTo`).
   return (
     internalBytesIfValue(operand) ?? borrowNonValueOperand(receiver, operand, name, allowNegative)
   );
@@ -52,8 +53,8 @@ export function borrowMethodOperand(
 function borrowNonValueOperand(
   receiver: object,
   operand: unknown,
-  name: string,
-  allowNegative: boolean,
+  name = 'operand',
+  allowNegative = false,
 ): Uint8Array {
   return typeof operand === 'string'
     ? unwrapOrThrow(tryReadMethodText(receiver, operand, name, 'allowAfter0x'))
