@@ -2,6 +2,7 @@
 // the installed package, together with the cases that need other libraries.
 
 import { readFileSync, readdirSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { Linter } from 'eslint';
 import ts from 'typescript';
 import { parser, plugin as typescriptPlugin } from 'typescript-eslint';
@@ -9,16 +10,17 @@ import { ROOT } from '../support/examples';
 import { assertMatchesMarkers, markersIn } from '../support/lint-markers';
 import plugin from '../../src/eslint';
 
-const CASES = `${ROOT}/tests/eslint/cases`;
+const CASES = join(ROOT, 'tests/eslint/cases');
 const FILES = readdirSync(CASES).filter((file) => file.endsWith('.ts'));
-const read = (file) => readFileSync(`${CASES}/${file}`, 'utf8');
+const read = (file) => readFileSync(join(CASES, file), 'utf8');
 
 /** Compiles the cases. `changedTexts` replaces the text of some files, by name. */
 function project(compilerOptions = {}, changedTexts = {}) {
   const config = ts.parseJsonConfigFileContent(JSON.parse(read('tsconfig.json')), ts.sys, CASES);
   const options = { ...config.options, ...compilerOptions };
   const host = ts.createCompilerHost(options, true);
-  host.readFile = (path) => changedTexts[path.replace(`${CASES}/`, '')] ?? ts.sys.readFile(path);
+  // TypeScript writes paths with forward slashes, even on Windows.
+  host.readFile = (path) => changedTexts[relative(CASES, path)] ?? ts.sys.readFile(path);
   const program = ts.createProgram(config.fileNames, options, host);
   const languageOptions = { parser, parserOptions: { programs: [program] } };
   return {
@@ -26,12 +28,12 @@ function project(compilerOptions = {}, changedTexts = {}) {
       new Linter({ cwd: CASES }).verify(
         changedTexts[file] ?? read(file),
         [{ files: ['**/*.ts'], languageOptions }, config],
-        `${CASES}/${file}`,
+        join(CASES, file),
       ),
     compilerErrors: () =>
       FILES.flatMap((file) =>
         ts
-          .getPreEmitDiagnostics(program, program.getSourceFile(`${CASES}/${file}`))
+          .getPreEmitDiagnostics(program, program.getSourceFile(join(CASES, file)))
           .map(
             ({ messageText }) => `${file}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
           ),
