@@ -1,5 +1,8 @@
 // What other libraries see of a set, a map or an index.
 
+import { orUndefined } from '../checks/failure.js';
+import { missingContents } from './value.js';
+
 interface HasHex {
   toHex(): string;
 }
@@ -29,7 +32,9 @@ export const COLLECTION_PROPERTIES: PropertyDescriptorMap = {
   },
   contents: {
     enumerable: true,
-    get(this: Iterable<Item<HasHex>>): Item<string>[] {
+    get(this: Iterable<Item<HasHex>> & { size?: number }): Item<string>[] | symbol {
+      // On a copy, `size` is missing, or throws because the private fields are missing.
+      if (orUndefined(() => this.size) === undefined) return missingContents();
       return Array.from(this, withHexKey).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
     },
   },

@@ -5,9 +5,10 @@
 // read zeros. The properties defined here prevent both.
 
 import { isBranded } from '../input/brand.js';
+import { internalBytesIfValue } from '../input/private-access.js';
+import { encodeHex } from '../text/hex/digits.js';
 
 interface Value {
-  toHex(): string;
   exactly(other: unknown): boolean;
 }
 
@@ -21,8 +22,16 @@ interface WithDefineGetter {
  */
 export const PLAIN_VALUE_TAG = Symbol.for('FixedBytes: send toBytes() or toHex() instead');
 
-function getContents(this: Value): string {
-  return this.toHex();
+/**
+ * Returns the `contents` of an object that has the getter but not the private fields. Jest makes such
+ * copies of a failed assertion's arguments, and its workers crash if a getter throws. Each symbol is
+ * unique, so the copy is not deep-equal to a value, or to a copy of another value.
+ */
+export const missingContents = (): symbol => Symbol('a copy without its bytes');
+
+function getContents(this: unknown): string | symbol {
+  const bytes = internalBytesIfValue(this);
+  return bytes ? encodeHex(bytes) : missingContents();
 }
 
 /** Adds the own properties `notCloneable` and `contents` to a plain value, and freezes the value. */

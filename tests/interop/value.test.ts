@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import { inspect } from 'node:util';
-import { FixedBytes } from 'fixed-bytes';
+import { FixedBytes, FixedBytesIndex, FixedBytesMap, FixedBytesSet } from 'fixed-bytes';
 
 const { from, filled } = FixedBytes;
 
@@ -70,5 +70,28 @@ describe('using values with other libraries', () => {
       `FixedBytes(1000) <${'ab'.repeat(16)}...${'ab'.repeat(15)}01>`,
     );
     expect(() => inspect(FixedBytes.prototype)).not.toThrow();
+  });
+});
+
+describe.each([
+  ['no prototype', () => null],
+  ["Object's prototype", () => Object.prototype],
+  ['the original prototype', Object.getPrototypeOf],
+])('a copy of the own properties, with %s', (_, prototypeFor) => {
+  const copyOf = (original) =>
+    Object.create(prototypeFor(original), Object.getOwnPropertyDescriptors(original));
+
+  it.each([
+    ['value', (ids) => from(ids.join(''))],
+    ['set', (ids) => new FixedBytesSet(ids)],
+    ['map', (ids) => new FixedBytesMap(ids.map((id) => [id, 1]))],
+    ['index', (ids) => FixedBytesIndex.from(ids, 1)],
+  ])('of a %s can be read, and matches no other object', (_, create) => {
+    const copy = copyOf(create(['01']));
+    expect(typeof copy.contents).toBe('symbol');
+    for (const other of [create(['01']), create([]), copyOf(create(['02']))])
+      assert.notDeepStrictEqual({ ...copy }, { ...other });
+    expect([FixedBytes.isFixedBytes(copy), from('01').equals(copy)]).toEqual([false, false]);
+    expect(() => from(copy)).toThrow(TypeError);
   });
 });
