@@ -2,15 +2,17 @@
 // `types.ts`, and see this class's name only in a debugger or in the output of a test runner.
 //
 // All kinds share this one subclass, so V8 sees only two hidden classes in the methods of `FixedBytes`,
-// however many kinds a program defines. The subclass changes how a value is printed. All arithmetic is
-// inherited.
+// however many kinds a program defines. The subclass changes how a value is printed, and which text it
+// equals. All arithmetic is inherited.
 
+import { orUndefined } from '../checks/failure.js';
 import { CONSTRUCTOR_TOKEN, FixedBytes, InternalConstructor, wrapBytes } from '../fixed-bytes.js';
 import type { Operand } from '../input/operands.js';
 import { internalBytes } from '../input/private-access.js';
 import { INSPECT, previewText } from '../interop/console.js';
 import type { Ordering } from '../kernels/compare.js';
 import type { Format } from '../text/formats/registry.js';
+import { trimWhitespace } from '../text/whitespace.js';
 import { CHECK_COMPARED_TEXT, type ComparisonOrder } from '../value/compared-text.js';
 import { borrowMethodOperand } from '../value/method-arguments.js';
 import { type KindDefinition, type RuntimeKind, kindOf } from '../value/runtime-kind.js';
@@ -61,6 +63,14 @@ class FormattedValue extends InternalConstructor {
     );
   }
 
+  override equals(other: unknown): boolean {
+    return !isMissingId(other, this) && super.equals(other);
+  }
+
+  override exactly(other: unknown): boolean {
+    return !isMissingId(other, this) && super.exactly(other);
+  }
+
   [CHECK_COMPARED_TEXT](text: string, name: string, order: ComparisonOrder): void {
     checkUnambiguous(kindOf(this), text, name, order);
   }
@@ -72,6 +82,12 @@ class FormattedValue extends InternalConstructor {
   override [INSPECT](): string {
     return `${this[KIND_DEFINITION]?.name ?? ''} <${previewText(this.toString())}>`;
   }
+}
+
+/** Blank text stands for a missing id, unless it is the text of `value`. Hex, and some codecs, read it as zero. */
+function isMissingId(input: unknown, value: FormattedValue): boolean {
+  if (typeof input !== 'string' || trimWhitespace(input) !== '') return false;
+  return input !== orUndefined(() => value.toString());
 }
 
 // Without a `toStringTag`, libraries such as lodash treat the value as an ordinary object, and compare

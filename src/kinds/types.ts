@@ -129,6 +129,7 @@ export interface Formatted {
  *
  * - `toString()`, `toJSON()` and template literals use the kind's format.
  * - A string argument is read as the kind's text, except in `startsWith`, which reads hex.
+ * - `equals` and `exactly` return `false` for blank text, unless that is the value's own text.
  * - Arithmetic, bitwise operations, shifts, rotations, `withBit`, `withBits`, `extractBits`,
  *   `depositBits`, `reverse` and `reverseBits` return the same kind. Where a plain value would become
  *   wider, as in `add` or `mul`, the operation throws a `RangeError` instead.

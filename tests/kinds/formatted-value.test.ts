@@ -10,7 +10,7 @@ import {
   splitRange,
 } from 'fixed-bytes';
 import { freshCopy } from '../support/globals';
-import { COPIERS } from '../support/kinds';
+import { COPIERS, FORMATS } from '../support/kinds';
 import { hex, seededBytes } from '../support/plain';
 
 const Count = defineKind('Count', 1, { format: 'I' });
@@ -279,4 +279,42 @@ it.each(WIDTHS)('a value of %i bytes stores its hex in the data property "conten
     const bytes = seededBytes(seed, width);
     expect(Object.getOwnPropertyDescriptor(Id.from(bytes), 'contents')?.value).toBe(hex(bytes));
   }
+});
+
+describe('blank text', () => {
+  const BLANKS = ['', '  ', '\t', '\r\n', '\u00a0', '\ufeff', '\u200b'];
+  const matches = (id, text) => [id.equals(text), id.exactly(text)];
+  const lenientDecode = (text) => Uint8Array.of(Number(text));
+
+  it.each(FORMATS)('does not equal the zero of a kind with the format %j', (format) => {
+    const zero = defineKind('Id', 16, { format }).zero();
+    for (const id of [zero, ...COPIERS.map((copier) => copier(zero))])
+      for (const text of BLANKS) expect(matches(id, text)).toEqual([false, false]);
+  });
+
+  it('does not equal zero even if the codec reads it as zero', () => {
+    const Id = defineKind('Id', 1, { format: { encode: String, decode: lenientDecode } });
+    expect([matches(Id.zero(), ''), matches(Id.zero(), '0')]).toEqual([
+      [false, false],
+      [true, true],
+    ]);
+  });
+
+  it("equals a value only if it is that value's own text", () => {
+    const format = { encode: ([byte]) => `${byte || ''}`, decode: lenientDecode };
+    for (const Id of [defineKind('Id', 1, { format }), defineKind('Id', 0, { format: 'hex' })]) {
+      expect(matches(Id.zero(), '')).toEqual([true, true]);
+      expect(matches(Id.zero(), ' ')).toEqual([false, false]);
+    }
+  });
+
+  it('is not equal, and does not throw, if the codec cannot write the value', () => {
+    const format = { encode: () => JSON.parse(''), decode: lenientDecode };
+    expect(defineKind('Id', 1, { format }).zero().equals('')).toBe(false);
+  });
+
+  it('still equals a plain zero, and the zero of a kind without a format', () => {
+    for (const zero of [FixedBytes.zero(16), defineKind('Id', 16).zero()])
+      expect(BLANKS.filter((text) => !zero.equals(text))).toEqual([]);
+  });
 });
