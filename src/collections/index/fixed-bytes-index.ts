@@ -201,8 +201,8 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    *
    * The id is the first field of the line, without surrounding whitespace and quotes. A field ends at
    * whitespace or at one of the delimiters `,;:|`. If the first field is not an id, the whole line is
-   * tried, so `c0 ff` and `c0:ff` are read too. Fields of different sizes, as in `c0ffee 12`, are never
-   * joined into one id.
+   * tried, so `c0 ff` and `c0:ff` are read too. Exactly two fields of different sizes, as in
+   * `c0ffee 12`, are never joined into one id.
    *
    * These lines are skipped:
    * - the first `options.skip` lines;

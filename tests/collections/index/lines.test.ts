@@ -148,7 +148,6 @@ describe('a line of several fields', () => {
     ['c0 ff ee\t12', 4],
     ['0xc0 0xff 0xee,0x12', 4],
     ['0xc0,0xff,0xee\t0x12', 4],
-    ['c0ff ee01 12', 5],
     ['507f1f77bcf86c 1700000000', 12],
   ])('is not joined into one id if it is %j', async (line, width) => {
     const text = `${'00'.repeat(width)}\n${line}\n`;
@@ -176,6 +175,23 @@ describe('a line of several fields', () => {
     "X'c0ff ee01'",
   ])('is one id if it is evenly grouped, as in %j', async (line) => {
     expect(await idsIn(line, 4)).toEqual(['c0ffee01']);
+  });
+
+  it.each([
+    '56 4d 12 34 56 78 9a bc-de f0 12 34 56 78 9a bc',
+    '6f1d2c3b 4a59 4e68 9d77 0c1b2a394857',
+    '6f1d2c3b\t4a59\t4e68\t9d77\t0c1b2a394857',
+    '04a2 24b2 c35e 80',
+    '"04a2 24b2 c35e 80"',
+    '80 04a2 24b2',
+    'de ad beef',
+  ])('is one id if it has three or more groups of any sizes, as in %j', async (line) => {
+    const digits = line.replace(/\W/g, '');
+    const width = digits.length / 2;
+    for (const shape of [width, defineKind('Id', width, { format: 'hex' })]) {
+      expect(await idsIn(line, shape)).toEqual([digits]);
+      expect(await idsIn(line, shape, { otherLine: () => undefined })).toEqual([digits]);
+    }
   });
 
   it("is one id if it is a URN, or a kind's own text", async () => {

@@ -1,4 +1,5 @@
-// Tells one id that is written in groups, such as `c0ff ee01`, from two columns, such as `c0ffee 12`.
+// Tells one id that is written in groups, such as `de ad beef`, from two columns, such as `c0ffee 12`.
+// The caller knows that the line has the width of an id, so three or more groups are taken for one id.
 
 import { skipHexDigits } from '../../../text/hex/digits.js';
 
@@ -6,8 +7,8 @@ import { skipHexDigits } from '../../../text/hex/digits.js';
 const PREFIXES = /<buffer|urn:uuid:|0x/gi;
 
 /**
- * Each pattern adds a weaker separator to the one before. The fields must be even under all of them,
- * so neither `c0 ff ee⇥12` nor `c0:ff:ee 12` is one id, although all their groups have one byte.
+ * Each pattern adds a weaker separator to the one before. A line is tried with each of them, so
+ * `c0 ff ee⇥12` and `c0:ff:ee 12` are both two columns, although all their groups have one byte.
  */
 const SEPARATORS = [/\t/, /[\t,]/, /[\s,]/, /[\s,:]/];
 
@@ -22,11 +23,11 @@ function byteCount(field: string): number {
   return count;
 }
 
-/** Returns whether all the fields of `text` hold the same number of bytes in hex. */
-export function hasEvenFields(text: string): boolean {
+/** Returns whether `text` is exactly two fields that hold different numbers of bytes in hex. */
+export function isTwoColumns(text: string): boolean {
   const groups = text.replace(PREFIXES, '');
-  return SEPARATORS.every((separator) => {
+  return SEPARATORS.some((separator) => {
     const sizes = groups.split(separator).map(byteCount).filter(Boolean);
-    return sizes.every((size) => size === sizes[0]);
+    return sizes.length === 2 && sizes[0] !== sizes[1];
   });
 }

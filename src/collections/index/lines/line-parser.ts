@@ -2,9 +2,9 @@
 //
 // A line is skipped if it is within the first `skip` lines, has no content, or is a comment.
 // Otherwise the parser tries to read an id from the first field (`c0ff,12`), and then from the whole
-// line, because an id may itself contain spaces or delimiters (`c0 ff`, `c0:ff`). Fields of different
-// sizes are columns, and are never joined. If both attempts fail, the line is passed to `otherLine`,
-// or reported as a `SyntaxError`.
+// line, because an id may itself contain spaces or delimiters (`c0 ff`, `c0:ff`). Exactly two fields
+// of different sizes are columns, and are never joined. If both attempts fail, the line is passed to
+// `otherLine`, or reported as a `SyntaxError`.
 
 import { checkCount, checkFunction, readOption } from '../../../checks/arguments.js';
 import { outOfRangeError } from '../../../checks/errors.js';
@@ -14,7 +14,7 @@ import { maxTextLength } from '../../../kinds/kind-text.js';
 import { isWhitespace, trimWhitespace } from '../../../text/whitespace.js';
 import type { IdCollector } from '../id-collector.js';
 import { tryBorrowId } from '../id-type.js';
-import { hasEvenFields } from './even-fields.js';
+import { isTwoColumns } from './even-fields.js';
 import { adviceBeforeFirstId } from './line-advice.js';
 
 /** Tells `FixedBytesIndex.fromLines` what to do with lines that contain no id. */
@@ -144,9 +144,9 @@ export class LineParser {
     if (wholeText === field.text) return field;
     const whole = this.#parseId(wholeText, line, lineNumber);
     if (!(whole.result instanceof Failure)) {
-      if (hasEvenFields(wholeText) || this.#isTextOfKind(wholeText)) return whole;
+      if (!isTwoColumns(wholeText) || this.#isTextOfKind(wholeText)) return whole;
       const { buildMessage } = field.result;
-      const reason = 'fields of different sizes are not joined into one id';
+      const reason = 'two fields of different sizes are not joined into one id';
       return { ...field, result: new Failure(SyntaxError, () => `${buildMessage()}; ${reason}`) };
     }
     // Both attempts failed, so report the more helpful failure. A field with fewer than half the
