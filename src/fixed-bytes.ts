@@ -23,15 +23,11 @@ import { clearBits, combine, quotient, remainder } from './endian/operations.js'
 import { compareValues, orderKey, tiebreakKey } from './endian/order.js';
 import { checked, exact, saturating, wrapping } from './endian/overflow.js';
 import { bitLength, effectiveLength, resize, trim, tryWiden, widen } from './endian/width.js';
-import { getBits, mask, withBits } from './fields/bit-fields.js';
-import { pack, unpack } from './fields/pack.js';
 import { BRAND, isBranded } from './input/brand.js';
 import { type BytesLike, borrowPrefix, toOwnedBytes, tryToImmutableBytes } from './input/bytes.js';
 import { checkUint8Array, copyByteRange } from './input/memory.js';
 import type { Operand } from './input/operands.js';
 import { installAccessors, internalBytes, internalBytesIfValue } from './input/private-access.js';
-import { INSPECT, previewHex } from './interop/console.js';
-import { addPropertiesAndFreeze, addPrototypeProperties } from './interop/value.js';
 import {
   depositBits,
   extractBits,
@@ -66,6 +62,9 @@ import {
 import { type Format, readText, writeText } from './text/formats/registry.js';
 import { encodeHex } from './text/hex/digits.js';
 import { readPlainHex } from './text/hex/readers.js';
+import { getBits, mask, withBits } from './value/bit-fields.js';
+import { INSPECT, previewHex } from './value/console.js';
+import { addPropertiesAndFreeze, addPrototypeProperties } from './value/interop.js';
 import {
   AND_ADVICE,
   borrowBitPattern,
@@ -83,6 +82,7 @@ import {
   multiplyByOperand,
   subtractOperand,
 } from './value/operations.js';
+import { pack, unpack } from './value/pack.js';
 import { bytesOfClone, kindOf } from './value/runtime-kind.js';
 
 /**

@@ -6,7 +6,7 @@ export { defineKind } from './kinds/define-kind.js';
 export type { FormattedKind, FormattedValue, Infer, Kind, KindValue } from './kinds/types.js';
 export type { TextCodec } from './kinds/kind-text.js';
 export { sorted, lowerBound, upperBound, type SortOptions } from './sort/sorted.js';
-export { splitRange } from './ranges/split-range.js';
+export { splitRange } from './sort/split-range.js';
 export { FixedBytesSet } from './collections/table/set.js';
 export { FixedBytesMap } from './collections/table/map.js';
 export { FixedBytesIndex } from './collections/index/fixed-bytes-index.js';

@@ -8,8 +8,8 @@
 
 import type { Failure } from '../checks/failure.js';
 import type { OverflowPolicy } from '../endian/overflow.js';
-import { PLAIN_VALUE_TAG } from '../interop/value.js';
 import type { StrictFormat, TextReader } from '../text/formats/types.js';
+import { PLAIN_VALUE_TAG } from './interop.js';
 
 /** The arguments of `defineKind`. */
 export interface KindDefinition {

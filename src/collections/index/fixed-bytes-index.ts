@@ -11,8 +11,6 @@ import {
   borrowPrefix,
   tryToImmutableBytes,
 } from '../../input/bytes.js';
-import { COLLECTION_PROPERTIES, sqlList } from '../../interop/collection.js';
-import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
 import { type Bytes, copy, withPrefixBits } from '../../kernels/bytes.js';
 import { MAX_PACKED_LENGTH } from '../../kernels/records.js';
 import { createValue } from '../../kinds/formatted-value.js';
@@ -26,6 +24,8 @@ import type {
 } from '../../kinds/types.js';
 import { sortRecords } from '../../sort/record-sort.js';
 import { encodeHex } from '../../text/hex/digits.js';
+import { INSPECT, type InspectArguments, previewCollection } from '../../value/console.js';
+import { COLLECTION_PROPERTIES, sqlList } from '../interop.js';
 import { iterate } from '../iterator.js';
 import type { Query, Uninferred } from '../key-types.js';
 import { closeOnError } from './close-source.js';

@@ -1,9 +1,9 @@
 import { checkFunction } from '../../checks/arguments.js';
 import { checkIterable } from '../../checks/iterables.js';
 import type { FixedBytes } from '../../fixed-bytes.js';
-import { COLLECTION_PROPERTIES, sqlList } from '../../interop/collection.js';
-import { INSPECT, type InspectArguments, previewCollection } from '../../interop/console.js';
 import { kindOfInput } from '../../kinds/resolve-kind.js';
+import { INSPECT, type InspectArguments, previewCollection } from '../../value/console.js';
+import { COLLECTION_PROPERTIES, sqlList } from '../interop.js';
 import { iterate } from '../iterator.js';
 import type { Key } from '../key-types.js';
 import { borrowKey, checkKeyText, findKey, insertKey, keyOfEntry } from './entries.js';

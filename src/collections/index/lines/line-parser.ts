@@ -14,8 +14,8 @@ import { maxTextLength } from '../../../kinds/kind-text.js';
 import { isWhitespace, trimWhitespace } from '../../../text/whitespace.js';
 import type { IdCollector } from '../id-collector.js';
 import { tryBorrowId } from '../id-type.js';
-import { isTwoColumns } from './even-fields.js';
 import { adviceBeforeFirstId } from './line-advice.js';
+import { isTwoColumns } from './two-columns.js';
 
 /** Tells `FixedBytesIndex.fromLines` what to do with lines that contain no id. */
 export interface LineOptions {

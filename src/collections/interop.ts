@@ -1,7 +1,7 @@
 // What other libraries see of a set, a map or an index.
 
 import { orUndefined } from '../checks/failure.js';
-import { missingContents } from './value.js';
+import { missingContents } from '../value/interop.js';
 
 interface HasHex {
   toHex(): string;
