@@ -1,19 +1,19 @@
 import { checkLength, checkString, readBooleanOption, readOption } from '../checks/arguments.js';
-import { describeType, mustBeMessage, outOfRangeError } from '../checks/errors.js';
+import { outOfRangeError } from '../checks/errors.js';
 import { Failure, orUndefined, unwrapOrThrow } from '../checks/failure.js';
-import { isNumeric, isObject } from '../checks/types.js';
+import { isObject } from '../checks/types.js';
 import { checkNumeric, fromInteger } from '../endian/integers.js';
 import { tryExactWidth } from '../endian/width.js';
 import { FixedBytes, isLocalValue } from '../fixed-bytes.js';
-import { tryToImmutableBytes } from '../input/bytes.js';
 import { copyByteRange } from '../input/memory.js';
 import { randomBytes } from '../kernels/random.js';
 import { type Format, readText } from '../text/formats/registry.js';
-import { type RuntimeKind, kindOf } from '../value/runtime-kind.js';
+import { kindOf } from '../value/runtime-kind.js';
 import { createValue } from './formatted-value.js';
 import { createJsonSchemas } from './json-schema.js';
+import { isOfKind, tryToKindBytes } from './kind-input.js';
 import { type TextCodec, textTooLongFailure } from './kind-text.js';
-import { kindDefinitionOf, resolveKind } from './resolve-kind.js';
+import { resolveKind } from './resolve-kind.js';
 import type { FormattedKind, Kind } from './types.js';
 
 /**
@@ -52,10 +52,7 @@ export function defineKind(name: string, length: number, options?: unknown): obj
 
   function tryRead(input: unknown): FixedBytes | Failure {
     if (isLocalValue(input) && kindOf(input) === kind && input.length === length) return input;
-    const anyWidth = kind
-      ? tryReadStrictInput(kind, input)
-      : tryToImmutableBytes(input, name, 'reject', length);
-    const bytes = tryExactWidth(anyWidth, length, name);
+    const bytes = tryToKindBytes(kind, length, input, name);
     return bytes instanceof Failure ? bytes : wrap(bytes);
   }
 
@@ -105,32 +102,6 @@ export function defineKind(name: string, length: number, options?: unknown): obj
       validate: (input: unknown) => toValidationResult(tryRead, input),
     }),
   });
-}
-
-/** Compares names and widths instead of tags, so that it also works across copies of the package. */
-function isOfKind({ definition }: RuntimeKind, value: unknown): boolean {
-  const other = kindDefinitionOf(value);
-  return other?.name === definition.name && other.length === definition.length;
-}
-
-/** Reads the kind's own text, or any bytes that are not a value of a different kind. */
-function tryReadStrictInput(kind: RuntimeKind, input: unknown): Uint8Array | Failure {
-  const { name, length } = kind.definition;
-  if (typeof input === 'string') return kind.tryReadStrict(input, name);
-  if (!isObject(input)) {
-    const advice = isNumeric(input) ? `; use ${name}.fromBigInt` : '';
-    return new Failure(
-      TypeError,
-      () => mustBeMessage(name, 'its text or bytes', describeType(input)) + advice,
-    );
-  }
-  const other = kindDefinitionOf(input);
-  if (other === undefined || isOfKind(kind, input)) return tryToImmutableBytes(input, name);
-  const conversion = other.length === length ? 'FixedBytes.from(value)' : `value.resize(${length})`;
-  const actual = `a value of the kind ${other.name}, of ${other.length} bytes; to convert it, pass ${conversion}`;
-  return new Failure(TypeError, () =>
-    mustBeMessage(name, `of its own kind, or ${length} plain bytes`, actual),
-  );
 }
 
 /** Returns the result in the form that Standard Schema requires. Never throws. */
