@@ -75,12 +75,11 @@ import {
   tryReadMethodText,
 } from './value/method-arguments.js';
 import {
-  addOperand,
+  addOrSubtractOperand,
   compareByteInputs,
   compareOperands,
   concatParts,
   multiplyByOperand,
-  subtractOperand,
 } from './value/operations.js';
 import { pack, unpack } from './value/pack.js';
 import { bytesOfClone, kindOf } from './value/runtime-kind.js';
@@ -868,7 +867,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('ff').add(1).toHex(); // => '0100'
    */
   add(operand: Operand): FixedBytes {
-    const sum = addOperand(this, operand, kindOf(this)?.exactPolicy ?? exact);
+    const sum = addOrSubtractOperand(this, '+', operand, kindOf(this)?.exactPolicy ?? exact);
     return wrapWithKindOf(this, sum, 'checkedAdd');
   }
 
@@ -883,7 +882,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0100').sub(1).toHex(); // => '00ff'
    */
   sub(operand: Operand): FixedBytes {
-    const difference = subtractOperand(this, operand, kindOf(this)?.exactPolicy ?? exact);
+    const difference = addOrSubtractOperand(this, '-', operand, kindOf(this)?.exactPolicy ?? exact);
     return wrapWithKindOf(this, difference, 'checkedSub');
   }
 
@@ -938,7 +937,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('ffff').wrappingAdd(2).toHex(); // => '0001'
    */
   wrappingAdd(operand: Operand): FixedBytes<N> {
-    return wrapWithKindOf(this, addOperand(this, operand, wrapping));
+    return wrapWithKindOf(this, addOrSubtractOperand(this, '+', operand, wrapping));
   }
 
   /**
@@ -950,7 +949,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0001').wrappingSub(2).toHex(); // => 'ffff'
    */
   wrappingSub(operand: Operand): FixedBytes<N> {
-    return wrapWithKindOf(this, subtractOperand(this, operand, wrapping));
+    return wrapWithKindOf(this, addOrSubtractOperand(this, '-', operand, wrapping));
   }
 
   /**
@@ -973,7 +972,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('ffff').checkedAdd(1); // => undefined
    */
   checkedAdd(operand: Operand): FixedBytes<N> | undefined {
-    return wrapOptional(this, addOperand(this, operand, checked));
+    return wrapOptional(this, addOrSubtractOperand(this, '+', operand, checked));
   }
 
   /**
@@ -985,7 +984,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0001').checkedSub(2); // => undefined
    */
   checkedSub(operand: Operand): FixedBytes<N> | undefined {
-    return wrapOptional(this, subtractOperand(this, operand, checked));
+    return wrapOptional(this, addOrSubtractOperand(this, '-', operand, checked));
   }
 
   /**
@@ -1010,7 +1009,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('fffe').saturatingAdd(5).toHex(); // => 'ffff'
    */
   saturatingAdd(operand: Operand): FixedBytes<N> {
-    return wrapWithKindOf(this, addOperand(this, operand, saturating));
+    return wrapWithKindOf(this, addOrSubtractOperand(this, '+', operand, saturating));
   }
 
   /**
@@ -1022,7 +1021,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
    * FixedBytes.from('0001').saturatingSub(5).toHex(); // => '0000'
    */
   saturatingSub(operand: Operand): FixedBytes<N> {
-    return wrapWithKindOf(this, subtractOperand(this, operand, saturating));
+    return wrapWithKindOf(this, addOrSubtractOperand(this, '-', operand, saturating));
   }
 
   // Comparing

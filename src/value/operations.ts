@@ -17,26 +17,16 @@ import { checkComparedText } from './compared-text.js';
 import { borrowMethodOperand } from './method-arguments.js';
 import { kindOf } from './runtime-kind.js';
 
-export function addOperand<T>(receiver: object, operand: unknown, policy: OverflowPolicy<T>): T {
-  const bytes = internalBytes(receiver);
-  return sumOrDifference(
-    bytes,
-    borrowMethodOperand(receiver, operand, 'operand', true),
-    isNegative(operand),
-    policy,
-  );
-}
-
-export function subtractOperand<T>(
+export function addOrSubtractOperand<T>(
   receiver: object,
+  operator: '+' | '-',
   operand: unknown,
   policy: OverflowPolicy<T>,
 ): T {
-  const bytes = internalBytes(receiver);
   return sumOrDifference(
-    bytes,
+    internalBytes(receiver),
     borrowMethodOperand(receiver, operand, 'operand', true),
-    !isNegative(operand),
+    isNegative(operand) !== (operator === '-'),
     policy,
   );
 }
