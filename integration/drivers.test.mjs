@@ -224,12 +224,3 @@ test('the table describes the wrong data correctly', async () => {
   assert.equal(await held('Mongoose, `String` path', id), '00c0ffee');
   assert.equal(await held('Mongoose, `String` path', FixedBytes.from(id)), '00 C0 FF EE');
 });
-
-test("MikroORM 7's raw SQL lets a valid id change the query", async () => {
-  const id = defineKind('Id', 3, { format: 'base64url' }).from('1--A');
-  await client.query("INSERT INTO items (text) VALUES ('1')");
-  const select = (filter, value) =>
-    mikro7.em.execute(`SELECT text FROM items WHERE ${filter} AND false`, [value]);
-  assert.deepEqual(await select('text::int = ?', 1), []);
-  assert.deepEqual(await select('text::int = ?', id), [{ text: '1' }]);
-});

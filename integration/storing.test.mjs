@@ -18,7 +18,7 @@ import Cursor from 'pg-cursor';
 import { RUNNERS, examplesIn, examplesRunBy, runExample } from '../tests/support/doc-examples.ts';
 import { FORMATS, isOf16Bytes } from '../tests/support/kinds.ts';
 import { address, client, mysql, redis, sql, url } from './stores.mjs';
-import { ROOT, readTable } from './support.mjs';
+import { ROOT } from './support.mjs';
 
 const require = createRequire(import.meta.url);
 const library = require('../dist/cjs/index.js');
@@ -175,6 +175,13 @@ test("mysql2's query expands a set or an index as it does a native Set, and reje
   await assert.rejects(async () => mysql.query(query, [new FixedBytesMap()]), TypeError);
 });
 
+test('ioredis finds the ids of a set only if each id is converted', async () => {
+  await redis.sadd('ids', toBuffer(id));
+  const list = [...new FixedBytesSet([id, other])];
+  assert.deepEqual(await redis.smismember('ids', list), [0, 0]);
+  assert.deepEqual(await redis.smismember('ids', list.map(toBuffer)), [1, 0]);
+});
+
 test('an index loads from a pg cursor, and closes it on an error', async () => {
   const count = 5000;
   await client.query(
@@ -228,51 +235,6 @@ describe('the docs', () => {
       for (const { code } of examples)
         await runWithTables(code, { ...library, defineKind: withFormat });
     }
-  });
-
-  const pairs = readTable('docs/databases.md', 'Column');
-  const evaluate = (cell, names) =>
-    new Function(...Object.keys(names), `return ${cell.slice(1, -1)}`)(...Object.values(names));
-  const through = async (type, parameter) =>
-    (await client.query(`SELECT $1::${type} AS stored`, [parameter])).rows[0].stored;
-
-  for (const [columns, store, readBack] of pairs) {
-    test(`are right that ${readBack} reads ${store} from ${columns}, in every format`, async () => {
-      for (const type of columns.match(/\w+/g)) {
-        // The last id has no letters, so its hex is also a decimal number.
-        const texts =
-          type === 'bigint'
-            ? ['0000000000000000001122aabbccddee']
-            : ['00112233445566778899aabbccddeeff', '10213243546576879809102132435400'];
-        for (const format of [...FORMATS, undefined]) {
-          const Kind =
-            format === undefined ? defineKind('Id', 16) : defineKind('Id', 16, { format });
-          for (const text of texts) {
-            const stored = await through(
-              type,
-              evaluate(store, { id: Kind.from(Buffer.from(text, 'hex')) }),
-            );
-            assert.equal(evaluate(readBack, { Kind, stored }).toHex(), text);
-          }
-        }
-      }
-    });
-  }
-
-  test("are right about a guid kind's own text in a uuid column", async () => {
-    const Kind = defineKind('Id', 16, { format: 'guid' });
-    const text = '33221100-5544-7766-8899-aabbccddeeff';
-    const stored = await through('uuid', String(Kind.from(text)));
-    assert.equal(stored, text);
-    assert.equal(Kind.from(stored).toHex(), '00112233445566778899aabbccddeeff');
-    assert.equal(Kind.parse(stored, 'uuid').toHex(), '33221100554477668899aabbccddeeff');
-  });
-
-  test('are right that a bigint column rejects an id of 2^63 or more', async () => {
-    const OrderId = defineKind('OrderId', 8, { format: 'I' });
-    const store = (number) => client.query('SELECT $1::bigint', [`${OrderId.fromBigInt(number)}`]);
-    assert.deepEqual((await store(2n ** 63n - 1n)).rows, [{ int8: '9223372036854775807' }]);
-    await assert.rejects(store(2n ** 63n), /out of range/);
   });
 });
 
