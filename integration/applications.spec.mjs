@@ -9,12 +9,15 @@ import chai4 from 'chai-4';
 import * as chai5 from 'chai-5';
 import { instanceToPlain } from 'class-transformer';
 import _ from 'lodash';
+import { observable } from 'mobx';
+import qs from 'qs';
 import * as remeda from 'remeda';
 import * as valibot from 'valibot';
 import { describe, expect, it } from 'vitest';
 import { inspect as inspectInVitest3 } from 'vitest-3-utils';
 import { z } from 'zod';
 import { FixedBytes, FixedBytesMap, FixedBytesSet, defineKind } from '../dist/node.mjs';
+import { readTable } from './support.mjs';
 
 const [a, twin, b] = ['00c0ffee', '00c0ffee', 'decaf000'].map(FixedBytes.fromHex);
 
@@ -44,6 +47,47 @@ describe('libraries that read own properties', () => {
 
   it('keeps the bytes in class-transformer', () => {
     expect(JSON.stringify(instanceToPlain({ id: a }))).toBe('{"id":{"contents":"00c0ffee"}}');
+  });
+});
+
+/** Evaluates the last piece of code in a library's row in docs/other-libraries.md. */
+function adviceFor(library, value) {
+  const rows = readTable('docs/other-libraries.md', 'Tool');
+  const [, advice] = rows.find(([name]) => name === library);
+  return new Function('value', `return ${advice.split('`').at(-2)}`)(value);
+}
+
+describe.each([
+  ['a plain value', FixedBytes],
+  ['a formatted value', defineKind('Id', 4, { format: 'base64' })],
+])('%s', (_name, Kind) => {
+  const [id, equal, other] = ['fbffbf00', 'fbffbf00', '00c0ffee'].map((hex) =>
+    Kind.parse(hex, 'hex'),
+  );
+
+  it('survives a query string from qs only as the documented text', () => {
+    const sent = (value) => qs.parse(qs.stringify({ id: value })).id;
+    expect(Object.keys(sent(id))).toEqual(['notCloneable', 'contents']);
+    expect(Kind.from(sent(adviceFor('qs', id))).toHex()).toBe('fbffbf00');
+  });
+
+  it("is found in the cache of lodash's memoize only with the documented resolver", () => {
+    const callNumbers = (resolver) => {
+      let calls = 0;
+      const memoized = _.memoize(() => ++calls, resolver);
+      return [id, equal, other].map((value) => memoized(value));
+    };
+    expect(callNumbers()).toEqual([1, 2, 3]);
+    expect(callNumbers(adviceFor("lodash's `memoize`"))).toEqual([1, 1, 2]);
+  });
+
+  it("is found in MobX's maps and sets only by the documented key", () => {
+    const found = (keyOf) =>
+      [observable.map([[keyOf(id), 1]]), observable.set([keyOf(id)])].flatMap((collection) =>
+        [equal, other].map((value) => collection.has(keyOf(value))),
+      );
+    expect(found((value) => value)).toEqual([false, false, false, false]);
+    expect(found((value) => adviceFor('MobX', value))).toEqual([true, false, true, false]);
   });
 });
 

@@ -144,6 +144,10 @@ describe('a value', () => {
     ]);
     expect(byId.has(id)).toBe(false);
   });
+
+  it('is the same Immutable.js key as a value with more leading zeros', () => {
+    expect(Immutable.Set(['01', '0001'].map(FixedBytes.fromHex)).size).toBe(1);
+  });
 });
 
 describe.each([

@@ -12,6 +12,7 @@ import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import Ajv from 'ajv/dist/2020.js';
 import { ObjectId, UUID, serialize } from 'bson';
 import * as chai from 'chai';
+import deepmerge from 'deepmerge';
 import { dequal } from 'dequal';
 import * as toolkit from 'es-toolkit';
 import fastDeepEqual from 'fast-deep-equal';
@@ -164,9 +165,29 @@ test('klona reuses a plain value, and throws for a formatted value', () => {
   assert.throws(() => klona({ id }), TypeError);
 });
 
-test('rfdc and structuredClone cannot clone a plain or a formatted value', () => {
+test('rfdc, deepmerge and structuredClone cannot clone a plain or a formatted value', () => {
   for (const value of [FixedBytes.from(id), id]) {
     assert.throws(() => structuredClone({ value }), { name: 'DataCloneError' });
     assert.equal(rfdc()({ value }).value.toHex, undefined);
+    assert.equal(deepmerge({}, { value }).value.toHex, undefined);
+  }
+});
+
+test("lodash's cloneDeep returns an empty object for a plain value", () => {
+  assert.deepEqual(_.cloneDeep(FixedBytes.from(id)), {});
+});
+
+test('the option for deepmerge keeps values, and still merges objects and arrays', async () => {
+  const isMergeableObject = await variableOfExample('deepmerge', 'isMergeableObject');
+  for (const older of [FixedBytes.from(id), id]) {
+    const newer = older.not();
+    const [left, right] = [
+      { id: older, nested: { older, list: [older] } },
+      { id: newer, nested: { newer, list: [newer] } },
+    ];
+    assert.deepEqual(deepmerge(left, right, { isMergeableObject }), {
+      id: newer,
+      nested: { older, newer, list: [older, newer] },
+    });
   }
 });
