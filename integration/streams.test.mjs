@@ -16,9 +16,25 @@ const hashes = Array.from({ length: 50_000 }, (_, i) =>
 );
 const badText = hashes.with(1, 'oops').join('\n');
 const compressed = gzipSync(hashes.join('\n'));
+writeFileSync(join(folder, 'good.txt'), hashes.join('\n'));
 writeFileSync(join(folder, 'bad.txt'), badText);
 writeFileSync(join(folder, 'bad.gz'), gzipSync(badText));
 writeFileSync(join(folder, 'truncated.gz'), compressed.subarray(0, compressed.length >> 1));
+
+/** Runs a program in the folder of files, and returns what it printed or how it crashed. */
+function outputOf(node, program) {
+  const imports = `
+    const { once } = require('node:events');
+    const { createReadStream, promises } = require('node:fs');
+    const { createInterface } = require('node:readline');
+    const { pipeline } = require('node:stream');
+    const { setTimeout } = require('node:timers/promises');
+    const { createGunzip } = require('node:zlib');
+    const { FixedBytesIndex: Index } = require(${JSON.stringify(join(ROOT, 'dist/cjs/index.js'))});`;
+  const args = ['--expose-gc', '--eval', `${imports} (async () => { ${program} })();`];
+  const { status, stdout, stderr } = spawnSync(node, args, { cwd: folder, encoding: 'utf8' });
+  return status === 0 ? stdout : `crashed: ${stderr}`;
+}
 
 /**
  * Runs a load that must fail, and returns its error and whether it closed the file. The expression
@@ -26,12 +42,6 @@ writeFileSync(join(folder, 'truncated.gz'), compressed.subarray(0, compressed.le
  */
 function failedLoad(node, load) {
   const program = `
-    const { createReadStream, promises } = require('node:fs');
-    const { pipeline } = require('node:stream');
-    const { setTimeout } = require('node:timers/promises');
-    const { createGunzip } = require('node:zlib');
-    const { FixedBytesIndex: Index } = require(${JSON.stringify(join(ROOT, 'dist/cjs/index.js'))});
-
     let closed = false;
     const watch = (file) => file.on('close', () => (closed = true));
     const stream = (name) => watch(createReadStream(name));
@@ -44,11 +54,26 @@ function failedLoad(node, load) {
       await setTimeout(50);
       console.log(closed ? 'closed:' : 'open:', error.message);
     });`;
-  const { status, stdout, stderr } = spawnSync(node, ['--expose-gc', '--eval', program], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
-  return status === 0 ? stdout : `crashed: ${stderr}`;
+  return outputOf(node, program);
+}
+
+/** Loads the valid file from `source`, after running the statement `before`, and returns the number of ids. */
+function loadedSize(node, loader, source, before = '') {
+  const program = `
+    const source = ${source};
+    ${before};
+    console.log(String((await Index.${loader}(source, 32)).size));`;
+  return parseInt(outputOf(node, program));
+}
+
+/** Fails to load from a stream that a method of a `FileHandle` returns, and then closes the handle. */
+function closeAfterFailedLoad(node, method) {
+  const program = `
+    const handle = await promises.open('bad.txt');
+    const error = await Index.fromLines(handle.${method}(), 32).catch((error) => error);
+    await handle.close();
+    console.log('closed:', error.message);`;
+  return outputOf(node, program);
 }
 
 const gunzip = (name) =>
@@ -89,6 +114,53 @@ for (const [version, node] of Object.entries({
       assert.match(
         failedLoad(node, "Index.fromAsync(await lines('bad.txt'), 32)"),
         /^closed: ids\[1\]/,
+      );
+    });
+
+    test('a readline interface silently loses lines during an await', () => {
+      for (const source of [
+        "(await promises.open('good.txt')).readLines()",
+        "createInterface({ input: createReadStream('good.txt') })",
+      ]) {
+        assert.equal(loadedSize(node, 'fromAsync', source), hashes.length);
+        const size = loadedSize(node, 'fromAsync', source, "await once(source, 'line')");
+        assert.ok(size < hashes.length, `loaded ${size} ids`);
+      }
+    });
+
+    test('a load never finishes if its readline interface ended during an await', () => {
+      const program = `
+        const lines = (await promises.open('good.txt')).readLines();
+        await once(lines, 'close');
+        let state = 'pending';
+        process.on('exit', () => console.log(state));
+        await Index.fromAsync(lines, 32).finally(() => (state = 'settled'));`;
+      assert.equal(outputOf(node, program), 'pending\n');
+    });
+
+    test('createReadStream loses no lines during an await', () => {
+      const [source, wait] = ["createReadStream('good.txt')", "await once(source, 'readable')"];
+      assert.equal(loadedSize(node, 'fromLines', source, wait), hashes.length);
+    });
+
+    test("a stream's error rejects the load, but crashes the process during an earlier await", () => {
+      assert.match(
+        failedLoad(node, "Index.fromLines(stream('missing.txt'), 32)"),
+        /^closed: ENOENT/,
+      );
+      const late = `{
+        const file = stream('missing.txt');
+        await new Promise((resolve) => file.on('close', resolve));
+        return Index.fromLines(file, 32);
+      }`;
+      assert.match(failedLoad(node, late), /^crashed: [^]*Unhandled 'error' event[^]*ENOENT/);
+    });
+
+    test('a handle closes after createReadStream fails, but on Node 20 not after readableWebStream', () => {
+      assert.match(closeAfterFailedLoad(node, 'createReadStream'), /^closed: line 2/);
+      assert.match(
+        closeAfterFailedLoad(node, 'readableWebStream'),
+        version === '20' ? /^crashed: [^]*Assertion failed/ : /^closed: line 2/,
       );
     });
   });
