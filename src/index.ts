@@ -4,6 +4,7 @@ export type { Operand } from './input/operands.js';
 export type { Format } from './text/formats/registry.js';
 export { defineKind } from './kinds/define-kind.js';
 export type { FormattedKind, FormattedValue, Infer, Kind, KindValue } from './kinds/types.js';
+export type { KindWithFields } from './kinds/fields/types.js';
 export type { TextCodec } from './kinds/kind-text.js';
 export { sorted, lowerBound, upperBound, type SortOptions } from './sort/sorted.js';
 export { splitRange } from './sort/split-range.js';

@@ -19,6 +19,7 @@ import type {
   Infer,
   Kind,
   KindValue,
+  KindWithFields,
   Operand,
   TextCodec,
 } from 'fixed-bytes';
@@ -318,3 +319,104 @@ accepts<FixedBytes<4>>(FixedBytes.copyFrom(bytes, 0, 4));
 void FixedBytesIndex.fromLines(texts, 32);
 // @ts-expect-error another kind
 void FixedBytesIndex.fromAsync([nonce], UserId);
+
+// Kinds with fields
+export const Snowflake = defineKind('Snowflake', 8, {
+  format: 'I',
+  fields: { time: 42, worker: { bits: 10 }, sequence: 12 },
+});
+export const Salt = defineKind('Salt', 2);
+export const RowKey = defineKind('RowKey', 42, {
+  fields: {
+    user: UserId,
+    order: { kind: Snowflake, descending: true },
+    salt: Salt,
+    narrow: { bits: 53, signed: 'sortable' },
+    wide: 54,
+    tick: { bits: 21, signed: 'twosComplement' },
+  },
+});
+export const { pack, unpack, range } = RowKey;
+export const row = unpack(bytes);
+export const rowKey = pack({ ...row, user: '', narrow: 1n, wide: 1, salt: bytes });
+export const ofUser = range({ user });
+export const ofOrders = range({ user, order: { gte: row.order, lt: undefined } });
+export const Nested = defineKind('Nested', 43, { fields: { row: RowKey, flags: 8 } });
+export function rangeOf<T extends UserId>(id: T) {
+  return RowKey.range({ user: id });
+}
+type Same<A, B> = [A, B] extends [B, A] ? true : false;
+type RowKey = Infer<typeof RowKey>;
+accepts<
+  Same<
+    ReturnType<typeof RowKey.unpack>,
+    {
+      user: UserId;
+      order: Infer<typeof Snowflake>;
+      salt: Infer<typeof Salt>;
+      narrow: number;
+      wide: bigint;
+      tick: number;
+    }
+  >
+>(true);
+row.tick = 1;
+accepts<FormattedKind<'RowKey', 42>>(RowKey);
+accepts<KindWithFields>(RowKey, Snowflake);
+accepts<RowKey>(...[row].map(pack), ...ofUser, ...range({}), ...(ofOrders ?? []));
+accepts<RowKey[]>(...[{ user }].map(range));
+accepts<number>(...[rowKey, bytes, ''].map(unpack).map(({ narrow }) => narrow));
+accepts<FixedBytesIndex<RowKey>>(FixedBytesIndex.from([rowKey], RowKey));
+Snowflake.range({ time: { gt: 0.5, lte: 1n } });
+Snowflake.range({ worker: {}, time: 1 });
+declare const timeOrBounds: number | { gte: number };
+declare const someBits: number;
+export const unknownWidth = defineKind('Some', 8, { fields: { n: someBits } }).unpack(bytes).n;
+accepts<Same<typeof unknownWidth, number | bigint>>(true);
+// @ts-expect-error a query with bounds may match nothing
+accepts<RowKey[]>(ofOrders);
+// @ts-expect-error a query that may have bounds may match nothing
+accepts<unknown[]>(Snowflake.range({ time: timeOrBounds }));
+// @ts-expect-error another kind
+pack({ ...row, user: row.order });
+// @ts-expect-error another kind, in a field whose kind has no format
+pack({ ...row, salt: user });
+// @ts-expect-error another kind
+unpack(user);
+// @ts-expect-error another kind
+range({ user: nonce });
+// @ts-expect-error another kind as a bound
+range({ user: { gt: nonce } });
+// @ts-expect-error a missing field
+Snowflake.pack({ time: 1, worker: 1 });
+// @ts-expect-error text in an integer field
+Snowflake.pack({ time: '1', worker: 1, sequence: 1 });
+// @ts-expect-error an unknown name
+range({ user, orders: row.order });
+const misspelt = { time: 1, wroker: 1 };
+// @ts-expect-error an unknown name, in a variable
+Snowflake.range(misspelt);
+// @ts-expect-error an unknown bound
+Snowflake.range({ time: { gte: 1, le: 2 } });
+// @ts-expect-error only an unknown bound
+Snowflake.range({ time: { le: 2 } });
+// @ts-expect-error only an unknown name
+Snowflake.range({ tme: 2 });
+// @ts-expect-error a Date is not a bound
+Snowflake.range({ time: { gt: new Date() } });
+// @ts-expect-error a value is not a query
+range(user);
+declare const parsed: ReturnType<typeof JSON.parse>;
+accepts<RowKey[] | undefined>(range(parsed), range({ user: parsed }));
+declare const period: { gte?: number; lt?: number | undefined };
+Snowflake.range({ time: period });
+// @ts-expect-error a Date is not a number
+Snowflake.range({ time: new Date() });
+// @ts-expect-error a field that may be undefined
+range({ user: user as UserId | undefined });
+// @ts-expect-error two's complement does not sort
+range({ ...row, tick: { gt: 0 } });
+// @ts-expect-error signed must name its encoding
+defineKind('Signed', 1, { fields: { n: { bits: 8, signed: true } } });
+// @ts-expect-error a kind without fields
+void UserId.pack;

@@ -161,7 +161,7 @@ function readOtherObject(
   return mode === 'borrow' ? view : copy(view);
 }
 
-function isBufferJson(input: { type?: unknown; data?: unknown }): input is BufferJson {
+export function isBufferJson(input: { type?: unknown; data?: unknown }): input is BufferJson {
   return input.type === 'Buffer' && Array.isArray(input.data);
 }
 

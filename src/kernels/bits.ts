@@ -22,6 +22,17 @@ export function getField(bytes: Uint8Array, offset: number, count: number): Byte
   return out;
 }
 
+/** Like `getField`, but returns a number and allocates nothing. `count` must be from 1 to 53. */
+export function getSmallField(bytes: Uint8Array, offset: number, count: number): number {
+  const last = bytes.length - 1 - (offset >> 3);
+  let index = bytes.length - 1 - ((offset + count - 1) >> 3);
+  let value = bytes[index] & (0xff >> (-(offset + count) & 7));
+  if (index === last) return value >> (offset & 7);
+  while (++index < last) value = value * 256 + bytes[index];
+  // The bits below the field are dropped first, so that the sum never needs more than 53 bits.
+  return value * (256 >> (offset & 7)) + (bytes[last] >> (offset & 7));
+}
+
 /** XORs `field`, shifted left by `offset` bits, into `out`. The time depends only on the size of `field`. */
 export function xorField(out: Bytes, offset: number, field: Uint8Array): Bytes {
   const shifted = bitWindow(field, (offset & 7) - 8, field.length + 1);

@@ -9,6 +9,8 @@ import { copyByteRange } from '../input/memory.js';
 import { randomBytes } from '../kernels/random.js';
 import { type Format, readText } from '../text/formats/registry.js';
 import { kindOf } from '../value/runtime-kind.js';
+import { createFieldFunctions } from './fields/functions.js';
+import type { FieldDefinitions, KindWithFields } from './fields/types.js';
 import { createValue } from './formatted-value.js';
 import { createJsonSchemas } from './json-schema.js';
 import { isOfKind, tryToKindBytes } from './kind-input.js';
@@ -23,16 +25,34 @@ import type { FormattedKind, Kind } from './types.js';
  * With a `format`, the kind's values read and write that text format, and keep their kind through
  * arithmetic. Without one, the values are plain `FixedBytes`, and only the compiler knows their kind.
  *
+ * With `fields`, the kind also has `pack`, `unpack` and `range`, and its format defaults to `'hex'`. List
+ * the fields from the most significant to the least. Each is one of these:
+ *
+ * - A number of bits, or `{ bits, signed, descending }`. `signed` is `'sortable'` or `'twosComplement'`.
+ * - A kind, or `{ kind, descending }`.
+ *
  * @param name The name that appears in error messages and in the type.
  * @param length The width in bytes.
- * @throws RangeError if the name is empty, the length is invalid, the format is unknown, or the format
- * cannot write this width.
+ * @throws RangeError if the name is empty, the length is invalid, the format is unknown, the format
+ * cannot write this width, or the fields do not add up to this width.
+ * @throws TypeError if a field has an unknown option.
  * @example
  * const Sha256 = defineKind('Sha256', 32);
  * Sha256.from('c0ffee'); // throws RangeError: Sha256 must be 32 bytes, got 3
  * const Nonce = defineKind('Nonce', 8, { format: 'I' });
  * `${Nonce.from('41').add(1)}`; // => '42'
+ * const Version = defineKind('Version', 2, { fields: { major: 4, minor: 12 } });
+ * Version.unpack('1023').minor; // => 35
  */
+export function defineKind<
+  Name extends string,
+  N extends number,
+  const Fields extends FieldDefinitions,
+>(
+  name: Name,
+  length: N,
+  options: { readonly format?: Format | TextCodec | undefined; readonly fields: Fields },
+): KindWithFields<Name, N, Fields>;
 export function defineKind<Name extends string, N extends number>(
   name: Name,
   length: N,
@@ -46,7 +66,9 @@ export function defineKind(name: string, length: number, options?: unknown): obj
   if (checkString(name, 'name') === '')
     throw outOfRangeError('name', 'at least one character', 'an empty string');
   checkLength(length);
-  const format = readOption(options, 'format');
+  const fields = readOption(options, 'fields');
+  const formatOption = readOption(options, 'format');
+  const format = formatOption === undefined && fields !== undefined ? 'hex' : formatOption;
   const kind = format === undefined ? undefined : resolveKind({ name, length, format });
   const wrap = (bytes: Uint8Array): FixedBytes => createValue(kind, bytes);
 
@@ -95,6 +117,7 @@ export function defineKind(name: string, length: number, options?: unknown): obj
       copyFrom: (source: unknown, offset: unknown) =>
         wrap(copyByteRange(source, offset, length, `${name}: source`)),
     }),
+    ...(kind && fields !== undefined && createFieldFunctions(kind, fields)),
     '~standard': Object.freeze({
       version: 1,
       vendor: 'fixed-bytes',

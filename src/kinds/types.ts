@@ -53,7 +53,8 @@ interface StandardSchemaProps<Output> {
 
 /**
  * A named type of id with a fixed width, as {@link defineKind} returns it. Its functions do not use
- * `this`, so you can pass them as callbacks. Its error messages include its name.
+ * `this`, so you can pass those that take one argument, such as `from`, as callbacks. The others, such as
+ * `fromBigInt`, would receive the index from `map`. Its error messages include its name.
  */
 export interface Kind<Name extends string = string, N extends number = number> {
   /** The name that was passed to `defineKind`. */

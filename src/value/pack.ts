@@ -63,7 +63,7 @@ function readBitCount(field: unknown, index: number): number {
  * its field. Otherwise writes nothing. The general path allocates arrays for each field, and makes
  * `pack` more than three times slower (benchmark: `pack a UUIDv7`).
  */
-function writeSmallInteger(
+export function writeSmallInteger(
   out: Bytes,
   bitOffset: number,
   bitCount: number,

@@ -1,0 +1,42 @@
+// A field that holds a value of a kind. It never converts to `bigint`, so it may have any width.
+
+import { unwrapOrThrow } from '../../checks/failure.js';
+import { FixedBytes, wrapBytes } from '../../fixed-bytes.js';
+import { getField, xorField } from '../../kernels/bits.js';
+import type { RuntimeKind } from '../../value/runtime-kind.js';
+import { createValue } from '../formatted-value.js';
+import { tryToKindBytes } from '../kind-input.js';
+import type { FieldCodec, FieldPosition } from './field.js';
+
+/** `kind` is `undefined` for a kind without a format. */
+export function createKindCodec(
+  { label, offset, bits }: FieldPosition,
+  kind: RuntimeKind | undefined,
+): FieldCodec {
+  const length = bits / 8;
+  const bytesOf = (input: unknown, name: string): Uint8Array =>
+    unwrapOrThrow(tryToKindBytes(kind, length, input, name));
+
+  return {
+    write(out, input) {
+      const bytes = bytesOf(input, label);
+      if (offset % 8 === 0) out.set(bytes, out.length - offset / 8 - length);
+      else xorField(out, offset, bytes);
+    },
+    read: (bytes) => createValue(kind, getField(bytes, offset, bits)),
+    extremesWithin(bounds) {
+      // These are plain values, so that stepping past either end of the width is not an error.
+      let low: FixedBytes = FixedBytes.zero(length);
+      let high: FixedBytes = FixedBytes.filled(length, 0xff);
+      let isEmpty = false;
+      for (const [name, input] of bounds) {
+        const bound = wrapBytes(bytesOf(input, `${label}.${name}`));
+        const included = bound.checkedAdd(name === 'gt' ? 1 : name === 'lt' ? -1 : 0);
+        if (included === undefined) isEmpty = true;
+        else if (name.startsWith('gt')) low = included.gt(low) ? included : low;
+        else high = included.lt(high) ? included : high;
+      }
+      return isEmpty || low.gt(high) ? undefined : [low, high];
+    },
+  };
+}
