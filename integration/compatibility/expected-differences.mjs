@@ -1,0 +1,21 @@
+// The tests and types of the previous release that the current code fails on purpose. Each entry has:
+//
+// - `file`: the file's path in the previous release
+// - `name`: part of the name that the check prints for the failure
+// - `count`: the number of failures that match, if there is more than one
+// - `reason`: why the difference does not break a promise in docs/guarantees-and-limits.md
+//
+// The check fails if an entry matches any other number of failures. Empty the list after a release.
+
+export const EXPECTED_DIFFERENCES = [
+  {
+    file: 'tests/collections/index/lines.test.ts',
+    name: 'is not joined into one id if it is "c0ff ee01 12"',
+    reason: 'Rejecting an id in three or more uneven groups was a wrong result. 0.4.0 read it.',
+  },
+  {
+    file: 'tests/kinds/oracle.test.ts',
+    name: 'all kinds share one small prototype',
+    reason: 'It lists the properties of an internal prototype, which now has equals and exactly.',
+  },
+];
