@@ -80,6 +80,18 @@ function useKinds(round) {
   }, sorted(set).length);
 }
 
+const KINDS_WITH_FIELDS = [
+  { user: KINDS[0], score: { bits: 32, signed: 'sortable', descending: true } },
+  { flags: 3, owner: KINDS[5], amount: 93 },
+  { day: 16, shard: 12, serial: 36, parent: KINDS[8] },
+].map((fields, i) => defineKind(`Key${i}`, [20, 32, 16][i], { fields }));
+
+const useFields = (round) =>
+  KINDS_WITH_FIELDS.reduce(
+    (kept, Key) => kept + Key.pack(Key.unpack(seededBytes(round, Key.length))).length,
+    0,
+  );
+
 /** Runs the library on many widths, input types and kinds, so that V8 does not specialise it for one row. */
 export function warmUp(rounds) {
   const inputs = [0, 1, 4, 16, 20, 32, 33, 64, 100, 600].flatMap((width) => {
@@ -104,7 +116,7 @@ export function warmUp(rounds) {
       kept +=
         inputs.filter((input) => index.has(input)).length + index.nearest(index.at(0), 3).length;
     }
-    kept += useKinds(round);
+    kept += useKinds(round) + useFields(round);
     kept += sorted(set).length + sorted(inputs, { order: 'bytes', descending: true }).length;
   }
   return kept;

@@ -10,6 +10,7 @@ import { parseArgs } from 'node:util';
 import { measure } from './measure.mjs';
 import { warmUp } from './pools.mjs';
 import { KINDS_WITH_A_FORMAT } from './sections/kinds-with-a-format.mjs';
+import { KINDS_WITH_FIELDS } from './sections/kinds-with-fields.mjs';
 import { LARGE_VALUES } from './sections/large-values.mjs';
 import { LOADING_A_FILE } from './sections/loading-a-file.mjs';
 import { MEMORY } from './sections/memory.mjs';
@@ -25,6 +26,7 @@ const SECTIONS = {
   'single-values': SINGLE_VALUES,
   'reading-and-writing-text': READING_AND_WRITING_TEXT,
   'kinds-with-a-format': KINDS_WITH_A_FORMAT,
+  'kinds-with-fields': KINDS_WITH_FIELDS,
   'large-values': LARGE_VALUES,
   memory: MEMORY,
 };
