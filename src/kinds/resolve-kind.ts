@@ -58,7 +58,9 @@ function overflowError(
   neededLength: number,
   checkedMethod: string | undefined,
 ): RangeError {
-  const advice = checkedMethod ? `; to get undefined instead, use ${checkedMethod}` : '';
+  const advice = checkedMethod
+    ? `; to get undefined instead, use ${checkedMethod}; for a wider intermediate result, calculate with toBigInt()`
+    : '';
   return new RangeError(
     `the result does not fit in ${name}: it needs ${neededLength} bytes, and ${name} has ${length}${advice}`,
   );

@@ -62,7 +62,9 @@ describe('a value of a kind with a format', () => {
   it('names its kind in the error when a result is out of range', () => {
     const tooLarge = 'the result does not fit in Count: it needs 2 bytes, and Count has 1';
     expect(() => ten.add(246)).toThrow(
-      new RangeError(`${tooLarge}; to get undefined instead, use checkedAdd`),
+      new RangeError(
+        `${tooLarge}; to get undefined instead, use checkedAdd; for a wider intermediate result, calculate with toBigInt()`,
+      ),
     );
     expect(() => ten.or(256)).toThrow(new RangeError(tooLarge));
     for (const call of [() => ten.sub(11), () => ten.add(-11)])
