@@ -12,7 +12,7 @@ import {
 } from 'fixed-bytes';
 import manifest from '../package.json';
 import releases from '../scripts/releases.json';
-import { defineStoredKind, mapValues } from './support/stored-kinds';
+import { defineStoredKind, expandField, mapValues, toPackable } from './support/stored-kinds';
 
 const FOLDER = join(__dirname, 'fixtures');
 const FORMATS_WITHOUT_WIDTH = ['I', 'IBE', 'ILE', 'quantity'];
@@ -54,6 +54,18 @@ function expectIndexToHold(inputs, { bytes, json }, shape) {
     expect(ordered.map((id) => index.indexOf(toBuffer(id)))).toEqual([...ordered.keys()]);
     expect({ bytes: hexOf(index), json: index.toJSON() }).toEqual({ bytes, json });
   }
+}
+
+/** Returns the hex of a record's key, from the documented layout and `bigint` alone. */
+function expectedKey({ width, fields }, record) {
+  let key = 0n;
+  for (const [name, field] of Object.entries(fields)) {
+    const { bits, kind, signed, descending } = expandField(field);
+    let stored = kind ? toNumber(record[name]) : BigInt(record[name]);
+    if (signed === 'sortable') stored += 1n << BigInt(bits - 1);
+    key = (key << BigInt(bits)) | BigInt.asUintN(bits, descending ? ~stored : stored);
+  }
+  return key.toString(16).padStart(width * 2, '0');
 }
 
 describe('the fixtures of stored data', () => {
@@ -125,3 +137,47 @@ describe.each(versionsSince('0.2.0'))('an index that %s wrote', (version) => {
     expectIndexToHold(entry.inputs, entry.index, defineStoredKind(defineKind, entry.kind));
   });
 });
+
+const LAYOUTS = versionsSince('0.6.0').flatMap((version) =>
+  fixtureOf(version).layouts.map((layout) => ({ version, ...layout })),
+);
+
+describe.each(LAYOUTS)(
+  'the keys that $version packed for $kind.name',
+  ({ kind, records, bytes, json, sorted: positions }) => {
+    const Kind = defineStoredKind(defineKind, kind);
+    const keys = records.map((record) => expectedKey(kind, record));
+
+    it('are still packed in the documented layout', () => {
+      const values = records.map((record) => Kind.pack(toPackable(kind.fields, record)));
+      expect(bytes).toEqual(keys);
+      expect(values.map(hexOf)).toEqual(keys);
+      expect(values.map((value) => value.toJSON())).toEqual(json);
+    });
+
+    it('are unpacked from their bytes and from their JSON', () => {
+      const unpack = (input) =>
+        mapValues(Kind.unpack(input), (value) =>
+          typeof value === 'object' ? hexOf(value) : String(value),
+        );
+      expect(bytes.map(toBuffer).map(unpack)).toEqual(records);
+      expect(json.map(unpack)).toEqual(records);
+    });
+
+    it('still sort in the same order', () => {
+      const expected = [...keys].sort(compareBytes);
+      expect(positions.map((position) => keys[position])).toEqual(expected);
+      expect(sorted(json.map(Kind.from)).map(hexOf)).toEqual(expected);
+    });
+
+    it('are found by a range over their first field', () => {
+      const [name] = Object.keys(kind.fields);
+      for (const { [name]: wanted } of records) {
+        const [first, last] = Kind.range(toPackable(kind.fields, { [name]: wanted })).map(hexOf);
+        expect(bytes.filter((key) => first <= key && key <= last)).toEqual(
+          keys.filter((_, row) => records[row][name] === wanted),
+        );
+      }
+    });
+  },
+);
