@@ -59,8 +59,8 @@ export default defineConfig(
     },
   },
   {
-    // PGlite's types are missing until integration/ is installed. check:package type-checks this file.
-    files: ['examples/postgres.mts'],
+    // The databases' types are missing until integration/ is installed. check:package type-checks these files.
+    files: ['examples/postgres.mts', 'examples/event-log.mts'],
     rules: Object.fromEntries(
       ['argument', 'assignment', 'call', 'member-access', 'return'].map((use) => [
         `@typescript-eslint/no-unsafe-${use}`,

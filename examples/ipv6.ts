@@ -22,17 +22,29 @@ console.log('next   ', network.checkedAdd(hostMask.add(1))?.toString() ?? 'none'
 console.log('inside ', network.commonPrefixBits('2001:db8:85a3:ff::1') >= prefixBits);
 
 // The fixed header of an IPv6 packet.
-const header = FixedBytes.pack([
-  [6, 4], // version
-  [0xb8, 8], // traffic class
-  [0x12345, 20], // flow label
-  [1280, 16], // payload length
-  [17, 8], // next header: UDP
-  [64, 8], // hop limit
-  [address, 128], // source
-  [network.wrappingAdd(1), 128], // destination
-]);
+const Header = defineKind('Header', 40, {
+  fields: {
+    version: 4,
+    trafficClass: 8,
+    flowLabel: 20,
+    payloadLength: 16,
+    nextHeader: 8,
+    hopLimit: 8,
+    source: Address,
+    destination: Address,
+  },
+});
+const header = Header.pack({
+  version: 6,
+  trafficClass: 0xb8,
+  flowLabel: 0x12345,
+  payloadLength: 1280,
+  nextHeader: 17, // UDP
+  hopLimit: 64,
+  source: address,
+  destination: network.add(1),
+});
 console.log('header ', header.slice(0, 8).toString());
 
-const [version, , flowLabel, payloadLength] = header.unpack([4, 8, 20, 16, 8, 8, 128, 128]);
+const { version, flowLabel, payloadLength } = Header.unpack(header.toBytes());
 console.log({ version, flowLabel, payloadLength });

@@ -6,7 +6,7 @@ function linesOf(file) {
   return stdout.trimEnd().split('\n');
 }
 
-// examples/postgres.mts needs PGlite, so integration/postgres.spec.mjs runs it.
+// The examples that need a database are run in integration/.
 describe('the examples', () => {
   it('model a domain with three kinds', () => {
     const hash = '0x000000000019d6689c085ae165831e934ff763ae46a2a6c172b3f1b60a8ce26f';
@@ -25,7 +25,7 @@ describe('the examples', () => {
       'next    2001:db8:85a3:100::',
       'inside  true',
       'header  6B 81 23 45 05 00 11 40',
-      '{ version: 6n, flowLabel: 74565n, payloadLength: 1280n }',
+      '{ version: 6, flowLabel: 74565, payloadLength: 1280 }',
     ]);
   });
 });
