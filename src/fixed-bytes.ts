@@ -340,7 +340,7 @@ export class FixedBytes<N extends number = number> implements Iterable<number> {
 
   /**
    * Joins bit fields into one value. Each field is a `[value, bits]` pair, and the first field is
-   * the most significant.
+   * the most significant. If the layout is fixed, prefer the `fields` option of {@link defineKind}.
    *
    * @throws RangeError if a value does not fit its field, or the total number of bits is not a
    * multiple of 8.

@@ -16,8 +16,11 @@ const ROWS = [
   [{}, '00', '0000010000000000'],
   [{ flags: from('1230'), mask: from('0f') }, true, false],
   [{ counter: from('01') }, '01', '02'],
+  [{ a: from('f0'), b: from('20'), n: from('fb') }, '0015', '15'],
+  [{ balance: from('0001') }, '1001', '03e9'],
   [{ target: from('0123'), count: 8 }, '2300', undefined],
   [{ keystream: from('102030'), chunk: from('0102') }, '102132', '1122'],
+  [{ data: from('102030400102') }, '10203142', '11223040'],
   [{ data: from('102030'), key: from('0102') }, '102132', '112231'],
   [{ data: from('8000'), position: 0 }, false, true],
   [

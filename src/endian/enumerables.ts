@@ -1,5 +1,5 @@
-// The internal form of the endian enumerables. All skipping of leading zeros and all alignment of
-// different widths is done here.
+// The internal form of the endian enumerables. They skip leading zeros, and align different widths
+// for every operation except `compareValues`, which computes its own offsets to stay small enough to inline.
 //
 // An enumerable is a plain record that is read by index, so using one costs no iterator. The bytes
 // are always big-endian: little-endian callers reverse them first. `views.ts` wraps these records in

@@ -135,7 +135,8 @@ export interface Formatted {
  *   `depositBits`, `reverse` and `reverseBits` return the same kind. Where a plain value would become
  *   wider, as in `add` or `mul`, the operation throws a `RangeError` instead.
  * - Methods that change the width, such as `slice`, return a plain `FixedBytes` with no kind.
- * - The compiler rejects a value of another kind as an operand or in a comparison.
+ * - The compiler rejects a value of another kind as the argument of these methods. Functions such
+ *   as `FixedBytes.compare` and `lowerBound` accept any kind.
  */
 export interface FormattedValue<Name extends string = string, N extends number = number>
   extends FixedBytes<N>, Formatted {
