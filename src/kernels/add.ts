@@ -15,18 +15,6 @@ export function addOrSubtract(out: Bytes, a: Uint8Array, b: Uint8Array, subtract
     i = (out.length & 3) - 1;
   }
   const invertMask = -initialCarry & 0xff;
-  // Unrolled, because V8 repeats its checks of the arrays on every iteration.
-  for (; i >= 3; i -= 4) {
-    const sum0 = a[i] + (b[i] ^ invertMask) + carry;
-    const sum1 = a[i - 1] + (b[i - 1] ^ invertMask) + (sum0 >> 8);
-    const sum2 = a[i - 2] + (b[i - 2] ^ invertMask) + (sum1 >> 8);
-    const sum3 = a[i - 3] + (b[i - 3] ^ invertMask) + (sum2 >> 8);
-    out[i] = sum0;
-    out[i - 1] = sum1;
-    out[i - 2] = sum2;
-    out[i - 3] = sum3;
-    carry = sum3 >> 8;
-  }
   for (; i >= 0; i--) {
     carry += a[i] + (b[i] ^ invertMask);
     out[i] = carry;

@@ -18,20 +18,7 @@ export function bitwise(operator: Operator, out: Bytes, a: Uint8Array, b: Uint8A
       ? 0
       : bitwiseWords(operator, dataView(out), dataView(a), dataView(b));
   const end = out.length & INDEX_MASK;
-  // Unrolled, because V8 repeats its checks of the arrays on every iteration. In this loop, `i` is the
-  // last index of each group of four bytes.
-  let i = (doneBytes & INDEX_MASK) + 3;
-  for (; i < end; i += 4) {
-    const p = apply(operator, a[i], b[i]);
-    const q = apply(operator, a[i - 1], b[i - 1]);
-    const r = apply(operator, a[i - 2], b[i - 2]);
-    const s = apply(operator, a[i - 3], b[i - 3]);
-    out[i] = p;
-    out[i - 1] = q;
-    out[i - 2] = r;
-    out[i - 3] = s;
-  }
-  for (i -= 3; i < end; i++) out[i] = apply(operator, a[i], b[i]);
+  for (let i = doneBytes & INDEX_MASK; i < end; i++) out[i] = apply(operator, a[i], b[i]);
   return out;
 }
 
@@ -40,7 +27,10 @@ export function not(bytes: Uint8Array): Bytes {
   return bitwise('^', ones, ones, bytes);
 }
 
-/** Processes all complete 16-byte blocks as 32-bit words. Returns the number of bytes processed. */
+/**
+ * Processes all complete 16-byte blocks as 32-bit words. Returns the number of bytes processed. With one
+ * word in each iteration, this takes at least 1.8 times as long (benchmark: `xor, 1 MiB`).
+ */
 function bitwiseWords(operator: Operator, out: DataView, a: DataView, b: DataView): number {
   const end = out.byteLength & INDEX_MASK & ~15;
   for (let i = 0; i < end; i += 16) {

@@ -33,19 +33,6 @@ export function bitWindow(bytes: Uint8Array, start: number, length: number): Byt
     last - first < WORD_THRESHOLD
       ? first
       : copyWindowWords(out, bytes, first, last, byteShift, leftBits);
-  // Unrolled, because V8 repeats its checks of the arrays on every iteration.
-  let previous = i < last ? bytes[i + byteShift] : 0;
-  for (; i + 4 <= last; i += 4) {
-    const sourceIndex = i + byteShift;
-    const p = (previous << 8) | bytes[sourceIndex + 1];
-    const q = (p << 8) | bytes[sourceIndex + 2];
-    const r = (q << 8) | bytes[sourceIndex + 3];
-    previous = (r << 8) | bytes[sourceIndex + 4];
-    out[i] = p >> rightBits;
-    out[i + 1] = q >> rightBits;
-    out[i + 2] = r >> rightBits;
-    out[i + 3] = previous >> rightBits;
-  }
   for (; i < last; i++)
     out[i] = (bytes[i + byteShift] << leftBits) | (bytes[i + byteShift + 1] >> rightBits);
   return out;
