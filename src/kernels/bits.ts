@@ -35,9 +35,14 @@ export function getSmallField(bytes: Uint8Array, offset: number, count: number):
 
 /** XORs `field`, shifted left by `offset` bits, into `out`. The time depends only on the size of `field`. */
 export function xorField(out: Bytes, offset: number, field: Uint8Array): Bytes {
-  const shifted = bitWindow(field, (offset & 7) - 8, field.length + 1);
-  const start = out.length - (offset >> 3) - shifted.length;
-  for (let i = Math.max(0, -start); i < shifted.length; i++) out[start + i] ^= shifted[i];
+  let index = out.length - 1 - (offset >> 3);
+  // Holds one shifted byte, whose high bits belong in the next byte of `out`.
+  let shifted = 0;
+  for (let i = field.length - 1; i >= 0 && index >= 0; i--) {
+    shifted = (field[i] << (offset & 7)) | (shifted >> 8);
+    out[index--] ^= shifted;
+  }
+  if (index >= 0) out[index] ^= shifted >> 8;
   return out;
 }
 

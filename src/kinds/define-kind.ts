@@ -4,16 +4,15 @@ import { Failure, orUndefined, unwrapOrThrow } from '../checks/failure.js';
 import { isObject } from '../checks/types.js';
 import { checkNumeric, fromInteger } from '../endian/integers.js';
 import { tryExactWidth } from '../endian/width.js';
-import { FixedBytes, isLocalValue } from '../fixed-bytes.js';
+import { FixedBytes } from '../fixed-bytes.js';
 import { copyByteRange } from '../input/memory.js';
 import { randomBytes } from '../kernels/random.js';
 import { type Format, readText } from '../text/formats/registry.js';
-import { kindOf } from '../value/runtime-kind.js';
 import { createFieldFunctions } from './fields/functions.js';
 import type { FieldDefinitions, KindWithFields } from './fields/types.js';
 import { createValue } from './formatted-value.js';
 import { createJsonSchemas } from './json-schema.js';
-import { isOfKind, tryToKindBytes } from './kind-input.js';
+import { isLocalValueOf, isOfKind, tryToKindBytes } from './kind-input.js';
 import { type TextCodec, textTooLongFailure } from './kind-text.js';
 import { resolveKind } from './resolve-kind.js';
 import type { FormattedKind, Kind } from './types.js';
@@ -73,7 +72,7 @@ export function defineKind(name: string, length: number, options?: unknown): obj
   const wrap = (bytes: Uint8Array): FixedBytes => createValue(kind, bytes);
 
   function tryRead(input: unknown): FixedBytes | Failure {
-    if (isLocalValue(input) && kindOf(input) === kind && input.length === length) return input;
+    if (isLocalValueOf(kind, length, input)) return input;
     const bytes = tryToKindBytes(kind, length, input, name);
     return bytes instanceof Failure ? bytes : wrap(bytes);
   }

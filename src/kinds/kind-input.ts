@@ -4,8 +4,10 @@ import { describeType, mustBeMessage } from '../checks/errors.js';
 import { Failure } from '../checks/failure.js';
 import { isNumeric, isObject } from '../checks/types.js';
 import { tryExactWidth } from '../endian/width.js';
+import { type FixedBytes, isLocalValue } from '../fixed-bytes.js';
 import { tryToImmutableBytes } from '../input/bytes.js';
-import type { RuntimeKind } from '../value/runtime-kind.js';
+import { internalBytes } from '../input/private-access.js';
+import { type RuntimeKind, kindOf } from '../value/runtime-kind.js';
 import { kindDefinitionOf } from './resolve-kind.js';
 
 /**
@@ -18,10 +20,21 @@ export function tryToKindBytes(
   input: unknown,
   name: string,
 ): Uint8Array | Failure {
+  // Comparing tags is much faster than comparing definitions (benchmark: `fields: unpack a snowflake`).
+  if (isLocalValueOf(kind, length, input)) return internalBytes(input);
   const anyWidth = kind
     ? tryReadStrictInput(kind, input, name)
     : tryToImmutableBytes(input, name, 'reject', length);
   return tryExactWidth(anyWidth, length, name);
+}
+
+/** Returns whether `input` is already what the kind's `from` would create. */
+export function isLocalValueOf(
+  kind: RuntimeKind | undefined,
+  length: number,
+  input: unknown,
+): input is FixedBytes {
+  return isLocalValue(input) && kindOf(input) === kind && input.length === length;
 }
 
 /** Compares names and widths instead of tags, so that it also works across copies of the package. */

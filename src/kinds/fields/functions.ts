@@ -16,7 +16,6 @@ export function createFieldFunctions(kind: RuntimeKind, definitions: unknown): o
   const { name, length } = kind.definition;
   const layout = createLayout(name, length, definitions);
   const { fields } = layout;
-  const emptyRecord: FieldRecord = Object.fromEntries(fields.map((field) => [field.name, null]));
 
   function pack(record: unknown): FixedBytes {
     if (!isObject(record)) throw wrongTypeError(`a record of ${name}`, 'an object', record);
@@ -27,7 +26,7 @@ export function createFieldFunctions(kind: RuntimeKind, definitions: unknown): o
 
   function unpack(input: unknown): FieldRecord {
     const bytes = toNaturalForm(layout, unwrapOrThrow(tryToKindBytes(kind, length, input, name)));
-    const record = { ...emptyRecord };
+    const record: FieldRecord = {};
     for (const field of fields) record[field.name] = field.read(bytes);
     return record;
   }

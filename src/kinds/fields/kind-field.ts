@@ -19,9 +19,7 @@ export function createKindCodec(
 
   return {
     write(out, input) {
-      const bytes = bytesOf(input, label);
-      if (offset % 8 === 0) out.set(bytes, out.length - offset / 8 - length);
-      else xorField(out, offset, bytes);
+      xorField(out, offset, bytesOf(input, label));
     },
     read: (bytes) => createValue(kind, getField(bytes, offset, bits)),
     extremesWithin(bounds) {
