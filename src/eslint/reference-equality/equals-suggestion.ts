@@ -26,10 +26,11 @@ export function rewriteWithEquals(
   );
   // Only keep existing parentheses. A new one could join two lines in code without semicolons.
   if (needsParentheses && comparison.range[0] === left.range[0]) return undefined;
-  const write = (node: TSESTree.Node, inParentheses: boolean): string =>
-    inParentheses ? `(${source.getText(node)})` : source.getText(node);
-  const receiver = write(left, needsParentheses);
-  const argument = write(right, isNode(right, 'SequenceExpression'));
+  // Keep them even around a name or a property: `case(a)` and `({ a }.a)` do not parse without them.
+  const operatorToken = source.getTokenAfter(left, ({ value }) => value === operator);
+  const receiver = source.text.slice(comparison.range[0], operatorToken?.range[0]).trimEnd();
+  const text = source.getText(right);
+  const argument = isNode(right, 'SequenceExpression') ? `(${text})` : text;
   return `${operator === '!==' ? '!' : ''}${receiver}.equals(${argument})`;
 }
 
