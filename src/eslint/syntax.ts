@@ -15,6 +15,43 @@ export function isNode<T extends NodeType>(
   return types.some((type: string) => type === (node.type as string));
 }
 
+/** The nodes that have the same value at run time as the expression inside them. */
+const WRAPPERS = [
+  'ChainExpression',
+  'TSAsExpression',
+  'TSNonNullExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+] as const;
+
+/** Returns `x` for an expression such as `x!` or `x as T`. */
+export function withoutWrappers(node: TSESTree.Node): TSESTree.Node {
+  return isNode(node, ...WRAPPERS) ? withoutWrappers(node.expression) : node;
+}
+
+/** Returns the whole of an expression such as `x!` or `x as T`, for `x`. */
+export function withWrappers(node: TSESTree.Node): TSESTree.Node {
+  return node.parent && isNode(node.parent, ...WRAPPERS) ? withWrappers(node.parent) : node;
+}
+
+/** Returns `x.name` for `x`, if the code reads a property of `x`. */
+export function memberReadFrom(node: TSESTree.Node): TSESTree.MemberExpression | undefined {
+  const object = withWrappers(node);
+  const { parent } = object;
+  return parent && isNode(parent, 'MemberExpression') && parent.object === object
+    ? parent
+    : undefined;
+}
+
+/** Returns `f()` for `f`, if the code calls `f`. */
+export function callOf(node: TSESTree.Node): TSESTree.CallExpression | undefined {
+  const callee = withWrappers(node);
+  const { parent } = callee;
+  return parent && isNode(parent, 'CallExpression') && parent.callee === callee
+    ? parent
+    : undefined;
+}
+
 /** Returns `object` for a call of the form `object.method()`. */
 export function receiverOf({ callee }: TSESTree.CallExpression): TSESTree.Expression | undefined {
   return isNode(callee, 'MemberExpression') ? callee.object : undefined;

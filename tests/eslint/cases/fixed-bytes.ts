@@ -1,6 +1,9 @@
 // Another library's class, with the same name, the same file name and similar methods.
 
+import { plain } from './ids.js';
+
 export declare class FixedBytes {
+  [Symbol.iterator](): Iterator<number>;
   readonly length: number;
   equals(other: unknown): boolean;
   exactly(other: unknown): boolean;
@@ -21,3 +24,11 @@ a === b;
 new Set([a]);
 a.and(b.not());
 FixedBytes.fromBigInt(1n).not();
+b.not().and(a);
+void plain.concat(FixedBytes.fromBigInt(1n));
+
+declare class FixedBytesSet {
+  union(other: FixedBytesSet): FixedBytesSet;
+}
+
+new FixedBytesSet().union(new FixedBytesSet());

@@ -29,6 +29,28 @@ export const narrowMasks = [
   the.anything.and(plain.not()),
 ];
 
+export const masksInOtherForms = [
+  plain.not().and(hash), // reported: narrowMask
+  hash.not().and(plain), // reported: narrowMask
+  plain.not().and(id), // reported: narrowMask
+  optional?.not().and(plain), // reported: narrowMask
+  plain['not']()['and'](hash), // reported: narrowMask
+  (plain.not() as FixedBytes).and(hash), // reported: narrowMask
+  plain.not().and(plain.not()), // reported: narrowMask
+  plain.and(optional?.not()!), // reported: narrowMask
+  plain.and!(plain.not!() satisfies FixedBytes), // reported: narrowMask
+
+  hash.not().and(hash),
+  id.not().and(other),
+  optional?.not().and(id),
+  Wide.zero().not().and(Wide.zero()),
+  hash.and(plain.not() as FixedBytes<32>),
+  plain.not().and(0xff),
+  plain.not().and('ff'),
+  plain.not().or(hash),
+  plain.reverse().and(hash),
+];
+
 export function generic<T extends FixedBytes, N extends number, M extends number, K extends string>(
   [t, n, m]: [T, FixedBytes<N>, FixedBytes<M>],
   [ofKind, ofAnyKind, ofTwoWidths]: [FormattedValue<K>, FormattedValue, FixedBytes<4 | 16>],
@@ -70,6 +92,8 @@ export const missingLengths = [
   FixedBytes.parse('1', 'IBE').not(), // reported: missingLength
   FixedBytes.parse('1', 'ILE').wrappingMul(2), // reported: missingLength
   FixedBytes.parse('1', numberFormat).not(), // reported: missingLength
+  FixedBytes.fromBigInt(1n)!.shl(40), // reported: missingLength
+  (<FixedBytes<8>>FixedBytes.fromBigInt(1n)).shl(40), // reported: missingLength
 
   FixedBytes.fromBigInt(1n, 8).shl(40),
   FixedBytes.fromBigInt(1n, optionalLength).shl(40),
@@ -81,7 +105,6 @@ export const missingLengths = [
   FixedBytes.parse('1', 'I', 8).shl(8),
   FixedBytes.parse('01', 'hex').shl(1),
   FixedBytes.parse('01', format).shl(1),
-  FixedBytes.from('01').shl(1),
   the.OrderId.fromBigInt(1n).shl(40),
   the.OrderId.parse('1', 'I').shl(40),
   the.Hash.fromBigInt(1n).not(),

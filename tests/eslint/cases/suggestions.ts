@@ -12,6 +12,10 @@ user.id === loadId(); // reported: comparison; suggests: user.id.equals(loadId()
 loadId() === id; // reported: comparison; suggests: loadId().equals(id)
 (optional ?? id) !== other; // reported: comparison; suggests: !(optional ?? id).equals(other)
 id === (loadId(), other); // reported: comparison; suggests: id.equals((loadId(), other))
+// prettier-ignore
+({ id }.id) === other; // reported: comparison; suggests: ({ id }.id).equals(other)
+// prettier-ignore
+switch (true) { case(id)===other: } // reported: comparison; suggests: (id).equals(other)
 
 id === optional; // reported: comparison; no suggestion
 id === nullable; // reported: comparison; no suggestion
@@ -49,6 +53,10 @@ export function narrowing(owner: { id: UserId } | undefined, key: Hash | FixedBy
   if (hash === key) return key satisfies Hash; // reported: comparison; no suggestion
 }
 
+declare const and: 'and';
+declare const maybePlain: FixedBytes | undefined;
+
+// prettier-ignore
 export const masks = [
   plain.and(hash.not()), // reported: narrowMask; suggests: plain.andNot(hash)
   id.shl(1).and(plain.shr(1).not()), // reported: narrowMask; suggests: id.shl(1).andNot(plain.shr(1))
@@ -58,4 +66,36 @@ export const masks = [
   plain['and'](hash.not()), // reported: narrowMask; no suggestion
   plain.and(hash['not']()), // reported: narrowMask; no suggestion
   id.and(hash.not()), // reported: narrowMask; no suggestion
+  (plain.and)((hash.not())), // reported: narrowMask; suggests: (plain.andNot)((hash))
+  plain.and?.(hash.not!()), // reported: narrowMask; suggests: plain.andNot?.(hash)
+  plain[and](hash.not()), // reported: narrowMask; no suggestion
+  plain.and((hash.not)()), // reported: narrowMask; no suggestion
+  plain.and((hash.not as typeof hash.not)()), // reported: narrowMask; no suggestion
+  plain.and(hash?.not()), // reported: narrowMask; no suggestion
+  plain.and(hash.not() as FixedBytes), // reported: narrowMask; no suggestion
 ];
+
+// prettier-ignore
+export const masksOnTheLeft = [
+  plain.not().and(hash), // reported: narrowMask; suggests: hash.andNot(plain)
+  plain.shr(1).not().and(user.id), // reported: narrowMask; suggests: user.id.andNot(plain.shr(1))
+  plain.not().and(loadId()), // reported: narrowMask; suggests: loadId().andNot(plain)
+  plain['not']().and((hash)), // reported: narrowMask; suggests: hash.andNot(plain)
+  plain.shr(1).not().and(loadId()), // reported: narrowMask; no suggestion
+  plain.not().and(optional ?? id), // reported: narrowMask; no suggestion
+  plain.not().and({ id }.id), // reported: narrowMask; no suggestion
+  plain.not().and(...([id] as const)), // reported: narrowMask; no suggestion
+  plain.not().and(idOrText), // reported: narrowMask; no suggestion
+  plain.not().and(/* the owner */ id), // reported: narrowMask; no suggestion
+  maybePlain?.not().and(id), // reported: narrowMask; no suggestion
+  typeof(plain).not().and(id), // reported: narrowMask; no suggestion
+  hash.not().and(id), // reported: narrowMask; no suggestion
+  id.not().and(plain) satisfies UserId, // reported: narrowMask; no suggestion
+];
+
+declare const Base: new () => FixedBytes;
+
+export class Mask extends Base {
+  clear = () => plain.and(super.not()); // reported: narrowMask; no suggestion
+  invert = () => this.not().and(plain); // reported: narrowMask; suggests: plain.andNot(this)
+}
