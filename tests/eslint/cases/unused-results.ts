@@ -22,6 +22,8 @@ optional ? optional.add(1) : undefined; // reported: unusedValue
 (plain.add(1), plain.toHex()); // reported: unusedValue
 for (; plain.lt(9); plain.add(1)); // reported: unusedValue
 await plain.add(1); // reported: unusedValue
+plain.add(1) satisfies FixedBytes; // reported: unusedValue
+plain.add!(1); // reported: unusedValue
 
 sorted(ids); // reported: unusedSorted
 inOrder(the.names, { descending: true }); // reported: unusedSorted
