@@ -22,7 +22,7 @@ const CASES = new Map(
 const LIBRARIES = [
   ...['typescript', 'typescript-eslint', 'jiti', 'immer', 'immutable', 'lru-cache', 'dataloader'],
   ...['lodash', 'lodash-es', '@types/lodash', '@types/lodash-es', '@types/node', '@types/jest'],
-  ...['@jest/globals', 'vitest', '@total-typescript/ts-reset'],
+  ...['@jest/globals', 'vitest', 'chai', '@types/chai', '@total-typescript/ts-reset'],
 ];
 
 const COMPILER_OPTIONS = {
@@ -142,6 +142,29 @@ for (const [major, eslint] of [
       );
     });
 
+    test('lets a rule be turned off when the plugin has another name', () => {
+      const lintWith = (rules) => {
+        write(
+          'renamed.mjs',
+          `${IMPORTS} import { defineConfig } from 'eslint/config';
+          export default defineConfig({
+            files: ['**/*.ts'],
+            languageOptions: ${TYPED},
+            plugins: { bytes: fixedBytes },
+            extends: ['bytes/strict'],
+            rules: ${JSON.stringify(rules)},
+          });`,
+        );
+        const messages = lint('--config', 'renamed.mjs', 'cases/renamed.ts')['renamed.ts'];
+        return messages.map(({ ruleId }) => ruleId);
+      };
+      write('cases/renamed.ts', "import { id } from './ids.js'; id === id; id.add(1);");
+      assert.deepEqual(lintWith({}), ['bytes/no-reference-equality', 'bytes/no-unused-result']);
+      assert.deepEqual(lintWith({ 'bytes/no-unused-result': 'off' }), [
+        'bytes/no-reference-equality',
+      ]);
+    });
+
     test('loads with require', () => {
       write('required.cjs', `${REQUIRES} module.exports = ${CONFIG};`);
       const messages = lint('--config', 'required.cjs', 'cases/arrays.ts')['arrays.ts'];
@@ -177,7 +200,7 @@ for (const [major, eslint] of [
 test("is on for this repository, and recognises the class in the repository's source", async () => {
   const linter = new ESLint({ cwd: ROOT });
   for (const [filePath, entry] of [
-    ['src/ranges/split-range.ts', '../fixed-bytes.js'],
+    ['src/sort/sorted.ts', '../fixed-bytes.js'],
     ['examples/postgres.mts', 'fixed-bytes'],
     ['tools/id-report/main.ts', 'fixed-bytes'],
   ]) {

@@ -16,7 +16,8 @@ const FILES = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
 
 /** The ESLint plugin of fixed-bytes. Add `configs.strict` to a config that uses typed linting. */
 const plugin: Plugin = {
-  meta: { name: 'fixed-bytes', version },
+  // With `namespace`, `defineConfig` renames a config's rules if the plugin is given another name.
+  meta: { name: 'fixed-bytes', namespace: 'fixed-bytes', version },
   rules: {
     'no-reference-equality': noReferenceEquality,
     'no-unused-result': noUnusedResult,

@@ -16,7 +16,7 @@ export interface Config<RuleName extends string = 'no-reference-equality'> {
 }
 
 export interface Plugin {
-  meta: { name: string; version: string };
+  meta: { name: string; namespace?: string; version: string };
   rules: {
     'no-reference-equality': Rule;
     'no-unused-result': CallRule;
