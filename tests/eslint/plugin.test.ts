@@ -6,6 +6,7 @@ import { join, relative } from 'node:path';
 import { Linter } from 'eslint';
 import ts from 'typescript';
 import { parser, plugin as typescriptPlugin } from 'typescript-eslint';
+import * as library from 'fixed-bytes';
 import { ROOT } from '../support/examples';
 import { assertMatchesMarkers, markersIn } from '../support/lint-markers';
 import plugin from '../../src/eslint';
@@ -69,6 +70,14 @@ describe('the ESLint plugin', () => {
     );
   });
 
+  it('has the prefix of its rules as its namespace, by which ESLint renames them', () => {
+    expect(Object.keys(plugin.configs.strict.rules).sort()).toEqual(
+      Object.keys(plugin.rules)
+        .map((name) => `${plugin.meta.namespace ?? ''}/${name}`)
+        .sort(),
+    );
+  });
+
   it('has only no-reference-equality in its recommended config', () => {
     const ruleIds = FILES.flatMap((file) => lint(file, plugin.configs.recommended)).map(
       ({ ruleId }) => ruleId,
@@ -94,7 +103,7 @@ describe('the ESLint plugin', () => {
       /^notStrictEqual .* assert\.ok\(!a\.equals\(b\)\)/,
       /Values never change, so assign the result: value = value\.add\(/,
       /assign the result: items = sorted\(items\)/,
-      /Use a\.andNot\(b\)/,
+      /a\.and\(b\.not\(\)\) also clears .* Use a\.andNot\(b\)/,
       /of shl .* Pass a length: FixedBytes\.fromBigInt\(value, length\)/,
       /of shl .* Pass a length: FixedBytes\.parse\(text, format, length\)/,
     ]) {
@@ -132,6 +141,113 @@ describe('the ESLint plugin', () => {
     expect(() => new Linter().verify('export const one = 1;', config, 'untyped.ts')).toThrow(
       /needs type information.*projectService/,
     );
+  });
+});
+
+describe('following the advice in a message', () => {
+  const SETUP = `
+    const [one, a, b] = ['01', 'ffff', '0f'].map((text) => FixedBytes.from(text));
+    let ids = new FixedBytesSet(['01']);`;
+
+  // Each row has the reported code, the advice, the code that follows the advice, and the right result.
+  const ROWS = [
+    ['b.not().and(a)', 'a.andNot(b)', 'a.andNot(b)', 'fff0'],
+    [
+      'FixedBytes.from([1]).shl(8)',
+      'FixedBytes.from(input, length)',
+      'FixedBytes.from([1], 2).shl(8)',
+      '0100',
+    ],
+    [
+      "FixedBytes.fromHex('01').shl(8)",
+      'FixedBytes.from(text, length)',
+      "FixedBytes.from('01', 2).shl(8)",
+      '0100',
+    ],
+    [
+      'FixedBytes.tryFrom([1])?.shl(8)',
+      'FixedBytes.tryFrom(input, length)',
+      'FixedBytes.tryFrom([1], 2)?.shl(8)',
+      '0100',
+    ],
+    [
+      'FixedBytes.fromLittleEndian([1]).shl(8)',
+      'FixedBytes.fromLittleEndian(input, length)',
+      'FixedBytes.fromLittleEndian([1], 2).shl(8)',
+      '0100',
+    ],
+    [
+      'FixedBytes.from([1]).shl(8).or(2)',
+      'a kind with fields',
+      "defineKind('Word', 2, { fields: { high: 8, low: 8 } }).pack({ high: 1, low: 2 })",
+      '0102',
+    ],
+    [
+      'one.concat(FixedBytes.fromBigInt(255))',
+      'FixedBytes.fromBigInt(value, length)',
+      'one.concat(FixedBytes.fromBigInt(255, 2))',
+      '0100ff',
+    ],
+    [
+      "FixedBytes.parse('255', 'I').concat(one)",
+      'FixedBytes.parse(text, format, length)',
+      "FixedBytes.parse('255', 'I', 2).concat(one)",
+      '00ff01',
+    ],
+    [
+      'one.concat(FixedBytes.fromBigInt(255))',
+      'a kind with fields',
+      "defineKind('Key', 3, { fields: { prefix: 8, n: 16 } }).pack({ prefix: 1, n: 255 })",
+      '0100ff',
+    ],
+    [
+      'a.add(b).mod(1000)',
+      'a.add(b).mod(n).resize(length)',
+      'a.add(b).mod(1000).resize(2)',
+      hex16((0xffffn + 0x0fn) % 1000n),
+    ],
+    [
+      'a.mul(b).mod(1000)',
+      'a.mul(b).mod(n).resize(length)',
+      'a.mul(b).mod(1000).resize(2)',
+      hex16((0xffffn * 0x0fn) % 1000n),
+    ],
+    [
+      "(ids.union(['02']), ids)",
+      'ids = ids.union(…)',
+      "((ids = ids.union(['02'])), ids)",
+      ['01', '02'],
+    ],
+  ];
+
+  function hex16(value) {
+    return value.toString(16).padStart(4, '0');
+  }
+
+  function evaluate(code) {
+    const result = new Function(...Object.keys(library), `${SETUP} return ${code};`);
+    return result(...Object.values(library)).toJSON();
+  }
+
+  const lines = [
+    `import { FixedBytes, FixedBytesSet, defineKind } from 'fixed-bytes'; ${SETUP.replaceAll('\n', '')}`,
+    ...ROWS.flatMap(([reported, , corrected]) => [reported, corrected]).map(
+      (code) => `void ${String(code)};`,
+    ),
+  ];
+  const advised = project({}, { 'arrays.ts': lines.join('\n') });
+
+  it('results in code that compiles', () => {
+    expect(advised.compilerErrors()).toEqual([]);
+  });
+
+  it.each(ROWS)('corrects %s with %s', (reported, advice, corrected, expected) => {
+    const messagesFor = (code) =>
+      advised.lint('arrays.ts').filter(({ line }) => lines[line - 1] === `void ${code};`);
+    expect(messagesFor(reported)[0].message).toContain(advice);
+    expect(evaluate(reported)).not.toEqual(expected);
+    expect(messagesFor(corrected)).toEqual([]);
+    expect(evaluate(corrected)).toEqual(expected);
   });
 });
 
