@@ -1,10 +1,16 @@
 // Converts UTF-16, which PowerShell writes, to UTF-8, so that the other modules read one encoding.
 
+import { SIGNATURE_BYTES, rejectCompressed } from './compression.js';
 import { lookAhead } from './look-ahead.js';
 
+/** Throws if the file is compressed. */
 export async function* decodeToUtf8(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   const firstBytes: number[] = [];
-  const chunks = await lookAhead(source, (chunk) => firstBytes.push(...chunk.subarray(0, 2)) >= 2);
+  const chunks = await lookAhead(
+    source,
+    (chunk) => firstBytes.push(...chunk.subarray(0, SIGNATURE_BYTES)) >= SIGNATURE_BYTES,
+  );
+  rejectCompressed(firstBytes);
   const encoding = detectEncoding(firstBytes);
   if (encoding === 'utf-8') {
     yield* chunks;
