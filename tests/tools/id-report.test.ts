@@ -1,5 +1,6 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { FixedBytes, FixedBytesIndex } from 'fixed-bytes';
 import { scanNeighbours } from '../../tools/id-report/neighbours';
@@ -10,17 +11,17 @@ import { sortedIds, withIds } from '../support/id-files';
 import { big, fit, hex, order } from '../support/plain';
 import { digest, read, readFile } from './read-ids';
 
-const folder = mkdtempSync(`${tmpdir()}/fixed-bytes-`);
+const folder = mkdtempSync(join(tmpdir(), 'fixed-bytes-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 function startOn(contents, ...args) {
-  writeFileSync(`${folder}/ids.txt`, contents);
+  writeFileSync(join(folder, 'ids.txt'), contents);
   return npmRun('start', ['ids.txt', ...args], folder);
 }
 
 describe('npm start', () => {
   it('reports on the hashes in package-lock.json when it is given no file', () => {
-    const { packages } = JSON.parse(readFileSync(`${ROOT}/package-lock.json`, 'utf8'));
+    const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'));
     const hashes = Object.values<{ integrity?: string }>(packages).flatMap(({ integrity }) =>
       integrity ? [Buffer.from(integrity.replace('sha512-', ''), 'base64').toString('hex')] : [],
     );
@@ -37,6 +38,14 @@ describe('npm start', () => {
     expect(stdout).toContain(`First         ${ids[0]}\nLast          ${ids.at(-1)}\n`);
     expect(stdout).toContain(`Gap           ${fit(gap, 64)}\n`);
     expect(stdout).toContain(`XOR distance  ${fit(distance, 64)}\n`);
+  });
+
+  it('warns that --column is ignored when it is given no file', () => {
+    expect(npmRun('start', ['--column', '2'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('package-lock.json'),
+      stderr: '--column is ignored, because no FILE was given\n',
+    });
   });
 
   it("reads a file relative to the user's directory, and finds the id nearest to a target", () => {

@@ -34,6 +34,31 @@ describe('JSON', () => {
     await expect(read).rejects.not.toThrow(A);
   });
 
+  it.each([
+    ['objects', objects.map((value) => JSON.stringify(value)).join('\n'), 'id'],
+    ['arrays without ids in that column', rows.map((row) => JSON.stringify(row)).join('\n'), '3'],
+  ])('is rejected with --column if its lines are %s', (_, text, column) =>
+    expect(readFile(text, column)).rejects.toThrow(MESSAGE),
+  );
+
+  it.each([
+    ['one row', '["a","c0ffee01",1]', ['c0ffee01']],
+    [
+      'rows with spaces',
+      '["a", "c0ffee01", 1]\r\n["b", "1badb002", 2]\r\n',
+      ['1badb002', 'c0ffee01'],
+    ],
+    [
+      'an array with a row on each line',
+      '[["a","c0ffee01",1],\n["b","1badb002",2]]',
+      ['1badb002', 'c0ffee01'],
+    ],
+    ['many rows', '["a","c0ffee01",1]\n'.repeat(10_000), ['c0ffee01']],
+  ])('is read only with --column if it is %s', async (_, text, ids) => {
+    expect((await readFile(text, '2')).texts).toEqual(ids);
+    await expect(readFile(text)).rejects.toThrow(MESSAGE);
+  });
+
   it('is rejected wherever the examined part of a large file ends', async () => {
     const item = `${JSON.stringify([objects[0], false])},`;
     for (let shift = 0; shift < item.length; shift++) {

@@ -1,7 +1,5 @@
 // Nothing here is timed. The inputs are large enough that quadratic code would take many minutes.
 
-import { execFileSync } from 'node:child_process';
-import { ROOT } from '../support/examples';
 import { digest, readFile } from './read-ids';
 
 const [A, B] = [1, 2].map((seed) => digest(seed)).sort();
@@ -62,13 +60,4 @@ describe('a very long start without ids', () => {
 
   it('is counted in line numbers', () =>
     expect(readFile(`${comments}x,${A}\ny,zz`)).rejects.toThrow(/^line 200002: /));
-
-  it('may come from a pipe', () => {
-    const stdout = execFileSync('sh', ['-c', 'cat | npm start --silent -- /dev/stdin'], {
-      cwd: ROOT,
-      input: Buffer.from(`${comments}${A}\n${B}`, 'utf16le'),
-      stdio: 'pipe',
-    });
-    expect(stdout.toString()).toContain('2 distinct ids (2 read)');
-  });
 });

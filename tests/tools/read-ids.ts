@@ -31,3 +31,11 @@ export function readFile(contents, column?, chunkSize = 65_536) {
   );
   return read(chunks, column);
 }
+
+/** Checks the ids of `text` as it is, and with a byte-order mark, a comment, a title and CRLF. */
+export async function expectIds(text, ids, column?) {
+  const exported = `\ufeff# a note\nMy weekly list of keys\n\n${text}\n`.replaceAll('\n', '\r\n');
+  for (const contents of [text, exported]) {
+    expect((await readFile(contents, column)).texts).toEqual(ids.toSorted());
+  }
+}

@@ -1,17 +1,9 @@
 import { LIST } from '../../tools/id-report/row';
-import { digest, readFile } from './read-ids';
+import { digest, expectIds, readFile } from './read-ids';
 
 const [A, B] = [1, 2].map((seed) => digest(seed, 'sha1'));
 const OBJECT_ID = '507f1f77bcf86cd799439011';
 const DELIMITERS = [',', ';', '\t', '|'];
-
-/** Checks the ids of `text` as it is, and with a byte-order mark, a comment, a title and CRLF. */
-async function expectIds(text, ids, column?) {
-  const exported = `\ufeff# a note\nMy weekly list of keys\n\n${text}\n`.replaceAll('\n', '\r\n');
-  for (const contents of [text, exported]) {
-    expect((await readFile(contents, column)).texts).toEqual(ids.toSorted());
-  }
-}
 
 describe.each(DELIMITERS)('a table separated by %j', (delimiter) => {
   const table = (text) => text.replaceAll(',', delimiter);
@@ -105,12 +97,12 @@ describe('cells of different sizes', () => {
   it.each([
     ['c0ffee01', 'c0ffee 1234'],
     ['c0ffee01', 'c0:ff:ee 1234'],
-    ['c0 ff ee 01', 'c0 ff ee0102'],
+    ['c0 ff ee 01', 'c0 ffee0102'],
   ])('are an error far down a list of ids like %s: %s', (good, bad) =>
     expect(readFile(`${`${good}\n`.repeat(500)}${bad}`)).rejects.toThrow(/^line 501: /),
   );
 
-  it.each(['de ad beef', 'c0 ff ee 01 name', '12 apples', 'fe80::1'])(
+  it.each(['c0 ff ee 01 name', '12 apples', 'fe80::1'])(
     'do not make the first group of %j an id',
     (line) => expect(readFile(line)).rejects.toThrow(/^line 1: .*--column/),
   );
@@ -242,3 +234,61 @@ describe.each([' ', ...DELIMITERS])(
     });
   },
 );
+
+describe('a URL with an equals sign', () => {
+  it.each([
+    ['/a?v=c0ffee01 1badb002', '2'],
+    ['/a?v=c0ffee01   1badb002', '2'],
+    ['/a?v=c0ffee01\t1badb002', '2'],
+    ['/a?v=c0ffee01:1badb002', '2'],
+    ['/a?v=c0ffee01 1badb002 20240115', '2'],
+    ['/a?v=c0ffee01 12 1badb002', '3'],
+    ['GET /a?v=c0ffee01 1badb002', '3'],
+    ['web 1b:ad:b0:02 /a?v=c0ffee01', '2'],
+  ])('is not joined to an id in another column, or taken for it: %j', async (row, column) => {
+    await expectIds(row, ['1badb002']);
+    await expectIds(row, ['1badb002'], column);
+  });
+
+  it.each([
+    'key=c0 ff ee 01 1b ad b0 02',
+    'key=c0:ff:ee:01:1b:ad:b0:02',
+    'key=c0ff ee01 1badb002 ',
+    'key="c0ffee01 1badb002"',
+    'key = c0ffee01 1badb002',
+  ])('differs from a value in groups: %j', (row) => expectIds(row, ['c0ffee011badb002']));
+
+  it('differs from a value in four groups of one size', () =>
+    expectIds('key=c0ffee01 c0ffee02 c0ffee03 c0ffee04', ['c0ffee01c0ffee02c0ffee03c0ffee04']));
+});
+
+describe.each(DELIMITERS)('file names with hex after %j', (delimiter) => {
+  const name = `img${delimiter}c0ffee01`;
+
+  it.each(['  ', ' *', ' '])('do not hide the digests before %j', async (gap) => {
+    for (const rest of ['', `${delimiter}x`]) {
+      const text = `${A}${gap}${name}${rest}\n${B}${gap}${name}${rest}`;
+      for (const column of [undefined, '1']) await expectIds(text, [A, B], column);
+      await expectIds(text, ['c0ffee01'], '2');
+    }
+  });
+
+  it('do not hide a checksum that is narrower, escaped or tagged', async () => {
+    await expectIds(`c0ffee0102030405  img${delimiter}${A}`, ['c0ffee0102030405']);
+    await expectIds(`\\${A}  a\\nb${delimiter}${B}`, [A]);
+    await expectIds(`SHA1 (${name}${delimiter}x) = ${A}`, [A]);
+  });
+
+  it('differ from a cell of free text that starts with a digest', async () => {
+    await expectIds(`${A} is reverted${delimiter}${B}`, [B]);
+    await expectIds(`note${delimiter}crc\n${A} ${name}`, ['c0ffee01']);
+    await expectIds(`${A}  ${name}\nother${delimiter}1badb002`, ['1badb002', 'c0ffee01']);
+  });
+});
+
+describe('--column beside a cell that has a comma', () => {
+  it('chooses among the tabs', () => expectIds(`img,c0ffee01\t12\t${A}`, [A], '3'));
+
+  it('finds a name in a header that spaces separate', () =>
+    expectIds(`time id file\n1700000000 ${A} img,c0ffee01`, [A], 'id'));
+});

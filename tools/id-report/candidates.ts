@@ -1,8 +1,16 @@
 // Finds the columns of a sample that contain hex, each of which could be the column of ids.
 
-import { hasHexLetter, idWidth } from './parse-id.js';
+import { hasEvenGroups, hasHexLetter, idWidth } from './parse-id.js';
 import { LIST, idText } from './row.js';
 import type { Sample, SampledRow } from './sample.js';
+
+/** Each candidate takes memory, and one line can have millions of short cells. */
+const MAX_COLUMNS = 250_000;
+
+interface HexCell {
+  readonly text: string;
+  readonly rowIndex: number;
+}
 
 export interface Candidate {
   readonly sample: Sample;
@@ -23,25 +31,42 @@ export function findCandidates(sample: Sample, rows: SampledRow[]): Candidate[] 
   const { delimiter } = sample;
   if (delimiter !== LIST && !rows.some((row) => row.cells.length > 1)) return [];
 
-  const columns = new Map<number, Pick<Candidate, 'ids' | 'rows'>>();
+  const columns = new Map<number, HexCell[]>();
   rows.forEach(({ cells }, rowIndex) => {
-    const remainingRows = rows.slice(rowIndex);
-    for (let column = 0; column < cells.length; column++) {
+    for (let column = 0; column < Math.min(cells.length, MAX_COLUMNS); column++) {
       const text = idText(cells, delimiter, column);
       if (text === '' || idWidth(text) === 0) continue;
-      if (!columns.has(column)) columns.set(column, { ids: [], rows: remainingRows });
-      columns.get(column)?.ids.push(text);
+      if (!columns.has(column)) columns.set(column, []);
+      columns.get(column)?.push({ text, rowIndex });
     }
   });
-  return Array.from(columns, ([column, { ids, rows }]) => ({
-    sample,
-    delimiter,
-    column,
-    ids,
-    hasLetters: ids.some(hasHexLetter),
-    rows,
-    width: idWidth(ids[ids.length >> 1]),
-  }));
+  const rowsFrom = rows.map((_, rowIndex) => rows.slice(rowIndex));
+  return Array.from(columns).flatMap(([column, hexCells]) => {
+    const cells = withoutStrayText(hexCells, rows.length - hexCells[0].rowIndex);
+    if (cells.length === 0) return [];
+    const ids = cells.map(({ text }) => text);
+    const hasLetters = ids.some(hasHexLetter);
+    const width = middleWidth(cells);
+    return { sample, delimiter, column, ids, hasLetters, rows: rowsFrom[cells[0].rowIndex], width };
+  });
+}
+
+/**
+ * Text such as `24 12 2024` is valid hex by chance. Uneven groups therefore count only if most rows
+ * have them, or if they have a letter and add up to the width of the other ids.
+ */
+function withoutStrayText(cells: HexCell[], rowCount: number): HexCell[] {
+  const even = cells.filter(({ text }) => hasEvenGroups(text));
+  if (even.length === cells.length || (cells.length - even.length) * 2 > rowCount) return cells;
+  if (even.length === 0) return [];
+  const width = middleWidth(even);
+  return cells.filter(
+    ({ text }) => hasEvenGroups(text) || (hasHexLetter(text) && idWidth(text) === width),
+  );
+}
+
+function middleWidth(cells: HexCell[]): number {
+  return idWidth(cells[cells.length >> 1].text);
 }
 
 /** Prefers columns that have a letter, because hex without letters may be decimal. */

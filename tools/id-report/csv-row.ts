@@ -4,6 +4,8 @@
 // Inside it, `""` stands for one quote. A quote anywhere else is an ordinary character, as in
 // `5" disk`. Every search starts where the previous one stopped, so the time is linear.
 
+import { LINE_LIMIT, MAX_LINE_LENGTH } from './line-splitter.js';
+
 export class CsvRow {
   /** The cells that are complete. A line break inside a cell is always LF. */
   readonly cells: string[] = [];
@@ -15,6 +17,8 @@ export class CsvRow {
   #openCell: string[] | undefined;
   #openedOnLine = 0;
   #lineNumber = 0;
+  /** The characters so far, including line breaks. */
+  #length = 0;
   #quoteError: string | undefined;
 
   constructor(delimiter: string) {
@@ -37,6 +41,15 @@ export class CsvRow {
     this.#lineNumber = lineNumber;
     let start = 0;
     while (start <= line.length) start = this.#readCell(line, start) + 1;
+    this.#length += line.length + 1;
+    if (this.isOpen && this.#length > MAX_LINE_LENGTH) this.#abandonOpenCell();
+  }
+
+  /** Ends the row with an error, so that an unclosed quote does not collect the rest of the file. */
+  #abandonOpenCell(): void {
+    this.#quoteError ??= `${this.#describeUnclosedQuote()} within ${LINE_LIMIT}`;
+    this.cells.push('');
+    this.#openCell = undefined;
   }
 
   /** Reads one cell, or as much of it as is on this line. Returns the index at which it ends. */

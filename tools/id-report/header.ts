@@ -1,7 +1,7 @@
 // Finds the rows above the first id, and checks that they are a header and not damaged ids.
 
 import type { Candidate } from './candidates.js';
-import { idWidth, isIdInComment, parseId } from './parse-id.js';
+import { hasEvenGroups, hasHexLetter, idWidth, fitsColumn, parseId } from './parse-id.js';
 import { type Row, filledCells, idText, lineOfCell } from './row.js';
 import { dataRows, rowsFromFirstData } from './sample.js';
 
@@ -19,11 +19,16 @@ export interface Header {
   readonly rowCount: number;
 }
 
-export function findHeader({ sample, column, width }: Candidate): Header {
+export function findHeader({ sample, column, ids, width }: Candidate): Header {
   const textOf = (row: Row): string => idText(row.cells, sample.delimiter, column);
-  const firstId = rowsFromFirstData(sample).find((row) =>
-    row.type === 'data' ? idWidth(textOf(row)) > 0 : isIdInComment(textOf(row), width),
-  );
+  const firstId = rowsFromFirstData(sample).find((row) => {
+    const text = textOf(row);
+    if (row.type !== 'data' || idWidth(text) === 0) return fitsColumn(text, width);
+    // Uneven groups may also be a title, such as `24 12 2024`.
+    return (
+      hasEvenGroups(text) || hasHexLetter(text) || looksLikeDamagedId(text, ids[ids.length >> 1])
+    );
+  });
   const rows = dataRows(sample).filter((row) => row.lineNumber < (firstId?.lineNumber ?? 0));
   return { rows, cells: rows.map(textOf), rowCount: firstId?.position ?? 0 };
 }

@@ -1,16 +1,27 @@
 // Chooses a file's delimiter, column of ids and header, by the rules in docs/id-report.md.
 
 import { type Candidate, findCandidates, leftmost, withoutSparse } from './candidates.js';
+import {
+  groupsMinusNumbers,
+  hasOnlyShortGroups,
+  hasUuidGroups,
+  isAmongGroups,
+  isIdWithNumbers,
+  wordsOf,
+} from './groups.js';
 import { type Header, checkHeader, findHeader, hasName, hasNameForEachCell } from './header.js';
+import { rejectJsonRows } from './json.js';
 import { noIdsError } from './no-ids-error.js';
-import { MIN_WIDTH, idWidth, isLikelyId } from './parse-id.js';
+import { MIN_WIDTH, hasEvenGroups, idWidth, isLikelyId } from './parse-id.js';
 import { CSV_DELIMITERS, FREE_TEXT_DELIMITERS, LIST, filledCells } from './row.js';
-import { type Sample, dataRows, rowsFromFirstData } from './sample.js';
+import { type Sample, dataRows, listRows, rowsFromFirstData } from './sample.js';
 
 export type Layout = Candidate & { readonly header: Header };
 
 /** `name` is the value of `--column`: a column's name, or its number counted from 1. */
 export function chooseLayout(samples: Sample[], name?: string): Layout {
+  const lines = listRows(samples).map(({ cells }) => cells[0]);
+  if (name === undefined) rejectJsonRows(lines);
   // Real comments can contain hex too, so comment-like rows are used only if no other row has an id.
   for (const rowsOf of [dataRows, rowsFromFirstData]) {
     const tables = samples.map((sample) => findCandidates(sample, rowsOf(sample)));
@@ -19,6 +30,7 @@ export function chooseLayout(samples: Sample[], name?: string): Layout {
     checkHeader(best, name);
     return { ...best, header: findHeader(best) };
   }
+  rejectJsonRows(lines);
   throw noIdsError(samples, name);
 }
 
@@ -27,25 +39,34 @@ function chooseColumn(tables: Candidate[][], name?: string): Candidate | undefin
   const list = tables.flat().find(({ delimiter }) => delimiter === LIST);
   const isNamed = (each: Candidate): boolean => hasName(each, name);
   const hasSeparateCells = (each: Candidate): boolean =>
-    hasNameForEachCell(each) || (isNamed(each) && !isOnlyColumn(each, name));
+    (hasNameForEachCell(each) && !isUnderTitle(each, list)) ||
+    (isNamed(each) && !isOnlyColumn(each, name));
   const isAllHex = (cells: string[]): boolean => cells.length > 1 && cells.every(idWidth);
   const bestOfEachTable = tables
-    .flatMap((all) => leftmost(all.filter(isNamed)) ?? leftmost(plausibleColumns(all)) ?? [])
+    .flatMap(
+      (all) =>
+        leftmost(all.filter(isNamed)) ?? leftmost(preferEvenIds(plausibleColumns(all))) ?? [],
+    )
     .filter((each) => hasSeparateCells(each) || !splitsIds(each, list))
+    .filter((each) => isNamed(each) || !splitsFileNames(each, list))
     .filter((each) => each.delimiter !== '=' || isAssignment(each, list));
-  const columns = withoutSparse(bestOfEachTable);
+  const columns = withoutJoinedColumns(withoutSparse(bestOfEachTable));
   const delimited = columns
     .filter((each) => FREE_TEXT_DELIMITERS.includes(each.delimiter))
     .filter((each) => isNamed(each) || isIdColumn(each));
   const wanted = name === undefined ? columns : columns.filter(isNamed);
-  const table =
-    leftmost(delimited.filter(hasNameForEachCell)) ?? leftmost(delimited.filter(isSplitEvenly));
-  if (table) return name === undefined && isReadableAsList(table, list) ? list : table;
+  const table = chooseTable(delimited.filter(isNamed)) ?? chooseTable(delimited);
+  if (table && name === undefined) return isReadableAsList(table, list) ? list : table;
+  if (table) return isNamed(table) ? table : wanted.find(hasNameForEachCell);
   const assignment = wanted.find((each) => each.delimiter === '=' && each.hasLetters);
   const best = assignment ?? leftmost(wanted);
   if (best?.column !== 0) return best;
   // Read as a list, the first column could be joined to other hex cells, even far below the sample.
   return wanted.find((each) => isAllHex(each.rows[0].cells) && hasSeparateCells(each)) ?? best;
+}
+
+function chooseTable(columns: Candidate[]): Candidate | undefined {
+  return leftmost(columns.filter(hasNameForEachCell)) ?? leftmost(columns.filter(isSplitEvenly));
 }
 
 /** Drops the columns that are probably numbers, names, or one group of each id. */
@@ -60,6 +81,14 @@ function plausibleColumns(all: Candidate[]): Candidate[] {
     const isFirstWord = delimiter === ' ' && rows[0].cells.length > 1;
     return isFirstWord && (width >= MIN_WIDTH || (hasLetters && !isGroup));
   });
+}
+
+/** Free text such as `be dead beef` is hex in uneven groups, so other ids with letters come first. */
+function preferEvenIds(columns: Candidate[]): Candidate[] {
+  const even = withoutSparse(columns).filter(
+    ({ ids }) => ids.filter(hasEvenGroups).length * 2 >= ids.length,
+  );
+  return even.some(({ hasLetters }) => hasLetters) ? even : columns;
 }
 
 /** Hex without a letter may be decimal, so it decides the delimiter only under a header. */
@@ -83,10 +112,43 @@ function isReadableAsList(table: Candidate, list?: Candidate): boolean {
 }
 
 /** Returns whether the delimiter separates groups that most lines join into an id: `c0:ff:ee`. */
-function splitsIds({ delimiter, ids, rows }: Candidate, list?: Candidate): boolean {
-  if (new Set(rows[0].cells.map(idWidth).filter(Boolean)).size > 1) return false;
+function splitsIds({ delimiter, column, ids, rows, width }: Candidate, list?: Candidate): boolean {
   const separator = new RegExp(delimiter === ' ' ? '\\s' : `[${delimiter}]`);
-  return (list?.ids.filter((id) => separator.test(id.trim())).length ?? 0) * 2 >= ids.length;
+  const joined = list?.ids.filter((id) => separator.test(id.trim())) ?? [];
+  // A few lines in groups may stand among whole ids of the same width.
+  if (column === 0 && joined.some((id) => idWidth(id) === width)) return true;
+  if (joined.length * 2 < ids.length) return false;
+  const widths = rows[0].cells.map(idWidth).filter(Boolean);
+  if (delimiter !== ' ' || joined.every(hasEvenGroups)) return new Set(widths).size <= 1;
+  return (width < MIN_WIDTH && widths[0] === widths[1]) || isAmongGroups(joined, column);
+}
+
+/** If a word is still a candidate, drops the candidates that would join it to uneven words. */
+function withoutJoinedColumns(columns: Candidate[]): Candidate[] {
+  if (!columns.some(({ delimiter }) => delimiter === ' ')) return columns;
+  return columns.filter((each) => {
+    if (each.ids.every(hasEvenGroups)) return true;
+    return each.delimiter !== LIST && (hasNameForEachCell(each) || !isIdWithNumbers(each.ids));
+  });
+}
+
+/** The words of a title, such as `Device ID`, do not name the groups of `c0ff ee01`. */
+function isUnderTitle({ delimiter, column }: Candidate, list?: Candidate): boolean {
+  if (delimiter !== ' ' || !list || list.width < MIN_WIDTH) return false;
+  const id = list.ids[0].trim();
+  // A wider gap aligns columns.
+  if (id.includes('  ')) return false;
+  return hasUuidGroups(id) || (hasOnlyShortGroups(id) && groupsMinusNumbers(list.ids, column) >= 0);
+}
+
+/** Returns whether the column is part of the name after a digest: `9f86…0a08  img,c0ffee01`. */
+function splitsFileNames(table: Candidate, list?: Candidate): boolean {
+  if (!FREE_TEXT_DELIMITERS.includes(table.delimiter) || table.column === 0) return false;
+  if (!list?.hasLetters || list.ids.length < table.ids.length) return false;
+  const [firstCell] = table.rows[0].cells;
+  if (/^\\?\w{16}\w* [ *]\S/.test(firstCell)) return true;
+  // After one space, as git prints it, the digest could also be the first word of a cell.
+  return idWidth(firstCell) === 0 && list.width > table.width && !hasNameForEachCell(table);
 }
 
 /** Groups under a single name are one column, and so are the short groups of a MAC address. */
@@ -97,8 +159,22 @@ function isOnlyColumn(candidate: Candidate, name?: string): boolean {
 }
 
 /** Matches `name=ID`, but not `ID parent=ID`, `ID=NUMBER`, or tagged digests that a list reads too. */
-function isAssignment({ rows, ids, hasLetters }: Candidate, list?: Candidate): boolean {
-  const words = rows[0].cells[0].trim().split(/[\s:,;|]+/);
-  if ((hasLetters ? words.slice(0, -1) : words).some(isLikelyId)) return false;
-  return ids.some((id) => !list?.ids.includes(id.trim()));
+function isAssignment({ column, rows, ids, hasLetters }: Candidate, list?: Candidate): boolean {
+  const hasIdInName = [/[\s:,;|]+/, /\s+/].some((separator) => {
+    const words = rows[0].cells[0].trim().split(separator);
+    return (hasLetters ? words.slice(0, -1) : words).some(isLikelyId);
+  });
+  if (hasIdInName) return false;
+  return (
+    !hasLaterColumns(rows[0].cells[column], ids) && ids.some((id) => !list?.ids.includes(id.trim()))
+  );
+}
+
+/** Returns whether the `value` after an `=` runs on into other columns: `/a?v=c0ffee01 1badb002`. */
+function hasLaterColumns(value: string, ids: string[]): boolean {
+  const words = wordsOf(value);
+  if (words.length < 2 || value.trim().startsWith('"') || hasOnlyShortGroups(value)) return false;
+  if (!hasEvenGroups(value)) return !isAmongGroups(ids, 0);
+  // As with tabs, four or more groups of one size are an id.
+  return /^\S/.test(value) && words.length < 4;
 }

@@ -1,29 +1,31 @@
 // Finds the id in one line of a list. Long ids are shortened in the examples.
+//
+// The patterns have `x{16}x*` instead of `x{16,}`, for which V8 uses stack space for each character.
 
-import { idWidth } from './parse-id.js';
+import { hasEvenGroups, idWidth } from './parse-id.js';
 
 /** Lines with an id that is never joined to the hex after it. Group 1 is the id. */
 const WHOLE_ID_FORMS = [
   // SHA-1 or longer: `9f86…0a08  notes.txt`. It may follow the `^` that git writes in packed refs,
   // or the `\` that sha256sum writes when it escapes a file name.
-  /^\s*[\^\\]?((?:0x)?[\da-f]{40,})(?=[\s:,;|]|$)/i,
+  /^\s*[\^\\]?((?:0x)?[\da-f]{40}[\da-f]*)(?=[\s:,;|]|$)/i,
   // MD5, unless one space and 32 more characters follow: those are two halves of one id.
   /^\s*[\^\\]?((?:0x)?[\da-f]{32})(?=[\s:,;|]|$)(?! \w{32}\b)/i,
   // The first cell of `0x0123456789,…`, which is too long to be a 32-bit element of a C array.
-  /^\s*(0x[\da-f]{9,}),/i,
+  /^\s*(0x[\da-f]{9}[\da-f]*),/i,
   // The output of `sha256sum --tag` and openssl: `SHA256 (notes.txt) = 9f86…0a08`.
   /^\s*[\w-]+ ?\(.*\) ?= (\w+)\s*$/,
 ];
 
-/** Lines that start with an id, and are not a single id as a whole. Group 1 is the id. */
+/** Lines that start with an id, and are not one id in groups of one size. Group 1 is the id. */
 const FIRST_CELL_FORMS = [
   // A word of 16 or more characters before a name: `c0ffee0102030405 notes.txt`.
-  /^\s*([\w-]{16,})\s/,
+  /^\s*([\w-]{16}[\w-]*)\s/,
   // A word of any length before a count: `c0ffee:12`.
   /^\s*(\w+):\d+\s*$/,
   // A quoted first cell: `"c0ffee",12`.
   /^\s*"([^"]*)"/,
-  // The text before the first delimiter: `c0ffee;12`. A leading tab is only indentation.
+  // The text before the first delimiter, if any: `c0ffee;12`. A leading tab is only indentation.
   /^(\s*[^\t,;|]*)/,
 ];
 
@@ -31,7 +33,7 @@ const FIRST_CELL_FORMS = [
 export function idTextInLine(line: string): string {
   const id = matchFirst(WHOLE_ID_FORMS, line);
   if (id !== undefined) return id;
-  if (!hasTabColumns(line) && idWidth(line) > 0) return line;
+  if (!hasTabColumns(line) && idWidth(line) > 0 && hasEvenGroups(line)) return line;
   return matchFirst(FIRST_CELL_FORMS, line) ?? line;
 }
 

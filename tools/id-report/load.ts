@@ -5,7 +5,7 @@ import { type FixedBytes, FixedBytesIndex, FixedBytesSet } from 'fixed-bytes';
 import type { Layout } from './layout.js';
 import type { TextChunks } from './line-splitter.js';
 import { idTextInLine } from './list-line.js';
-import { isIdInComment, parseId } from './parse-id.js';
+import { fitsColumn, parseId } from './parse-id.js';
 import { RowReader } from './row-reader.js';
 import { LIST, type Row, idText, lineOfCell } from './row.js';
 import { isSkipped } from './skipped-lines.js';
@@ -27,7 +27,7 @@ export async function loadIds(chunks: TextChunks, layout: Layout): Promise<Loade
 
   /** Returns the id in `text` if it has the main width, and otherwise adds it to `others`. */
   function readId(text: string, lineNumber: number): FixedBytes | undefined {
-    const id = parseId(text, lineNumber);
+    const id = parseId(text, lineNumber, width);
     if (id.length === width) return id;
     others.set(id.length, (others.get(id.length) ?? new FixedBytesSet()).add(id));
     return undefined;
@@ -67,8 +67,7 @@ export async function loadIds(chunks: TextChunks, layout: Layout): Promise<Loade
 async function* readRows(chunks: TextChunks, layout: Layout): AsyncGenerator<Row[]> {
   const { delimiter, column, width } = layout;
   const rows: Row[] = [];
-  const hasId = (cells: string[]): boolean =>
-    isIdInComment(idText(cells, delimiter, column), width);
+  const hasId = (cells: string[]): boolean => fitsColumn(idText(cells, delimiter, column), width);
   const reader = new RowReader(delimiter, hasId, (row) => {
     if (row.type === 'data' || row.type === 'commentLike') rows.push(row);
   });

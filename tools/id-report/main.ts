@@ -24,6 +24,8 @@ async function main(): Promise<string> {
   if (positionals.length > 2) throw new Error(USAGE);
   const [file, targetText] = [positionals.at(0), positionals.at(1)];
   if (file === undefined) {
+    if (values.column !== undefined)
+      console.error('--column is ignored, because no FILE was given');
     return formatReport('package-lock.json (SHA-512 integrity hashes)', loadLockFileHashes());
   }
   const target = targetText === undefined ? undefined : parseTarget(targetText);

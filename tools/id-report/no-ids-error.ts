@@ -3,7 +3,7 @@
 import { looksLikeDamagedId } from './header.js';
 import { parseId } from './parse-id.js';
 import { LIST, idText } from './row.js';
-import { type Sample, dataRows } from './sample.js';
+import { type Sample, dataRows, listRows } from './sample.js';
 
 /** `column` is the value of `--column`. */
 export function noIdsError(samples: Sample[], column?: string): Error {
@@ -21,7 +21,7 @@ export function noIdsError(samples: Sample[], column?: string): Error {
 
 /** Explains the first line that resembles an id, or else the second line, after a possible header. */
 function describeBadLine(samples: Sample[]): string | undefined {
-  const lines = samples.filter((sample) => sample.delimiter === LIST).flatMap(dataRows);
+  const lines = listRows(samples);
   // If the first word has an odd number of digits, the cells after it do not matter.
   const texts = lines.map(({ cells }) =>
     idText(cells, LIST, 0).replace(/^(\s*\w(?:\w\w){1,7})\s.*/, '$1'),

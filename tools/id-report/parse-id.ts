@@ -9,12 +9,19 @@ export function hasHexLetter(text: string): boolean {
 }
 
 /**
- * Returns whether `text`, in a row that starts like a comment, is an id. It must have the width of
- * the table's ids, or be hex that could be chosen as a column of ids by itself. For example, the
+ * Returns whether `text`, in a row that may be a comment or a title, is an id. It must have the width
+ * of the file's ids, or be hex that could be chosen as a column of ids by itself. For example, the
  * date in the comment `# exported,20240115` is not an id in a table of hashes.
  */
-export function isIdInComment(text: string, tableWidth: number): boolean {
-  return idWidth(text) === tableWidth || isLikelyId(text);
+export function fitsColumn(text: string, width: number): boolean {
+  return idWidth(text) === width || isLikelyId(text) || padGroups(text, width) !== undefined;
+}
+
+/** Reads an address such as `2:0:5e`, which is valid hex only if its width is known. */
+function padGroups(text: string, width: number): FixedBytes | undefined {
+  return width > 1 && text.split(/[:-]/).length === width
+    ? FixedBytes.tryFrom(text, width)
+    : undefined;
 }
 
 export function isLikelyId(text: string): boolean {
@@ -24,26 +31,48 @@ export function isLikelyId(text: string): boolean {
 /** Returns the width in bytes of the id in `text`, or 0 if `text` is not an id. */
 export function idWidth(text: string): number {
   const width = FixedBytes.tryFrom(text)?.length ?? 0;
-  return width > 0 && hasEvenGroups(text) ? width : 0;
+  return width > 0 && !hasColumns(text) ? width : 0;
 }
 
-/** Lenient hex allows `c0ffee 12`, but in a file that is an id and a number. */
-function hasEvenGroups(hex: string): boolean {
-  if (!/\S\s+\S/.test(hex)) return true;
-  const groups = hex.replace(/0x|<Buffer/gi, '').match(/[\da-f][\w:.-]*/gi) ?? [];
-  // `c0:ff:ee` and `12345678` differ in shape. In a C array, a single digit is a byte.
-  return new Set(groups.map((group) => group.replace(/\w/g, '0').padStart(2, '0'))).size <= 1;
+/** Lenient hex allows `c0ffee 12` and `c0ffee⇥12⇥34`, but in a file these are several columns. */
+function hasColumns(hex: string): boolean {
+  const groups = splitGroups(hex);
+  if (groups.length < 2) return false;
+  return (groups.length === 2 || hex.trim().includes('\t')) && !haveSameShape(groups);
 }
 
-/** Parses `text` as lenient hex. The error for invalid text starts with the line number. */
-export function parseId(text: string, lineNumber: number): FixedBytes {
+export function hasEvenGroups(hex: string): boolean {
+  return haveSameShape(splitGroups(hex));
+}
+
+/** Returns the groups that whitespace separates, or none if `hex` has no whitespace inside it. */
+function splitGroups(hex: string): string[] {
+  if (!/\S\s+\S/.test(hex)) return [];
+  return hex.replace(/0x|<Buffer/gi, '').match(/[\da-f][\w:.-]*/gi) ?? [];
+}
+
+/** `c0:ff:ee` and `12345678` differ in shape. In a C array, a single digit is a byte. */
+function haveSameShape(groups: string[]): boolean {
+  const shapeOf = (group: string): string | number =>
+    /\W/.test(group) ? group.replace(/\w/g, '0') : Math.max(2, group.length);
+  const first = shapeOf(groups.at(0) ?? '');
+  return groups.every((group) => shapeOf(group) === first);
+}
+
+/**
+ * Parses `text` as lenient hex. `width` is that of the file's ids, if it is known. The error for
+ * invalid text starts with the line number.
+ */
+export function parseId(text: string, lineNumber: number, width = 0): FixedBytes {
   try {
     const id = FixedBytes.from(text);
     // Whitespace, or a prefix such as `0x` alone, is valid hex for the empty value.
     if (id.length === 0) throw new Error('expected an id, got no digits');
-    if (!hasEvenGroups(text)) throw new Error('expected one id, got groups of different sizes');
+    if (hasColumns(text)) throw new Error('expected one id, got groups of different sizes');
     return id;
   } catch (cause) {
+    const padded = padGroups(text, width);
+    if (padded) return padded;
     const reason = (cause as Error).message.replace(/^input: /, '');
     throw new Error(`line ${lineNumber}: ${reason}`, { cause });
   }

@@ -2,7 +2,7 @@
 // Comments and blank lines do not count towards a sample, so a file may have any number of them.
 
 import { rejectJson } from './json.js';
-import { type TextChunks, splitLines } from './line-splitter.js';
+import { MAX_LINE_LENGTH, type TextChunks, splitLines } from './line-splitter.js';
 import { lookAhead } from './look-ahead.js';
 import { idWidth } from './parse-id.js';
 import { RowReader } from './row-reader.js';
@@ -19,6 +19,9 @@ const SAMPLE_ROWS = 200;
 
 /** Ends the sampling when an unclosed quote keeps a sample from ever filling up. */
 const MAX_SAMPLE_LINES = 10_000;
+
+/** Ends the sampling when the rows are very long. A header and the longest row still fit. */
+const MAX_SAMPLE_LENGTH = 2 * MAX_LINE_LENGTH;
 
 export interface SampledRow extends Row {
   /** How many rows come before this row. Blank rows count, and so do the comments of a list. */
@@ -66,11 +69,16 @@ export async function sampleFile(
 ): Promise<{ samples: Sample[]; chunks: TextChunks }> {
   const samples = DELIMITERS.map((delimiter) => new Sample(delimiter));
   let lineCount = 0;
+  let length = 0;
   const chunks = await lookAhead(splitLines(await rejectJson(source)), ([, lines]) =>
     lines.some((line) => {
       for (const sample of samples) if (!sample.isFull) sample.reader.addLine(line);
-      if (!isSkipped(line)) lineCount++;
-      return lineCount >= MAX_SAMPLE_LINES || samples.every((sample) => sample.isFull);
+      if (!isSkipped(line)) {
+        lineCount++;
+        length += line.length;
+      }
+      const isAtLimit = lineCount >= MAX_SAMPLE_LINES || length >= MAX_SAMPLE_LENGTH;
+      return isAtLimit || samples.every((sample) => sample.isFull);
     }),
   );
   for (const sample of samples) sample.reader.end();
@@ -79,6 +87,11 @@ export async function sampleFile(
 
 export function dataRows({ rows }: Sample): SampledRow[] {
   return rows.filter((row) => row.type === 'data');
+}
+
+/** Returns the data rows of the sample that is not split. The only cell of each is its line. */
+export function listRows(samples: Sample[]): SampledRow[] {
+  return samples.filter(({ delimiter }) => delimiter === LIST).flatMap(dataRows);
 }
 
 /** Above the first data row, which may be a header, a comment-like row is always a comment. */

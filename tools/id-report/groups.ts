@@ -1,0 +1,47 @@
+// Tells an id that is written in groups, such as `04a2 24b2 c35e 80`, from a row of several columns,
+// such as `c0ffee01 1700000000 12`. Both are valid lenient hex.
+
+import { MIN_WIDTH, hasHexLetter, idWidth } from './parse-id.js';
+
+const UUID_WIDTHS = '4,2,2,2,6';
+
+/** Splits text at spaces, or at colons if it has no spaces, so that an address is one word. */
+export function wordsOf(text: string): string[] {
+  const words = text.trim().split(/\s+/);
+  return words.length > 1 ? words : words[0].split(':');
+}
+
+export function hasUuidGroups(text: string): boolean {
+  const words = wordsOf(text);
+  return words.length === 5 && words.map(idWidth).join() === UUID_WIDTHS;
+}
+
+/** Returns whether no word of `text` is wide enough to be an id by itself. */
+export function hasOnlyShortGroups(text: string): boolean {
+  return wordsOf(text).every((word) => idWidth(word) < MIN_WIDTH);
+}
+
+/** Returns whether the word at `position` in each of `texts` is only one group of an id. */
+export function isAmongGroups(texts: string[], position: number): boolean {
+  return texts.some(hasUuidGroups) || groupsMinusNumbers(texts, position) > 0;
+}
+
+/** Returns whether `texts` are an id with numbers beside it, such as `c0ffee01 1700000000 12`. */
+export function isIdWithNumbers(texts: string[]): boolean {
+  if (texts.some(hasUuidGroups) || texts.every(hasOnlyShortGroups)) return false;
+  return groupsMinusNumbers(texts) < 0;
+}
+
+/**
+ * Compares the words at each position in `texts`. A group is too short to be an id, and has a letter
+ * in some row. A number has no letter and no leading zero in any row.
+ */
+export function groupsMinusNumbers(texts: string[], ignoredPosition?: number): number {
+  const positions: string[][] = [];
+  for (const text of texts) wordsOf(text).forEach((word, i) => (positions[i] ??= []).push(word));
+  const counted = positions.filter((_, i) => i !== ignoredPosition);
+  const isGroup = (word: string): boolean => hasHexLetter(word) && idWidth(word) < MIN_WIDTH;
+  const groups = counted.filter((words) => words.some(isGroup));
+  const numbers = counted.filter((words) => words.every((word) => /^[1-9]\d*$/.test(word)));
+  return groups.length - numbers.length;
+}
