@@ -1,20 +1,14 @@
 // Chooses a file's delimiter, column of ids and header, by the rules in docs/id-report.md.
 
+import { isAssignment } from './assignment.js';
 import { type Candidate, findCandidates, leftmost, withoutSparse } from './candidates.js';
-import {
-  groupsMinusNumbers,
-  hasOnlyShortGroups,
-  hasUuidGroups,
-  isAmongGroups,
-  isIdWithNumbers,
-  wordsOf,
-} from './groups.js';
 import { type Header, checkHeader, findHeader, hasName, hasNameForEachCell } from './header.js';
 import { rejectJsonRows } from './json.js';
 import { noIdsError } from './no-ids-error.js';
 import { MIN_WIDTH, hasEvenGroups, idWidth, isLikelyId } from './parse-id.js';
 import { CSV_DELIMITERS, FREE_TEXT_DELIMITERS, LIST, filledCells } from './row.js';
 import { type Sample, dataRows, listRows, rowsFromFirstData } from './sample.js';
+import { isUnderTitle, splitsFileNames, splitsIds, withoutJoinedColumns } from './wrong-splits.js';
 
 export type Layout = Candidate & { readonly header: Header };
 
@@ -111,70 +105,9 @@ function isReadableAsList(table: Candidate, list?: Candidate): boolean {
   return !(idWidth(second) && hasNameForEachCell(table)) && list?.ids.join() === table.ids.join();
 }
 
-/** Returns whether the delimiter separates groups that most lines join into an id: `c0:ff:ee`. */
-function splitsIds({ delimiter, column, ids, rows, width }: Candidate, list?: Candidate): boolean {
-  const separator = new RegExp(delimiter === ' ' ? '\\s' : `[${delimiter}]`);
-  const joined = list?.ids.filter((id) => separator.test(id.trim())) ?? [];
-  // A few lines in groups may stand among whole ids of the same width.
-  if (column === 0 && joined.some((id) => idWidth(id) === width)) return true;
-  if (joined.length * 2 < ids.length) return false;
-  const widths = rows[0].cells.map(idWidth).filter(Boolean);
-  if (delimiter !== ' ' || joined.every(hasEvenGroups)) return new Set(widths).size <= 1;
-  return (width < MIN_WIDTH && widths[0] === widths[1]) || isAmongGroups(joined, column);
-}
-
-/** If a word is still a candidate, drops the candidates that would join it to uneven words. */
-function withoutJoinedColumns(columns: Candidate[]): Candidate[] {
-  if (!columns.some(({ delimiter }) => delimiter === ' ')) return columns;
-  return columns.filter((each) => {
-    if (each.ids.every(hasEvenGroups)) return true;
-    return each.delimiter !== LIST && (hasNameForEachCell(each) || !isIdWithNumbers(each.ids));
-  });
-}
-
-/** The words of a title, such as `Device ID`, do not name the groups of `c0ff ee01`. */
-function isUnderTitle({ delimiter, column }: Candidate, list?: Candidate): boolean {
-  if (delimiter !== ' ' || !list || list.width < MIN_WIDTH) return false;
-  const id = list.ids[0].trim();
-  // A wider gap aligns columns.
-  if (id.includes('  ')) return false;
-  return hasUuidGroups(id) || (hasOnlyShortGroups(id) && groupsMinusNumbers(list.ids, column) >= 0);
-}
-
-/** Returns whether the column is part of the name after a digest: `9f86…0a08  img,c0ffee01`. */
-function splitsFileNames(table: Candidate, list?: Candidate): boolean {
-  if (!FREE_TEXT_DELIMITERS.includes(table.delimiter) || table.column === 0) return false;
-  if (!list?.hasLetters || list.ids.length < table.ids.length) return false;
-  const [firstCell] = table.rows[0].cells;
-  if (/^\\?\w{16}\w* [ *]\S/.test(firstCell)) return true;
-  // After one space, as git prints it, the digest could also be the first word of a cell.
-  return idWidth(firstCell) === 0 && list.width > table.width && !hasNameForEachCell(table);
-}
-
 /** Groups under a single name are one column, and so are the short groups of a MAC address. */
 function isOnlyColumn(candidate: Candidate, name?: string): boolean {
   const { delimiter, column, width } = candidate;
   if (column > 0 || (name === '1' && width >= MIN_WIDTH)) return false;
   return findHeader(candidate).rows.at(-1)?.cells.length === 1 || delimiter === ':';
-}
-
-/** Matches `name=ID`, but not `ID parent=ID`, `ID=NUMBER`, or tagged digests that a list reads too. */
-function isAssignment({ column, rows, ids, hasLetters }: Candidate, list?: Candidate): boolean {
-  const hasIdInName = [/[\s:,;|]+/, /\s+/].some((separator) => {
-    const words = rows[0].cells[0].trim().split(separator);
-    return (hasLetters ? words.slice(0, -1) : words).some(isLikelyId);
-  });
-  if (hasIdInName) return false;
-  return (
-    !hasLaterColumns(rows[0].cells[column], ids) && ids.some((id) => !list?.ids.includes(id.trim()))
-  );
-}
-
-/** Returns whether the `value` after an `=` runs on into other columns: `/a?v=c0ffee01 1badb002`. */
-function hasLaterColumns(value: string, ids: string[]): boolean {
-  const words = wordsOf(value);
-  if (words.length < 2 || value.trim().startsWith('"') || hasOnlyShortGroups(value)) return false;
-  if (!hasEvenGroups(value)) return !isAmongGroups(ids, 0);
-  // As with tabs, four or more groups of one size are an id.
-  return /^\S/.test(value) && words.length < 4;
 }
