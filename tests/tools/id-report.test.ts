@@ -32,12 +32,31 @@ describe('npm start', () => {
       .sort(order);
     const [distance] = ids.map((id) => big(id) ^ big('aa'.repeat(64))).sort(order);
 
+    const short = (id) => `${id.slice(0, 40)}...`;
+
     const { stdout, status } = npmRun('start');
     expect(status).toBe(0);
     expect(stdout).toContain(`${ids.length} distinct ids (${hashes.length} read)`);
-    expect(stdout).toContain(`First         ${ids[0]}\nLast          ${ids.at(-1)}\n`);
-    expect(stdout).toContain(`Gap           ${fit(gap, 64)}\n`);
-    expect(stdout).toContain(`XOR distance  ${fit(distance, 64)}\n`);
+    expect(stdout).toContain(
+      `First         ${short(ids[0])}\nLast          ${short(ids.at(-1))}\n`,
+    );
+    expect(stdout).toContain(`Gap           ${short(fit(gap, 64))}\n`);
+    expect(stdout).toContain(`XOR distance  ${short(fit(distance, 64))}\n`);
+  });
+
+  it('starts with the core calls and their results when it is given no file, in 80 columns', () => {
+    const { stdout, stderr } = npmRun('start');
+    const [setup, ...calls] = stdout.split('\n\n')[0].split('\n');
+    const evaluate = (code) => new Function('FixedBytes', `${setup} return ${code}`)(FixedBytes);
+    for (const line of calls) {
+      const [code, shown] = line.split(' // => ');
+      expect([code, evaluate(shown)]).toEqual([code, evaluate(code)]);
+    }
+    expect(calls.map((line) => /\.(\w+)/.exec(line)?.[1]).join(' ')).toBe(
+      'from or and xor not shl shr add sub compareTo equals toString toString',
+    );
+    expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
+    expect(stderr).toBe('');
   });
 
   it('warns that --column is ignored when it is given no file', () => {

@@ -1,9 +1,10 @@
 // The command line of the id report, which `npm start` runs. See docs/id-report.md.
 
-import { createReadStream, readFileSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { FixedBytes, FixedBytesIndex } from 'fixed-bytes';
+import { FixedBytes, type FixedBytesIndex } from 'fixed-bytes';
+import { formatDemo } from './demo.js';
 import { decodeToUtf8 } from './encoding.js';
 import { type Layout, chooseLayout } from './layout.js';
 import { type LoadedIds, loadIds } from './load.js';
@@ -26,7 +27,7 @@ async function main(): Promise<string> {
   if (file === undefined) {
     if (values.column !== undefined)
       console.error('--column is ignored, because no FILE was given');
-    return formatReport('package-lock.json (SHA-512 integrity hashes)', loadLockFileHashes());
+    return formatDemo();
   }
   const target = targetText === undefined ? undefined : parseTarget(targetText);
   try {
@@ -42,14 +43,6 @@ function parseTarget(text: string): FixedBytes {
   } catch (cause) {
     throw new Error(`TARGET: ${(cause as Error).message}`, { cause });
   }
-}
-
-/** Loads the base64 digest from each line such as `"integrity": "sha512-z4PhNX…=="`. */
-function loadLockFileHashes(): LoadedIds {
-  const lockFile = readFileSync('package-lock.json', 'utf8');
-  const hashes = lockFile.match(/(?<="integrity": "sha512-)[^" ]+/g) ?? [];
-  const ids = hashes.map((base64) => FixedBytes.parse(base64, 'base64'));
-  return { indexes: [FixedBytesIndex.from(ids, 64)], readCount: ids.length };
 }
 
 async function loadFile(file: string, requestedColumn: string | undefined): Promise<LoadedIds> {
