@@ -128,3 +128,9 @@ it.each([
   );
   expect(largest[checkedMethod](operand)).toBeUndefined();
 });
+
+it.each(['add', 'mul'])('%s before mod that overflows a kind recommends toBigInt', (method) => {
+  const largest = Counter.from('4294967295');
+  expect(() => largest[method](2).mod(7)).toThrow('calculate with toBigInt()');
+  expect(`${Counter.fromBigInt((largest.toBigInt() + 2n) % 7n)}`).toBe(`${4294967297 % 7}`);
+});

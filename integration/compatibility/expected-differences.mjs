@@ -19,12 +19,6 @@ export const EXPECTED_DIFFERENCES = [
     reason: 'It lists the properties of an internal prototype, which now has equals and exactly.',
   },
   {
-    file: 'tests/error-advice.test.ts',
-    name: 'that overflows a kind recommends',
-    count: 3,
-    reason: 'The message now also mentions toBigInt. The wording of errors is not promised.',
-  },
-  {
     file: 'tests/kinds/formatted-value.test.ts',
     name: 'names its kind in the error when a result is out of range',
     reason: 'The message now also mentions toBigInt. The wording of errors is not promised.',

@@ -59,7 +59,7 @@ function overflowError(
   checkedMethod: string | undefined,
 ): RangeError {
   const advice = checkedMethod
-    ? `; to get undefined instead, use ${checkedMethod}; for a wider intermediate result, calculate with toBigInt()`
+    ? `; for a wider intermediate result, calculate with toBigInt(); to get undefined instead, use ${checkedMethod}`
     : '';
   return new RangeError(
     `the result does not fit in ${name}: it needs ${neededLength} bytes, and ${name} has ${length}${advice}`,

@@ -63,7 +63,7 @@ describe('a value of a kind with a format', () => {
     const tooLarge = 'the result does not fit in Count: it needs 2 bytes, and Count has 1';
     expect(() => ten.add(246)).toThrow(
       new RangeError(
-        `${tooLarge}; to get undefined instead, use checkedAdd; for a wider intermediate result, calculate with toBigInt()`,
+        `${tooLarge}; for a wider intermediate result, calculate with toBigInt(); to get undefined instead, use checkedAdd`,
       ),
     );
     expect(() => ten.or(256)).toThrow(new RangeError(tooLarge));

@@ -67,6 +67,8 @@ describe('the FixedBytes class', () => {
       'toString',
       'toJSON',
       'compareTo',
+      'equals',
+      'exactly',
     ]);
     expect([a, a.constructor].map(Object.isFrozen)).toEqual([true, true]);
   });
