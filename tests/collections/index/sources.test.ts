@@ -80,7 +80,11 @@ describe('a load', () => {
   it('reads a file, and rejects with the error of the stream if the file is missing', async () => {
     const folder = mkdtempSync(`${tmpdir()}/fixed-bytes-`);
     writeFileSync(`${folder}/ids`, 'c0ff\n'.repeat(100_000));
-    expect((await fromLines(createReadStream(`${folder}/ids`), 2)).toJSON()).toEqual(['c0ff']);
+    const stream = createReadStream(`${folder}/ids`);
+    const closed = new Promise<void>((resolve) => stream.on('close', resolve));
+    expect((await fromLines(stream, 2)).toJSON()).toEqual(['c0ff']);
+    // Windows cannot delete a file that is still open.
+    await closed;
     rmSync(folder, { recursive: true });
     await expect(fromLines(createReadStream(`${folder}/ids`), 2)).rejects.toThrow('ENOENT');
     const unread = createReadStream(`${folder}/ids`);
