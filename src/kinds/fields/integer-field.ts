@@ -72,8 +72,7 @@ function integersWithin(
 }
 
 function checkBound(input: unknown, name: string): number | bigint {
-  const expected = 'a number or a bigint';
-  if (!isNumeric(input)) throw wrongTypeError(name, expected, input);
-  if (Number.isNaN(input)) throw outOfRangeError(name, expected, 'NaN');
+  if (!isNumeric(input)) throw wrongTypeError(name, 'a number or a bigint', input);
+  if (Number.isNaN(input)) throw outOfRangeError(name, 'a valid number', 'NaN');
   return input;
 }
