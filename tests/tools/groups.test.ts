@@ -80,7 +80,8 @@ describe('a title with a word for each group', () => {
 describe('columns that would be valid hex if they were joined', () => {
   it.each([
     ['c0ffee01 1700000000 12', 'c0ffee01'],
-    ['c0ffee01 09 15', 'c0ffee01'],
+    ['c0ffee01 09 05', 'c0ffee01'],
+    ['09 c0ffee01 05', 'c0ffee01'],
     ['c0ffee01 1badb002 12', 'c0ffee01'],
     ['c0ffee01 ab 12', 'c0ffee01'],
     ['c0ffee01\t12\t1234\t10', 'c0ffee01'],
@@ -92,6 +93,17 @@ describe('columns that would be valid hex if they were joined', () => {
     ['img,1badb002 1700000000 c0ffee0102', 'c0ffee0102'],
     ['img,1badb002\tab\tc0ffee0102', 'c0ffee0102'],
   ])('stay apart: %j', (text, id) => expectIds(text, [id]));
+
+  it('are one id in a cell that the header names, or that --column chooses', async () => {
+    const row = 'a,c0ffee01 1badb002 1234';
+    await expectIds(`name,id\n${row}`, ['c0ffee011badb0021234']);
+    await expectIds(row, ['c0ffee011badb0021234'], '2');
+  });
+
+  it('stay apart after a long id far down a list', async () => {
+    const text = `${'c0ffee01\n'.repeat(500)}c0ffee0102030405 1700000000 12`;
+    expect((await readFile(text)).texts).toEqual(['c0ffee01', 'c0ffee0102030405']);
+  });
 });
 
 describe('text that is hex in uneven groups', () => {

@@ -242,7 +242,7 @@ describe('a URL with an equals sign', () => {
     ['/a?v=c0ffee01\t1badb002', '2'],
     ['/a?v=c0ffee01:1badb002', '2'],
     ['/a?v=c0ffee01 1badb002 20240115', '2'],
-    ['/a?v=c0ffee01 12 1badb002', '3'],
+    ['/a?v=c0ffee01 09 1badb002', '3'],
     ['GET /a?v=c0ffee01 1badb002', '3'],
     ['web 1b:ad:b0:02 /a?v=c0ffee01', '2'],
   ])('is not joined to an id in another column, or taken for it: %j', async (row, column) => {
@@ -287,7 +287,7 @@ describe.each(DELIMITERS)('file names with hex after %j', (delimiter) => {
 });
 
 describe('--column beside a cell that has a comma', () => {
-  it('chooses among the tabs', () => expectIds(`img,c0ffee01\t12\t${A}`, [A], '3'));
+  it('chooses among the tabs', () => expectIds(`x\t12\t${A}\timg,c0ffee01`, [A], '3'));
 
   it('finds a name in a header that spaces separate', () =>
     expectIds(`time id file\n1700000000 ${A} img,c0ffee01`, [A], 'id'));

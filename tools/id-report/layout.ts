@@ -44,7 +44,7 @@ function chooseColumn(tables: Candidate[][], name?: string): Candidate | undefin
     .filter((each) => hasSeparateCells(each) || !splitsIds(each, list))
     .filter((each) => isNamed(each) || !splitsFileNames(each, list))
     .filter((each) => each.delimiter !== '=' || isAssignment(each, list));
-  const columns = withoutJoinedColumns(withoutSparse(bestOfEachTable));
+  const columns = withoutJoinedColumns(withoutSparse(bestOfEachTable), name);
   const delimited = columns
     .filter((each) => FREE_TEXT_DELIMITERS.includes(each.delimiter))
     .filter((each) => isNamed(each) || isIdColumn(each));

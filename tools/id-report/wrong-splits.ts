@@ -9,7 +9,7 @@ import {
   isAmongGroups,
   isIdWithNumbers,
 } from './groups.js';
-import { hasNameForEachCell } from './header.js';
+import { hasName, hasNameForEachCell } from './header.js';
 import { MIN_WIDTH, hasEvenGroups, idWidth } from './parse-id.js';
 import { FREE_TEXT_DELIMITERS, LIST } from './row.js';
 
@@ -29,11 +29,12 @@ export function splitsIds(
 }
 
 /** If a word is still a candidate, drops the candidates that would join it to uneven words. */
-export function withoutJoinedColumns(columns: Candidate[]): Candidate[] {
+export function withoutJoinedColumns(columns: Candidate[], name?: string): Candidate[] {
   if (!columns.some(({ delimiter }) => delimiter === ' ')) return columns;
   return columns.filter((each) => {
     if (each.ids.every(hasEvenGroups)) return true;
-    return each.delimiter !== LIST && (hasNameForEachCell(each) || !isIdWithNumbers(each.ids));
+    if (each.delimiter === LIST) return false;
+    return hasName(each, name) || hasNameForEachCell(each) || !isIdWithNumbers(each.ids);
   });
 }
 
