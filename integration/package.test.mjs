@@ -205,8 +205,11 @@ test('adds only the value to an app that imports only FixedBytes', (t) => {
     [],
   );
 
-  const size = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  const gzippedSize = ([{ contents }]) => gzipSync(contents, { level: 9 }).length;
+  const size = gzippedSize(outputFiles);
+  const withKinds = bundle(appThatImports('FixedBytes, defineKind'), { minify: true });
   t.diagnostic(`${size} bytes minified and gzipped`);
+  t.diagnostic(`defineKind adds ${gzippedSize(withKinds.outputFiles) - size} bytes`);
   assert.ok(size <= BUNDLE_BUDGET, `${size} bytes`);
 });
 
