@@ -199,9 +199,7 @@ test('adds only the value to an app that imports only FixedBytes', (t) => {
   );
   assert.ok(files.some((file) => file.endsWith('dist/esm/fixed-bytes.js')));
   assert.deepEqual(
-    files.filter((file) =>
-      /dist\/(cjs|eslint)|esm\/(collections|sort|arrays|kinds)/.test(file),
-    ),
+    files.filter((file) => /dist\/(cjs|eslint)|esm\/(collections|sort|arrays|kinds)/.test(file)),
     [],
   );
 

@@ -117,6 +117,29 @@ function checkOwnProperties() {
   }
 }
 
+function checkFields() {
+  const Key = defineKind('Key', 11, {
+    fields: {
+      flags: 4,
+      tag: defineKind('Tag', 1, { format: 'I' }),
+      score: { bits: 12, signed: 'sortable', descending: true },
+      delta: { bits: 64, signed: 'twosComplement' },
+    },
+  });
+  const key = Key.pack({ flags: 1, tag: '35', score: -1n, delta: -2 });
+  same(key.toHex(), '123800fffffffffffffffe', 'pack');
+  same(
+    outcome(() => Key.unpack(key)),
+    { flags: 1, tag: '23', score: -1, delta: '-2n' },
+    'unpack',
+  );
+  same(
+    outcome(() => Key.range({ flags: 1, tag: '35', score: { gt: -1.5, lt: Infinity } })),
+    ['1230000000000000000000', '123800ffffffffffffffff'],
+    'range',
+  );
+}
+
 function checkCloning() {
   same(
     outcome(() => structuredClone(defineKind('Id', 1, { format: 'I' }).zero())),
@@ -177,6 +200,7 @@ export async function runSuite() {
   checkOwnProperties();
   checkNaNs();
   checkKinds(cases);
+  checkFields();
   await checkLoading();
   return `passed ${gulliverCases.length} + ${hexCases.length} vectors and ${cases.length} cases a row`;
 }

@@ -33,19 +33,17 @@ type Content<Field> = Field extends { readonly kind: infer K }
 type NumberBits =
   `${'' | 1 | 2 | 3 | 4}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}` | `5${0 | 1 | 2 | 3}`;
 
+type IntegerOf<Bits extends number> = number extends Bits
+  ? number | bigint
+  : `${Bits}` extends NumberBits
+    ? number
+    : bigint;
+
 /** What `unpack` returns for a field's content. */
-type Output<C> = C extends number
-  ? number extends C
-    ? number | bigint
-    : `${C}` extends NumberBits
-      ? number
-      : bigint
-  : C extends Kind
-    ? Infer<C>
-    : never;
+type FieldOutput<C> = C extends number ? IntegerOf<C> : C extends Kind ? Infer<C> : never;
 
 /** What `pack` takes for a field's content. A value of another kind is excluded. */
-type Input<C> = C extends { readonly name: infer Name extends string }
+type FieldInput<C> = C extends { readonly name: infer Name extends string }
   ? BytesLike & Partial<Omit<KindValue<Name, number>, keyof FixedBytes>>
   : number | bigint;
 
@@ -53,19 +51,20 @@ type BoundName = 'gt' | 'gte' | 'lt' | 'lte';
 
 type Bounds<Field> = Field extends { readonly signed: 'twosComplement' }
   ? never
-  : { readonly [Name in BoundName]?: Input<Content<Field>> | undefined };
+  : { readonly [Name in BoundName]?: FieldInput<Content<Field>> | undefined };
 
 /** A query without bounds. */
-type ExactQuery<Fields> = { readonly [Name in keyof Fields]?: Input<Content<Fields[Name]>> };
+type ExactQuery<Fields> = { readonly [Name in keyof Fields]?: FieldInput<Content<Fields[Name]>> };
 
-type Query<Fields> = {
-  readonly [Name in keyof Fields]?: Input<Content<Fields[Name]>> | Bounds<Fields[Name]>;
+/** A query in which any field may have a value or bounds. */
+type RangeQuery<Fields> = {
+  readonly [Name in keyof Fields]?: FieldInput<Content<Fields[Name]>> | Bounds<Fields[Name]>;
 };
 
-/** Rejects what `Query` alone would allow: an unknown name, an unknown bound, and `undefined`. */
+/** Rejects what `RangeQuery` alone would allow: an unknown name, an unknown bound, and `undefined`. */
 type KnownNames<Q, Fields> = {
   readonly [Name in keyof Q]: Name extends keyof Fields
-    ? | Input<Content<Fields[Name]>>
+    ? | FieldInput<Content<Fields[Name]>>
       | (Bounds<Fields[Name]> & { readonly [_ in Exclude<keyof Q[Name], BoundName>]?: never })
     : never;
 };
@@ -91,7 +90,7 @@ export interface KindWithFields<
    */
   pack(
     this: void,
-    record: { readonly [Field in keyof Fields]: Input<Content<Fields[Field]>> },
+    record: { readonly [Field in keyof Fields]: FieldInput<Content<Fields[Field]>> },
   ): FormattedValue<Name, N>;
   /**
    * Returns the fields of `input` as a new object. It takes whatever `from` takes, and throws the same
@@ -104,7 +103,7 @@ export interface KindWithFields<
   unpack(
     this: void,
     input: BytesLike & Partial<Omit<KindValue<Name, N>, keyof FixedBytes>>,
-  ): { -readonly [Field in keyof Fields]: Output<Content<Fields[Field]>> };
+  ): { -readonly [Field in keyof Fields]: FieldOutput<Content<Fields[Field]>> };
   /**
    * Returns the lowest and the highest value that match `query`. Both are included in the range.
    *
@@ -122,7 +121,7 @@ export interface KindWithFields<
    */
   range<Q extends object>(
     this: void,
-    query: Q & Query<Fields> & KnownNames<Q, Fields>,
+    query: Q & RangeQuery<Fields> & KnownNames<Q, Fields>,
   ):
     | [first: FormattedValue<Name, N>, last: FormattedValue<Name, N>]
     | (Q extends ExactQuery<Fields> ? never : undefined);
