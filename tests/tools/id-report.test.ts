@@ -314,3 +314,17 @@ describe('the id report', () => {
     return fc.assert(property, { seed: minLength, numRuns: 300 });
   });
 });
+
+// These need a new process. After V8 has compiled many regular expressions, as in a Jest worker, it
+// stops optimising them, and they then use stack space for each character.
+describe('a line at the limit of 8,000,000 characters', () => {
+  it('is read', () => {
+    const { stdout } = startOn(`${`,${digest(1)}`.padStart(8_000_000, 'x')}\n`);
+    expect(stdout).toContain(`First         ${digest(1)}\n`);
+  });
+
+  it('does not overflow the stack if it is one run of digits', () => {
+    const { stderr } = startOn(`0x${'a'.repeat(8_000_000 - 3)}z`);
+    expect(stderr).toContain('line 1: expected a hex digit');
+  });
+});

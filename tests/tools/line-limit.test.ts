@@ -29,18 +29,8 @@ describe('a line that is too long', () => {
   it('is rejected if it has 10 MB and arrives in one chunk', () =>
     expect(read([Buffer.from(`${A}\n${'x'.repeat(10_000_000)}\n`)])).rejects.toThrow(tooLong(2)));
 
-  it('has one character more than the longest line that is read', async () => {
-    const row = `,${A}`.padStart(LIMIT, 'x');
-    expect((await readFile(`${row}\n`)).texts).toEqual([A]);
-    await expect(readFile(`x${row}\n`)).rejects.toThrow(tooLong(1));
-  });
-});
-
-describe('a line just within the limit', () => {
-  it('does not overflow the stack if it is one run of digits', () =>
-    expect(readFile(`0x${'a'.repeat(LIMIT - 3)}z`)).rejects.toThrow(
-      /^line 1: expected a hex digit/,
-    ));
+  it('has one character more than the limit', () =>
+    expect(readFile(`${`,${A}`.padStart(LIMIT + 1, 'x')}\n`)).rejects.toThrow(tooLong(1)));
 });
 
 describe('a quoted cell of many lines', () => {
