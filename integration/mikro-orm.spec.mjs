@@ -121,6 +121,36 @@ describe.each([
     expect(idsOf(await query.getResultList())).toStrictEqual([id]);
   });
 
+  it.each([
+    ['text', () => ItemId, [TARGET, OTHER]],
+    [
+      'numeric(20)',
+      () => library.defineKind('Id', 8, { format: 'I' }),
+      [`${2n ** 64n - 1n}`, `${2n ** 64n - 2n}`],
+    ],
+  ])('can convert to toJSON() instead, for a %s column', async (column, kind, texts) => {
+    const name = `ids_as_${column.replace(/\W/g, '')}`;
+    await client.query(`CREATE TABLE IF NOT EXISTS ${name} (id ${column}); DELETE FROM ${name}`);
+    await client.query(`INSERT INTO ${name} VALUES ($1), ($2)`, texts);
+    const Kind = kind();
+    const type = Object.assign(new mikro.Type(), {
+      convertToDatabaseValue: (value) => value && Kind.from(value).toJSON(),
+      convertToJSValue: (value) => value && Kind.from(value),
+      getColumnType: () => column,
+    });
+    const Text = new mikro.EntitySchema({
+      name,
+      properties: { id: { type, primary: true } },
+    });
+    orm.discoverEntity(Text);
+    const [first, second] = texts.map(Kind.from);
+    expect(await em.execute(`SELECT id FROM ${name} WHERE id = ?`, [first.toJSON()])).toHaveLength(
+      1,
+    );
+    expect(await em.nativeDelete(Text, { id: first })).toBe(1);
+    expect(idsOf(await em.find(Text, {}))).toStrictEqual([second]);
+  });
+
   it('filters by a relation, and populates it', async () => {
     const items = await em.find(Item, { parent: id }, { populate: ['parent'] });
     expect(items.map((item) => [item.id, item.alias, item.parent.id])).toStrictEqual([
