@@ -1,4 +1,4 @@
-// The rows for "Kinds with a format" in docs/performance.md.
+// Compares the values of a kind that has a format with plain values.
 
 import { FixedBytes, FixedBytesSet, defineKind } from 'fixed-bytes';
 import { operationRow } from '../rows.mjs';
