@@ -1,7 +1,7 @@
 // Reads what a kind's `from` accepts. `unpack` and the fields of other kinds accept the same input.
 
 import { describeType, mustBeMessage } from '../checks/errors.js';
-import { Failure } from '../checks/failure.js';
+import { Failure, unwrapOrThrow } from '../checks/failure.js';
 import { isNumeric, isObject } from '../checks/types.js';
 import { tryExactWidth } from '../endian/width.js';
 import { type FixedBytes, isLocalValue } from '../fixed-bytes.js';
@@ -20,12 +20,22 @@ export function tryToKindBytes(
   input: unknown,
   name: string,
 ): Uint8Array | Failure {
-  // Comparing tags is much faster than comparing definitions (benchmark: `fields: unpack a snowflake`).
-  if (isLocalValueOf(kind, length, input)) return internalBytes(input);
   const anyWidth = kind
     ? tryReadStrictInput(kind, input, name)
     : tryToImmutableBytes(input, name, 'reject', length);
   return tryExactWidth(anyWidth, length, name);
+}
+
+/** Like `tryToKindBytes`, but throws, and is faster for a value that already has the kind. */
+export function readKindBytes(
+  kind: RuntimeKind | undefined,
+  length: number,
+  input: unknown,
+  name: string,
+): Uint8Array {
+  // Comparing tags is much faster than comparing definitions (benchmark: `fields: unpack a snowflake`).
+  if (isLocalValueOf(kind, length, input)) return internalBytes(input);
+  return unwrapOrThrow(tryToKindBytes(kind, length, input, name));
 }
 
 /** Returns whether `input` is already what the kind's `from` would create. */

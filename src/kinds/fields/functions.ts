@@ -1,12 +1,11 @@
 // The three functions that a kind with fields adds: `pack`, `unpack` and `range`.
 
 import { wrongTypeError } from '../../checks/errors.js';
-import { unwrapOrThrow } from '../../checks/failure.js';
 import { isObject } from '../../checks/types.js';
 import type { FixedBytes } from '../../fixed-bytes.js';
 import type { RuntimeKind } from '../../value/runtime-kind.js';
 import { createValue } from '../formatted-value.js';
-import { tryToKindBytes } from '../kind-input.js';
+import { readKindBytes } from '../kind-input.js';
 import { createLayout, toNaturalForm, toStoredForm } from './layout.js';
 import { findRange } from './range.js';
 
@@ -25,7 +24,7 @@ export function createFieldFunctions(kind: RuntimeKind, definitions: unknown): o
   }
 
   function unpack(input: unknown): FieldRecord {
-    const bytes = toNaturalForm(layout, unwrapOrThrow(tryToKindBytes(kind, length, input, name)));
+    const bytes = toNaturalForm(layout, readKindBytes(kind, length, input, name));
     const record: FieldRecord = {};
     for (const field of fields) record[field.name] = field.read(bytes);
     return record;

@@ -1,11 +1,10 @@
 // A field that holds a value of a kind. It never converts to `bigint`, so it may have any width.
 
-import { unwrapOrThrow } from '../../checks/failure.js';
 import { FixedBytes, wrapBytes } from '../../fixed-bytes.js';
 import { getField, xorField } from '../../kernels/bits.js';
 import type { RuntimeKind } from '../../value/runtime-kind.js';
 import { createValue } from '../formatted-value.js';
-import { tryToKindBytes } from '../kind-input.js';
+import { readKindBytes } from '../kind-input.js';
 import type { FieldCodec, FieldPosition } from './field.js';
 
 /** `kind` is `undefined` for a kind without a format. */
@@ -14,12 +13,10 @@ export function createKindCodec(
   kind: RuntimeKind | undefined,
 ): FieldCodec {
   const length = bits / 8;
-  const bytesOf = (input: unknown, name: string): Uint8Array =>
-    unwrapOrThrow(tryToKindBytes(kind, length, input, name));
 
   return {
     write(out, input) {
-      xorField(out, offset, bytesOf(input, label));
+      xorField(out, offset, readKindBytes(kind, length, input, label));
     },
     read: (bytes) => createValue(kind, getField(bytes, offset, bits)),
     extremesWithin(bounds) {
@@ -28,7 +25,7 @@ export function createKindCodec(
       let high: FixedBytes = FixedBytes.filled(length, 0xff);
       let isEmpty = false;
       for (const [name, input] of bounds) {
-        const bound = wrapBytes(bytesOf(input, `${label}.${name}`));
+        const bound = wrapBytes(readKindBytes(kind, length, input, `${label}.${name}`));
         const included = bound.checkedAdd(name === 'gt' ? 1 : name === 'lt' ? -1 : 0);
         if (included === undefined) isEmpty = true;
         else if (name.startsWith('gt')) low = included.gt(low) ? included : low;
