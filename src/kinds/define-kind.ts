@@ -68,7 +68,7 @@ export function defineKind(name: string, length: number, options?: unknown): obj
   const fields = readOption(options, 'fields');
   const formatOption = readOption(options, 'format');
   const format = formatOption === undefined && fields !== undefined ? 'hex' : formatOption;
-  const kind = format === undefined ? undefined : resolveKind({ name, length, format });
+  const kind = resolveKind({ name, length, format });
   const wrap = (bytes: Uint8Array): FixedBytes => createValue(kind, bytes);
 
   function tryRead(input: unknown): FixedBytes | Failure {

@@ -23,7 +23,9 @@ import { createKindText } from './kind-text.js';
 /** Keyed by width and name, and then by format. */
 const KINDS_BY_DEFINITION = new Map<string, Map<unknown, RuntimeKind>>();
 
-export function resolveKind(definition: KindDefinition): RuntimeKind {
+/** Returns `undefined` for a kind without a format, which does not exist at run time. */
+export function resolveKind(definition: KindDefinition): RuntimeKind | undefined {
+  if (definition.format === undefined) return undefined;
   const key = `${definition.length} ${definition.name}`;
   const byFormat = KINDS_BY_DEFINITION.get(key) ?? new Map<unknown, RuntimeKind>();
   const kind = byFormat.get(definition.format) ?? createKind(definition);

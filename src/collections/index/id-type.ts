@@ -27,7 +27,7 @@ export function resolveIdType(shape: unknown): IdType {
   if (typeof length !== 'number') throw wrongTypeError('shape', 'a width or a kind', shape);
   const width = checkInteger(length, 'shape', MAX_LENGTH, 1);
   const { name = '', format } = publicKind ?? {};
-  return { width, kind: format === undefined ? undefined : resolveKind({ name, length, format }) };
+  return { width, kind: resolveKind({ name, length, format }) };
 }
 
 /**

@@ -99,8 +99,7 @@ function createField(name: string, label: string, definition: unknown, freeBits:
   }
   if (!isKind(kind)) throw wrongTypeError(`${label}: kind`, 'a kind from defineKind', kind);
   const { length, format } = kind;
-  const runtimeKind =
-    format === undefined ? undefined : resolveKind({ name: kind.name, length, format });
+  const runtimeKind = resolveKind({ name: kind.name, length, format });
   const position = positionFor(length * 8);
   return { ...position, ...order, ...createKindCodec(position, runtimeKind) };
 }
