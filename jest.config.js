@@ -3,7 +3,8 @@ module.exports = {
   roots: ['<rootDir>/tests', '<rootDir>/src'],
   testMatch: ['**/*.test.ts'],
   transform: { '\\.[jt]s$': ['ts-jest', { tsconfig: '<rootDir>/tests/tsconfig.json' }] },
-  // A recipe uses @scure/base, which ships only as an ES module.
+  // The manual uses @scure/base, which ships only as an ES module, so it is compiled to CommonJS.
+  // Do not run Jest with --experimental-vm-modules: on Node 24, it would load the result as an ES module.
   transformIgnorePatterns: ['/node_modules/(?!@scure/)'],
   moduleNameMapper: {
     '^fixed-bytes$': '<rootDir>/src/index.ts',

@@ -66,18 +66,14 @@ function jestConfig(previous, current, publicFiles) {
 
 function runJest(previous, config) {
   writeFileSync(join(previous, 'jest.json'), JSON.stringify(config));
-  const jest = [
-    '--experimental-vm-modules',
-    '--no-warnings',
-    join(ROOT, 'node_modules/jest/bin/jest.js'),
-  ];
+  const jest = join(ROOT, 'node_modules/jest/bin/jest.js');
   const options = [
     '--config=jest.json',
     '--maxWorkers=100%',
     '--json',
     '--outputFile=results.json',
   ];
-  const { error, stderr } = spawnSync(process.execPath, [...jest, ...options], {
+  const { error, stderr } = spawnSync(process.execPath, [jest, ...options], {
     cwd: previous,
     env: ENV,
     encoding: 'utf8',
