@@ -1,8 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { spawnSync } from '../tests/support/spawn.cjs';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -36,23 +36,13 @@ export const ENV = {
 
 /** Runs a command and returns what it printed. If it fails, so does the test, with all its output. */
 export function run(command, args, cwd, input) {
-  const { error, status, stdout, stderr } = spawnSync(command, args, {
-    cwd,
-    env: ENV,
-    input,
-    maxBuffer: 2 ** 28,
-    encoding: 'utf8',
-  });
-  if (error) throw error;
+  const options = { cwd, env: ENV, input, maxBuffer: 2 ** 28 };
+  const { status, stdout, stderr } = spawnSync(command, args, options);
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`);
   return stdout;
 }
 
-/** Runs npm. On Windows `npm` is a batch file, so the script behind it is used where it is known. */
-export function npm(args, cwd) {
-  const script = process.env.npm_execpath;
-  return script ? run(process.execPath, [script, ...args], cwd) : run('npm', args, cwd);
-}
+export const npm = (args, cwd) => run('npm', args, cwd);
 
 /** Returns the path of the Chromium browser on this machine. */
 export function findChromium() {

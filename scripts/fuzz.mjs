@@ -1,7 +1,7 @@
 // Runs the parsers' property tests for longer, on a new seed. Set FUZZ_SEED and FUZZ_RUNS to
 // repeat a run.
 
-import { runNpm } from './run.mjs';
+import { runCommand } from './run.mjs';
 
 const ONE_DAY_IN_MS = 86_400_000;
 
@@ -10,4 +10,4 @@ process.env.FUZZ_SEED ||= String(Math.floor(Date.now() / 1000));
 console.log(`FUZZ_SEED=${process.env.FUZZ_SEED} FUZZ_RUNS=${process.env.FUZZ_RUNS}`);
 
 const tests = ['fuzz', 'index/lines', ...process.argv.slice(2)];
-runNpm(['test', '--', ...tests, '--testTimeout', String(ONE_DAY_IN_MS)]);
+runCommand('npm', ['test', '--', ...tests, '--testTimeout', String(ONE_DAY_IN_MS)]);

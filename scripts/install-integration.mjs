@@ -1,7 +1,7 @@
 // Installs the packages of integration/.
 
 import { PRISMA_OFFLINE } from '../integration/support.mjs';
-import { runNpm } from './run.mjs';
+import { runCommand } from './run.mjs';
 
 Object.assign(process.env, PRISMA_OFFLINE);
-runNpm(['ci', '--prefix', 'integration']);
+runCommand('npm', ['ci', '--prefix', 'integration']);
