@@ -24,22 +24,22 @@ const LAYERS = [
   'checks',
 ];
 
-const oneWayImports = LAYERS.slice(1).map((layer, above) => ({
-  files: [`src/${layer}.ts`, `src/${layer}/**`],
+const forbidImports = (files, regex) => ({
+  files,
   rules: {
     'no-restricted-imports': [
       'error',
-      {
-        patterns: [
-          {
-            regex: `^(\\.{1,2}/)+(${LAYERS.slice(0, above + 1).join('|')})(/|\\.js$)`,
-            message: 'Imports point one way: see docs/architecture.md.',
-          },
-        ],
-      },
+      { patterns: [{ regex, message: 'Imports point one way: see docs/architecture.md.' }] },
     ],
   },
-}));
+});
+
+const oneWayImports = LAYERS.slice(1).map((layer, above) =>
+  forbidImports(
+    [`src/${layer}.ts`, `src/${layer}/**`],
+    `^(\\.{1,2}/)+(${LAYERS.slice(0, above + 1).join('|')})(/|\\.js$)`,
+  ),
+);
 
 export default defineConfig(
   {
@@ -69,4 +69,5 @@ export default defineConfig(
     ),
   },
   oneWayImports,
+  forbidImports(['scripts/**', 'tests/**'], '^(\\.\\./)+integration/'),
 );

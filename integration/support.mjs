@@ -2,27 +2,15 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { PRISMA_OFFLINE } from '../scripts/integration-tools.mjs';
 import { spawnSync } from '../tests/support/spawn.cjs';
+
+export { NODES } from '../scripts/integration-tools.mjs';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** A file of this folder's own dependencies. */
 export const tool = (path) => join(ROOT, 'integration/node_modules', path);
-
-const IS_WINDOWS = process.platform === 'win32';
-const NODE_IN_PACKAGE = `node_modules/node/bin/node${IS_WINDOWS ? '.exe' : ''}`;
-
-/** The paths of the newer Node versions that this folder installs, by major version. */
-export const NODES = {
-  24: join(ROOT, 'integration', NODE_IN_PACKAGE),
-  26: join(ROOT, 'integration/node-26', NODE_IN_PACKAGE),
-};
-
-/** Stops Prisma from checking for updates, and from downloading an engine that no check uses. */
-export const PRISMA_OFFLINE = {
-  PRISMA_SCHEMA_ENGINE_BINARY: IS_WINDOWS ? process.execPath : '/bin/false',
-  CHECKPOINT_DISABLE: '1',
-};
 
 export const ENV = {
   ...process.env,

@@ -1,6 +1,6 @@
 // Installs the packages of integration/.
 
-import { PRISMA_OFFLINE } from '../integration/support.mjs';
+import { PRISMA_OFFLINE } from './integration-tools.mjs';
 import { runCommand } from './run.mjs';
 
 Object.assign(process.env, PRISMA_OFFLINE);

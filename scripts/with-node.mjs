@@ -5,7 +5,7 @@
 
 import { existsSync } from 'node:fs';
 import { delimiter, dirname } from 'node:path';
-import { NODES } from '../integration/support.mjs';
+import { NODES } from './integration-tools.mjs';
 import { runCommand } from './run.mjs';
 
 const [version, ...args] = process.argv.slice(2);
