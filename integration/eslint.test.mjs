@@ -8,6 +8,7 @@ import { basename, join } from 'node:path';
 import { before, describe, test } from 'node:test';
 import { ESLint } from 'eslint';
 import { assertMatchesMarkers } from '../tests/support/lint-markers.ts';
+import { fencesIn, readPage } from '../tests/support/markdown.cjs';
 import { ROOT, installPacked, locked, run } from './support.mjs';
 
 /** The path of each file of cases, by its name. */
@@ -130,8 +131,10 @@ for (const [major, eslint] of [
     });
 
     test("reports a value as a condition, with the manual's config", () => {
-      const page = readFileSync(join(ROOT, 'docs/eslint-rule.md'), 'utf8');
-      write('manual.mjs', /\/\/ eslint\.config\.mjs\n[^`]+/.exec(page)[0]);
+      const config = fencesIn(readPage('docs/eslint-rule.md')).find(({ code }) =>
+        code.startsWith('// eslint.config.mjs'),
+      );
+      write('manual.mjs', config.code);
       const code = `import { plain } from './ids.js';
         if (plain.and(1)) // reported: alwaysTruthy
           plain.add(1); // reported: unusedValue`;

@@ -3,9 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import GithubSlugger from 'github-slugger';
-import MarkdownIt from 'markdown-it';
-
-const markdown = new MarkdownIt({ html: true });
+import { headingsIn, parseMarkdown } from '../tests/support/markdown.cjs';
 
 const HAS_SCHEME_OR_HOST = /^([a-z][a-z\d+.-]*:|\/\/)/i;
 
@@ -14,18 +12,14 @@ const attributesIn = (html, names) =>
 
 /** Returns the links in a page, and the anchors that other links can lead to. */
 function parsePage(text) {
-  const blocks = markdown.parse(text, {});
-  const tokens = blocks.flatMap((block) => block.children ?? [block]);
+  const tokens = parseMarkdown(text).flatMap((block) => block.children ?? [block]);
   const html = tokens
     .filter(({ type }) => type.startsWith('html_'))
     .map(({ content }) => content)
     .join('');
 
   const slugger = new GithubSlugger();
-  const headings = blocks
-    .filter((_, i) => blocks[i - 1]?.type === 'heading_open')
-    .map(({ children }) => children.filter(({ type }) => ['text', 'code_inline'].includes(type)))
-    .map((parts) => slugger.slug(parts.map(({ content }) => content).join('')));
+  const headings = headingsIn(text).map((heading) => slugger.slug(heading));
 
   return {
     links: [

@@ -7,6 +7,7 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { chromium } from 'playwright-core';
+import { headingsIn, readPage } from '../tests/support/markdown.cjs';
 import { ROOT, findChromium, npm } from './support.mjs';
 
 const SITE = join(ROOT, 'site');
@@ -48,7 +49,7 @@ test('search finds wrappingAdd, and leads to its description', async () => {
 test('the navigation lists every guide by its title', async () => {
   const guides = readdirSync(join(ROOT, 'docs')).filter((file) => file.endsWith('.md'));
   const titles = ['CHANGELOG.md', ...guides.map((file) => `docs/${file}`)].map((file) =>
-    /^# (.+)/m.exec(readFileSync(join(ROOT, file), 'utf8'))[1].replaceAll('`', ''),
+    headingsIn(readPage(file)).at(0),
   );
   await open('index.html');
   await page.waitForSelector('#tsd-nav-container a', { state: 'attached' });

@@ -18,6 +18,7 @@ import Cursor from 'pg-cursor';
 import { RUNNERS, examplesIn, examplesRunBy, runExample } from '../tests/support/doc-examples.ts';
 import { FORMATS, isOf16Bytes } from '../tests/support/kinds.ts';
 import { address, client, mysql, redis, sql, url } from './stores.mjs';
+import { fencesIn } from '../tests/support/markdown.cjs';
 import { ROOT } from './support.mjs';
 
 const require = createRequire(import.meta.url);
@@ -239,10 +240,9 @@ describe('the docs', () => {
 });
 
 describe('the changelog', () => {
-  const [repairPostgres, repairMySql] = Array.from(
-    read('CHANGELOG.md').matchAll(/```sql\n([^]*?)```/g),
-    ([, text]) => text,
-  );
+  const [repairPostgres, repairMySql] = fencesIn(read('CHANGELOG.md'))
+    .filter(({ language }) => language === 'sql')
+    .map(({ code }) => code);
   /** What a driver saw in release 0.1.0, whose values had no `toPostgres` or `toSqlString`. */
   const old = { toJSON: () => '00c0ffee', toString: () => '00 C0 FF EE' };
   const REPAIRED = [...TEXTS, '00c0ffee'].sort();

@@ -6,6 +6,7 @@ import { PRISMA_OFFLINE } from '../scripts/integration-tools.mjs';
 import { spawnSync } from '../tests/support/spawn.cjs';
 
 export { NODES } from '../scripts/integration-tools.mjs';
+export { readTable } from '../tests/support/markdown.cjs';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -65,17 +66,4 @@ export function installPacked(...others) {
   const tarball = join(folder, name.split('\n').at(-1));
   npm(['install', '--prefer-offline', tarball, ...others], folder);
   return { folder, tarball };
-}
-
-/** Returns the cells of each row of a Markdown table, which is chosen by the name of its first column. */
-export function readTable(file, firstColumn) {
-  const table = readFileSync(join(ROOT, file), 'utf8')
-    .split('\n\n')
-    .find((block) => block.startsWith(`| ${firstColumn} `));
-  const cellsOf = (line) =>
-    line
-      .split('|')
-      .slice(1, -1)
-      .map((cell) => cell.trim());
-  return table.trim().split('\n').slice(2).map(cellsOf);
 }

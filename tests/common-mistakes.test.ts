@@ -1,8 +1,7 @@
 // Runs both code cells of each row in the manual's table of common mistakes.
 
-import { readFileSync } from 'node:fs';
 import { FixedBytes, defineKind } from 'fixed-bytes';
-import { ROOT } from './support/examples';
+import { codeIn, readTable } from './support/markdown.cjs';
 import { outcome } from './support/plain';
 
 const { from } = FixedBytes;
@@ -36,11 +35,10 @@ const ROWS = [
   [{ iv: Buffer.alloc(12, 0xff) }, '00'.repeat(4) + 'ff'.repeat(12), 'RangeError'],
 ];
 
-const page = readFileSync(`${ROOT}/docs/arithmetic-and-bits.md`, 'utf8');
-const cells = Array.from(
-  page.split('\n## ')[1].matchAll(/^\| `(.+?)` +\|.+?\| `([^`]+)`[^|]*\|$/gm),
-  ([, mistake, right]) => [mistake, right],
-);
+const cells = readTable('docs/arithmetic-and-bits.md', 'Mistake').map(([mistake, , right]) => [
+  codeIn(mistake)[0],
+  codeIn(right)[0],
+]);
 
 function run(code, variables) {
   const scope = { FixedBytes, Amount, Iv, ...variables };

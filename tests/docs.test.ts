@@ -13,6 +13,7 @@ import {
   runnerOf,
 } from './support/doc-examples';
 import { ROOT } from './support/examples';
+import { codeIn, readPage, tablesIn } from './support/markdown.cjs';
 
 const run = (code) =>
   runExample(code, { ...library, require }, (actual, expected) =>
@@ -80,17 +81,13 @@ describe('every example is run in exactly one place:', () => {
 });
 
 describe('docs/text-formats.md', () => {
-  const page = readFileSync(`${ROOT}/docs/text-formats.md`, 'utf8');
-  const [formats, formatsOf16Bytes, accepted, padded, rejected] = page
-    .split('\n\n')
-    .filter((block) => block.startsWith('|'))
-    .map((table) => table.split('\n').slice(2));
-  const codeIn = (row, column) =>
-    Array.from(row.split('|')[column].matchAll(/`(.+?)`/g), ([, code]) => code);
-  const examplesOf = (rows) => rows.flatMap((row) => codeIn(row, 2));
+  const [formats, formatsOf16Bytes, accepted, padded, rejected] = tablesIn(
+    readPage('docs/text-formats.md'),
+  ).map(({ rows }) => rows);
+  const examplesOf = (rows) => rows.flatMap((row) => codeIn(row[1]));
   const formatsOf = (rows, hex) =>
-    rows.flatMap((row) =>
-      codeIn(row, 1).map((format) => [format.replace("''", ''), codeIn(row, 2)[0], hex]),
+    rows.flatMap(([names, example]) =>
+      codeIn(names).map((format) => [format.replace("''", ''), codeIn(example)[0], hex]),
     );
   const { from } = library.FixedBytes;
 

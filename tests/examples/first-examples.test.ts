@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { FixedBytes } from 'fixed-bytes';
 import { ROOT, npmRun } from '../support/examples';
+import { codeIn, readTable } from '../support/markdown.cjs';
 
 const read = (file) => readFileSync(`${ROOT}/${file}`, 'utf8');
 
@@ -33,7 +34,7 @@ it('examples/sort-ids.ts sorts its records and pages through every distinct id',
 });
 
 it("the README's table of core methods shows their true results", () => {
-  const rows = [...read('README.md').matchAll(/^\| `\S+` +\| `(.+)` +\| `(.+)` +\|$/gm)];
+  const rows = readTable('README.md', 'Method').map((cells) => cells.flatMap(codeIn));
   expect(rows).toHaveLength(12);
   for (const [, example, shown] of rows) {
     const result = new Function('FixedBytes', 'a', `return ${example}`)(

@@ -8,16 +8,16 @@
 //   it uses, except for the names in `DATABASE_NAMES`.
 
 import assert from 'node:assert/strict';
-import { readFileSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
+import { fencesIn, readPage } from './markdown.cjs';
 
 // When an ES module imports this file through tsx, `__dirname` is wrong but `__filename` is right.
 const ROOT = resolve(__filename, '../../..');
 
 const CLAIM = /^\s*\/\/ (?:=> (?<value>.+)|throws (?<error>\w+)(?:: (?<message>.+))?)/;
 const ANY_CLAIM = /\/\/ (=>|throws) /g;
-const FENCE = /^ *```(?<language>\w*).*\n(?<code>[^]*?)^ *```/gm;
 /** An `@example` section ends at the next tag, or at the end of its comment. */
 const EXAMPLE_TAG = /^ *\* @example.*\n(?<body>[^]*?)(?=^ *\*(?:\/| @\w))/gm;
 
@@ -41,10 +41,10 @@ const lineAt = (text, index) => text.slice(0, index).split('\n').length;
 
 const parse = (code) => ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
 
-function fencesIn(text) {
-  return [...text.matchAll(FENCE)]
-    .filter(({ groups }) => ['ts', 'typescript'].includes(groups.language))
-    .map(({ index, groups }) => ({ line: lineAt(text, index), code: groups.code }));
+function typeScriptFencesIn(text) {
+  return fencesIn(text)
+    .filter(({ language }) => ['ts', 'typescript'].includes(language))
+    .map(({ line, code }) => ({ line, code }));
 }
 
 function exampleTagsIn(text) {
@@ -52,7 +52,7 @@ function exampleTagsIn(text) {
     const tagLine = lineAt(text, index);
     const body = groups.body.replace(/^ *\* ?/gm, '');
     if (!body.includes('```')) return [{ line: tagLine, code: body }];
-    return fencesIn(body).map(({ line, code }) => ({ line: tagLine + line, code }));
+    return typeScriptFencesIn(body).map(({ line, code }) => ({ line: tagLine + line, code }));
   });
 }
 
@@ -61,7 +61,7 @@ function exampleTagsIn(text) {
  * line of the fence or the tag, so the code starts on the next line.
  */
 export function examplesIn(file, text) {
-  const found = file.endsWith('.md') ? fencesIn(text) : exampleTagsIn(text);
+  const found = file.endsWith('.md') ? typeScriptFencesIn(text) : exampleTagsIn(text);
   return found.map((example) => ({ file, ...example }));
 }
 
@@ -71,9 +71,9 @@ export function documentedFiles() {
     readdirSync(join(ROOT, folder), { recursive, encoding: 'utf8' })
       .filter((name) => name.endsWith(extension))
       .map((name) => `${folder}/${name.replaceAll('\\', '/')}`);
-  return ['README.md', ...filesIn('docs', false, '.md'), ...filesIn('src', true, '.ts')]
-    .filter((file) => file !== 'docs/api.md')
-    .map((file) => ({ file, text: readFileSync(join(ROOT, file), 'utf8') }));
+  return ['README.md', ...filesIn('docs', false, '.md'), ...filesIn('src', true, '.ts')].map(
+    (file) => ({ file, text: readPage(file) }),
+  );
 }
 
 export const allExamples = () =>
