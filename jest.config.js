@@ -24,5 +24,7 @@ module.exports = {
     'parseInt',
   ],
   collectCoverageFrom: ['src/**/*.ts'],
+  // By default Jest leaves one core idle, which on two cores doubles the time.
+  maxWorkers: '100%',
   testTimeout: 60_000,
 };
