@@ -2,16 +2,14 @@
 
 import { FixedBytes, wrapBytes } from '../../fixed-bytes.js';
 import { getField, xorField } from '../../kernels/bits.js';
-import type { RuntimeKind } from '../../value/runtime-kind.js';
 import { createValue } from '../formatted-value.js';
 import { readKindBytes } from '../kind-input.js';
+import type { Kind } from '../types.js';
 import type { FieldCodec, FieldPosition } from './field.js';
+import { runtimeKindOf } from './kind-objects.js';
 
-/** `kind` is `undefined` for a kind without a format. */
-export function createKindCodec(
-  { label, offset, bits }: FieldPosition,
-  kind: RuntimeKind | undefined,
-): FieldCodec {
+export function createKindCodec({ label, offset, bits }: FieldPosition, content: Kind): FieldCodec {
+  const kind = runtimeKindOf(content);
   const length = bits / 8;
 
   return {

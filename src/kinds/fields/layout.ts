@@ -7,16 +7,15 @@
 import { checkBoolean, checkInteger } from '../../checks/arguments.js';
 import { outOfRangeError, unknownChoiceError, wrongTypeError } from '../../checks/errors.js';
 import { MAX_INTEGER_LENGTH } from '../../checks/limits.js';
-import { isObject } from '../../checks/types.js';
 import { xorBit, xorField } from '../../kernels/bits.js';
 import { bitwise } from '../../kernels/bitwise.js';
 import type { Bytes } from '../../kernels/bytes.js';
 import { mask } from '../../value/bit-fields.js';
-import { resolveKind } from '../resolve-kind.js';
-import type { FormattedKind, Kind } from '../types.js';
-import type { Field, FieldPosition } from './field.js';
+import type { Kind } from '../types.js';
+import type { Field, FieldCodec } from './field.js';
 import { createIntegerCodec } from './integer-field.js';
 import { createKindCodec } from './kind-field.js';
+import { isKind } from './kind-objects.js';
 import { checkPropertyNames, readProperties } from './plain-objects.js';
 
 export interface Layout {
@@ -34,23 +33,27 @@ const SIGNED_CHOICES = ['sortable', 'twosComplement'] as const;
 /** JavaScript lists these names first, in numeric order, wherever they were written. */
 const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;
 
-export function createLayout(kindName: string, length: number, definitions: unknown): Layout {
-  const fields: Field[] = [];
-  let freeBits = length * 8;
-  for (const [name, definition] of readProperties(definitions, 'fields', 'an object literal')) {
-    if (ARRAY_INDEX.test(name) || name === '__proto__') {
-      const expected = "a name that JavaScript keeps in order, so not an integer or '__proto__'";
-      throw outOfRangeError(`the name of a field of ${kindName}`, expected, `'${name}'`);
-    }
-    const field = createField(name, `${kindName}.${name}`, definition, freeBits);
-    fields.push(field);
-    freeBits = field.offset;
-  }
-  if (freeBits !== 0) {
-    const advice = freeBits > 0 ? '; unused bits need a field of their own' : '';
-    const actual = `${length * 8 - freeBits}${advice}`;
-    throw outOfRangeError(`the fields of ${kindName}`, `${length * 8} bits in total`, actual);
-  }
+/** A field whose options have been checked, but whose position is not known yet. */
+interface FieldDefinition extends Omit<Field, 'offset' | keyof FieldCodec> {
+  /** The kind that the field holds, or `undefined` for an integer. */
+  readonly kind: Kind | undefined;
+}
+
+export function createLayout(kindName: string, length: number, option: unknown): Layout {
+  const definitions = Array.from(
+    readProperties(option, 'fields', 'an object literal'),
+    ([name, definition]) => readDefinition(kindName, name, definition),
+  );
+  // A codec takes memory in proportion to its width, so the total is checked first.
+  let offset = checkTotalBits(kindName, length, definitions);
+  const fields = definitions.map(({ name, label, bits, signed, descending, kind }): Field => {
+    offset -= bits;
+    const position = { name, label, offset, bits };
+    const codec = kind
+      ? createKindCodec(position, kind)
+      : createIntegerCodec(position, signed !== undefined);
+    return { ...position, signed, descending, ...codec };
+  });
   return { kindName, length, fields, invertedBits: findInvertedBits(fields, length) };
 }
 
@@ -64,12 +67,23 @@ export function toNaturalForm({ invertedBits, length }: Layout, bytes: Uint8Arra
   return invertedBits ? bitwise('^', new Uint8Array(length), bytes, invertedBits) : bytes;
 }
 
-function isKind(input: unknown): input is Kind & Partial<FormattedKind> {
-  return isObject(input) && (input as Partial<Kind>)['~standard']?.vendor === 'fixed-bytes';
+function checkTotalBits(kindName: string, length: number, fields: FieldDefinition[]): number {
+  const total = fields.reduce((sum, { bits }) => sum + bits, 0);
+  if (total === length * 8) return total;
+  const advice = total < length * 8 ? '; unused bits need a field of their own' : '';
+  throw outOfRangeError(
+    `the fields of ${kindName}`,
+    `${length * 8} bits in total`,
+    `${total}${advice}`,
+  );
 }
 
-/** Creates the field that takes the most significant of the remaining `freeBits`. */
-function createField(name: string, label: string, definition: unknown, freeBits: number): Field {
+function readDefinition(kindName: string, name: string, definition: unknown): FieldDefinition {
+  if (ARRAY_INDEX.test(name) || name === '__proto__') {
+    const expected = "a name that JavaScript keeps in order, so not an integer or '__proto__'";
+    throw outOfRangeError(`the name of a field of ${kindName}`, expected, `'${name}'`);
+  }
+  const label = `${kindName}.${name}`;
   const options = readProperties(
     expandShorthand(definition),
     label,
@@ -82,26 +96,18 @@ function createField(name: string, label: string, definition: unknown, freeBits:
     label,
   );
   const { kind, bits, signed, descending = false } = Object.fromEntries(options);
-  const order = {
+  const field = {
+    name,
+    label,
     signed: checkSigned(signed, `${label}: signed`),
     descending: checkBoolean(descending, `${label}: descending`),
   };
-  const positionFor = (count: number): FieldPosition => ({
-    name,
-    label,
-    offset: freeBits - count,
-    bits: count,
-  });
-
   if (!holdsKind) {
-    const position = positionFor(checkInteger(bits, `${label}: bits`, MAX_INTEGER_LENGTH * 8, 1));
-    return { ...position, ...order, ...createIntegerCodec(position, signed !== undefined) };
+    const count = checkInteger(bits, `${label}: bits`, MAX_INTEGER_LENGTH * 8, 1);
+    return { ...field, bits: count, kind: undefined };
   }
   if (!isKind(kind)) throw wrongTypeError(`${label}: kind`, 'a kind from defineKind', kind);
-  const { length, format } = kind;
-  const runtimeKind = resolveKind({ name: kind.name, length, format });
-  const position = positionFor(length * 8);
-  return { ...position, ...order, ...createKindCodec(position, runtimeKind) };
+  return { ...field, bits: kind.length * 8, kind };
 }
 
 function expandShorthand(definition: unknown): unknown {

@@ -1,4 +1,5 @@
 import { MAX_INTEGER_LENGTH, FixedBytes, FixedBytesIndex, defineKind } from 'fixed-bytes';
+import * as integerField from '../../../src/kinds/fields/integer-field';
 import { freshCopy } from '../../support/globals';
 
 const Tag = defineKind('Tag', 1, { format: 'I' });
@@ -80,6 +81,17 @@ describe('a definition with fields', () => {
     const ends = Key.range({ a: 0, blob: { gt: FixedBytes.filled(length, 0x11) } });
     expect(ends[1].toHex() === `0${'ee'.repeat(length - 1)}edf`).toBe(true);
     expect(Key.unpack(ends[0]).blob.exactly(FixedBytes.filled(length, 0xff))).toBe(true);
+  });
+
+  it('checks the total width before it prepares any field', () => {
+    const fields = Array.from({ length: 10_000 }, (_, i) => [`f${i}`, MAX_INTEGER_LENGTH * 8]);
+    const createCodec = jest.spyOn(integerField, 'createIntegerCodec');
+    expect(() => define(Object.fromEntries(fields), 8)).toThrow(
+      new RangeError('the fields of Key must be 64 bits in total, got 5242880000'),
+    );
+    expect(createCodec).not.toHaveBeenCalled();
+    define({ a: 8 });
+    expect(createCodec).toHaveBeenCalledTimes(1);
   });
 
   it.each([
