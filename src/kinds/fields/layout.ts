@@ -5,7 +5,12 @@
 // bits in one mask, so a single XOR converts a whole value in either direction.
 
 import { checkBoolean, checkInteger } from '../../checks/arguments.js';
-import { outOfRangeError, unknownChoiceError, wrongTypeError } from '../../checks/errors.js';
+import {
+  mustBeMessage,
+  outOfRangeError,
+  unknownChoiceError,
+  wrongTypeError,
+} from '../../checks/errors.js';
 import { MAX_INTEGER_LENGTH } from '../../checks/limits.js';
 import { xorBit, xorField } from '../../kernels/bits.js';
 import { bitwise } from '../../kernels/bitwise.js';
@@ -107,7 +112,23 @@ function readDefinition(kindName: string, name: string, definition: unknown): Fi
     return { ...field, bits: count, kind: undefined };
   }
   if (!isKind(kind)) throw wrongTypeError(`${label}: kind`, 'a kind from defineKind', kind);
+  checkNoIgnoredOrder(kind, field);
   return { ...field, bits: kind.length * 8, kind };
+}
+
+/** A copy of a kind may have other properties, unless they ask for an order that the field lacks. */
+function checkNoIgnoredOrder(
+  kind: Kind & { descending?: unknown; signed?: unknown },
+  { label, descending }: Pick<Field, 'label' | 'descending'>,
+): void {
+  if (kind.descending && !descending) {
+    const actual = 'a copy of a kind with the property descending';
+    throw new TypeError(mustBeMessage(label, 'written as { kind, descending }', actual));
+  }
+  if (kind.signed === 'sortable') {
+    const actual = 'a copy of a kind with the property signed';
+    throw new TypeError(mustBeMessage(label, 'written as { bits, signed }', actual));
+  }
 }
 
 function expandShorthand(definition: unknown): unknown {

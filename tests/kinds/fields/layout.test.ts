@@ -17,6 +17,9 @@ describe('a definition with fields', () => {
     [Tag, '5', '05'],
     [{ kind: Tag }, '5', '05'],
     [{ kind: Tag, descending: true }, '5', 'fa'],
+    [{ ...Tag, table: 'tags', bits: 8, signed: true, range: [0, 9] }, '5', '05'],
+    [{ ...Tag, descending: false }, '5', '05'],
+    [{ kind: { ...Tag, descending: true }, descending: true }, '5', 'fa'],
   ])('stores each form of field as documented (%#)', (a, value, hex) => {
     expect(define({ a }).pack({ a: value }).toHex()).toBe(hex);
   });
@@ -114,6 +117,13 @@ describe('a definition with fields', () => {
     [{ a: { kind: Tag.zero() } }, TypeError, 'Key.a: kind must be a kind'],
     [{ a: { bits: 8, decending: true } }, TypeError, "bits, signed, descending, got 'decending'"],
     [{ a: { kind: Tag, signed: 'sortable' } }, TypeError, "kind, descending, got 'signed'"],
+    [
+      { a: { ...Tag, descending: true } },
+      TypeError,
+      'Key.a must be written as { kind, descending }',
+    ],
+    [{ a: { kind: { ...Tag, descending: true } } }, TypeError, '{ kind, descending }'],
+    [{ a: { ...Tag, signed: 'sortable' } }, TypeError, 'Key.a must be written as { bits, signed }'],
     [{ a: { kind: Tag, bits: 8 } }, TypeError, "got 'bits'"],
     [{ a: { bits: 8, descending: 1 } }, TypeError, 'Key.a: descending must be a boolean'],
     [{ a: { bits: 8, signed: true } }, TypeError, "one of 'sortable', 'twosComplement'"],
