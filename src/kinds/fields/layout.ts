@@ -21,7 +21,7 @@ import type { Field, FieldCodec } from './field.js';
 import { createIntegerCodec } from './integer-field.js';
 import { createKindCodec } from './kind-field.js';
 import { isKind } from './kind-objects.js';
-import { checkPropertyNames, readProperties } from './plain-objects.js';
+import { checkPlainObject, readProperties } from './plain-objects.js';
 
 export interface Layout {
   readonly kindName: string;
@@ -45,8 +45,7 @@ interface FieldDefinition extends Omit<Field, 'offset' | keyof FieldCodec> {
 }
 
 export function createLayout(kindName: string, length: number, option: unknown): Layout {
-  const definitions = Array.from(
-    readProperties(option, 'fields', 'an object literal'),
+  const definitions = Object.entries(checkPlainObject(option, 'fields', 'an object literal')).map(
     ([name, definition]) => readDefinition(kindName, name, definition),
   );
   // A codec takes memory in proportion to its width, so the total is checked first.
@@ -89,17 +88,11 @@ function readDefinition(kindName: string, name: string, definition: unknown): Fi
     throw outOfRangeError(`the name of a field of ${kindName}`, expected, `'${name}'`);
   }
   const label = `${kindName}.${name}`;
-  const options = readProperties(
-    expandShorthand(definition),
-    label,
-    'a number of bits, a kind, or an object with bits or kind',
-  );
-  const holdsKind = options.has('kind');
-  checkPropertyNames(
-    options,
-    holdsKind ? ['kind', 'descending'] : ['bits', 'signed', 'descending'],
-    label,
-  );
+  const expected = 'a number of bits, a kind, or an object with bits or kind';
+  const object = checkPlainObject(expandShorthand(definition), label, expected);
+  const holdsKind = Object.keys(object).includes('kind');
+  const known = holdsKind ? ['kind', 'descending'] : ['bits', 'signed', 'descending'];
+  const options = readProperties(object, known, label);
   const { kind, bits, signed, descending = false } = Object.fromEntries(options);
   const field = {
     name,

@@ -3,32 +3,29 @@
 
 import { clearBits, combine } from '../../endian/operations.js';
 import { isBufferJson } from '../../input/bytes.js';
-import type { Bytes } from '../../kernels/bytes.js';
+import { type Bytes, copy } from '../../kernels/bytes.js';
 import { mask } from '../../value/bit-fields.js';
 import { BOUND_NAMES, type Bound, type Field } from './field.js';
 import { type Layout, toStoredForm } from './layout.js';
-import { checkPropertyNames, isPlainObject, readProperties } from './plain-objects.js';
+import { checkPlainObject, isPlainObject, readProperties } from './plain-objects.js';
 
 /** Returns the stored bytes of both ends, or `undefined` if no value matches. */
 export function findRange(layout: Layout, query: unknown): [Bytes, Bytes] | undefined {
+  const terms = readQuery(layout, query);
+  const freeBits = mask(layout.length, 0, terms.at(-1)?.[0].offset ?? layout.length * 8);
+  const bounded = isBounds(terms.at(-1)?.[1]) ? terms.pop() : undefined;
+
   const first = new Uint8Array(layout.length);
-  const last = new Uint8Array(layout.length);
-  let freeBitCount = layout.length * 8;
-  for (const [field, term] of readQuery(layout, query)) {
-    if (isBounds(term)) {
-      const extremes = field.extremesWithin(readBounds(field, term));
-      if (extremes === undefined) return undefined;
-      if (field.descending) extremes.reverse();
-      field.write(first, extremes[0]);
-      field.write(last, extremes[1]);
-    } else {
-      // The caller's input is read only once, because it may be an iterator.
-      field.write(first, term);
-      last.set(first);
-    }
-    freeBitCount = field.offset;
+  for (const [field, value] of terms) field.write(first, value);
+  const last = copy(first);
+  if (bounded) {
+    const [field, bounds] = bounded;
+    const extremes = field.extremesWithin(readBounds(field, bounds as object));
+    if (extremes === undefined) return undefined;
+    if (field.descending) extremes.reverse();
+    field.write(first, extremes[0]);
+    field.write(last, extremes[1]);
   }
-  const freeBits = mask(layout.length, 0, freeBitCount);
   return [
     clearBits(toStoredForm(layout, first), freeBits),
     combine('|', toStoredForm(layout, last), freeBits),
@@ -38,9 +35,8 @@ export function findRange(layout: Layout, query: unknown): [Bytes, Bytes] | unde
 /** Returns the leading fields that the query names, in order, each with its value or its bounds. */
 function readQuery({ kindName, fields }: Layout, query: unknown): [Field, unknown][] {
   const name = `a query of ${kindName}`;
-  const terms = readProperties(query, name, 'an object literal with leading fields');
-  checkPropertyNames(
-    terms,
+  const terms = readProperties(
+    checkPlainObject(query, name, 'an object literal with leading fields'),
     fields.map((field) => field.name),
     name,
   );
@@ -62,14 +58,13 @@ function isBounds(term: unknown): boolean {
   return isPlainObject(term) && !isBufferJson(term);
 }
 
-function readBounds({ label, signed }: Field, input: unknown): Bound[] {
+function readBounds({ label, signed }: Field, input: object): Bound[] {
   if (signed === 'twosComplement') {
     throw new TypeError(
       `${label} must be a single value, got bounds; 'twosComplement' does not sort in numeric order, but 'sortable' does`,
     );
   }
-  const bounds = readProperties(input, label, 'bounds');
-  checkPropertyNames(bounds, BOUND_NAMES, `the bounds of ${label}`);
+  const bounds = readProperties(input, BOUND_NAMES, `the bounds of ${label}`);
   return BOUND_NAMES.map((name): Bound => [name, bounds.get(name)]).filter(
     ([, value]) => value !== undefined,
   );

@@ -11,6 +11,9 @@ const { pack, unpack, range } = Key;
 const tenant = Tenant.from('17');
 const record = { tenant, day: 0x234, delta: -1 };
 
+const hidden = (name, value, object = {}) => Object.defineProperty(object, name, { value });
+const withoutPrototype = (object) => Object.assign(Object.create(null), object);
+
 function expectError(call, type, message) {
   expect(call).toThrow(type);
   expect(call).toThrow(message);
@@ -112,7 +115,6 @@ describe('range', () => {
   });
 
   it('takes objects of another realm, and objects with no prototype', () => {
-    const withoutPrototype = (object) => Object.assign(Object.create(null), object);
     for (const query of [
       runInNewContext("({ tenant: { lt: '2' } })"),
       withoutPrototype({ tenant: withoutPrototype({ lt: '2' }) }),
@@ -126,6 +128,10 @@ describe('range', () => {
     [tenant, 'got an object that is not an object literal'],
     [new Date(0), 'not an object literal'],
     [Object.create({ tenant }), 'not an object literal'],
+    [hidden('tenant', tenant), "in which 'tenant' is an own, enumerable property"],
+    [hidden('day', 1, { tenant }), "'day' is an own, enumerable property"],
+    [Object.create(withoutPrototype({ tenant })), "'tenant' is an own, enumerable property"],
+    [{ tenant, day: hidden('lt', 1) }, "'lt' is an own, enumerable property"],
     [{ tennant: tenant }, "only the properties tenant, day, delta, got 'tennant'"],
     [{ tenant, other: undefined }, "got 'other'"],
     [{ ['c0ffee01'.repeat(4)]: 1 }, /got another property$/],
@@ -145,6 +151,22 @@ describe('range', () => {
     [{ tenant, day: 1, delta: { gt: 0 } }, "'twosComplement' does not sort"],
   ])('rejects a query that could scan too much (%#)', (query, message) => {
     expectError(() => range(query), TypeError, message);
+  });
+
+  it('ignores a non-enumerable property that is not a field, such as those that Vue 2 adds', () => {
+    expect(`${range(hidden('__ob__', {}, { tenant }))}`).toBe('110000,11ffff');
+  });
+
+  it('reads a query of 100,000 fields, and lists only a few names in an error', () => {
+    const entries = (value) => Array.from({ length: 100_000 }, (_, i) => [`f${i}`, value]);
+    const Wide = defineKind('Wide', 100_000, { fields: Object.fromEntries(entries(8)) });
+    const ends = Wide.range(Object.fromEntries(entries(7)));
+    expect(ends.map((end) => end.toHex() === '07'.repeat(100_000))).toEqual([true, true]);
+    expectError(
+      () => Wide.range({ f: 1 }),
+      TypeError,
+      /properties f0, .{30,40} and 99990 more, got 'f'$/,
+    );
   });
 
   it('rejects NaN as a bound, and a value that does not fit', () => {

@@ -66,6 +66,8 @@ describe('a definition with fields', () => {
     expect([Key.pack(record).toHex(), Key.unpack('1b')]).toEqual(['1b', record]);
     expect(Key.range({}).map(String)).toEqual(['00', 'ff']);
     expect(() => Key.pack({})).toThrow(/^Key\.toString must be/);
+    const hidden = Object.defineProperty({}, 'toString', { value: 1 });
+    expect(() => Key.range(hidden)).toThrow("'toString' is an own, enumerable property");
   });
 
   it('limits an integer to MAX_INTEGER_LENGTH, but not a field of a kind', () => {
@@ -124,6 +126,11 @@ describe('a definition with fields', () => {
     ],
     [{ a: { kind: { ...Tag, descending: true } } }, TypeError, '{ kind, descending }'],
     [{ a: { ...Tag, signed: 'sortable' } }, TypeError, 'Key.a must be written as { bits, signed }'],
+    [
+      { a: Object.defineProperty({ bits: 8 }, 'descending', { value: true }) },
+      TypeError,
+      "'descending' is an own, enumerable property",
+    ],
     [{ a: { kind: Tag, bits: 8 } }, TypeError, "got 'bits'"],
     [{ a: { bits: 8, descending: 1 } }, TypeError, 'Key.a: descending must be a boolean'],
     [{ a: { bits: 8, signed: true } }, TypeError, "one of 'sortable', 'twosComplement'"],
