@@ -6,6 +6,7 @@ import { checkNumeric, magnitude } from '../../endian/integers.js';
 import { getSmallField, xorField } from '../../kernels/bits.js';
 import { getBits } from '../../value/bit-fields.js';
 import { writeSmallInteger } from '../../value/pack.js';
+import { rejectDate } from './dates.js';
 import type { Bound, FieldCodec, FieldPosition } from './field.js';
 
 /** A `number` holds every integer of this many bits. */
@@ -31,6 +32,7 @@ export function createIntegerCodec(position: FieldPosition, isSigned: boolean): 
 
   return {
     write(out, input) {
+      if (!isNumeric(input)) rejectDate(input, label, 'a safe integer or a bigint');
       const value = checkNumeric(input, label);
       if (value < min || value > max) throw doesNotFitError(value);
       const unsigned = isNegative(value) ? toTwosComplement(value) : value;
@@ -72,7 +74,9 @@ function integersWithin(
 }
 
 function checkBound(input: unknown, name: string): number | bigint {
-  if (!isNumeric(input)) throw wrongTypeError(name, 'a number or a bigint', input);
+  const expected = 'a number or a bigint';
+  rejectDate(input, name, expected);
+  if (!isNumeric(input)) throw wrongTypeError(name, expected, input);
   if (Number.isNaN(input)) throw outOfRangeError(name, 'a valid number', 'NaN');
   return input;
 }

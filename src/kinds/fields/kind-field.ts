@@ -5,6 +5,7 @@ import { getField, xorField } from '../../kernels/bits.js';
 import { createValue } from '../formatted-value.js';
 import { readKindBytes } from '../kind-input.js';
 import type { Kind } from '../types.js';
+import { rejectDate } from './dates.js';
 import type { FieldCodec, FieldPosition } from './field.js';
 import { runtimeKindOf } from './kind-objects.js';
 
@@ -12,9 +13,18 @@ export function createKindCodec({ label, offset, bits }: FieldPosition, content:
   const kind = runtimeKindOf(content);
   const length = bits / 8;
 
+  function readInput(input: unknown, name: string): Uint8Array {
+    try {
+      return readKindBytes(kind, length, input, name);
+    } catch (error) {
+      rejectDate(input, name, `a value of ${content.name}`);
+      throw error;
+    }
+  }
+
   return {
     write(out, input) {
-      xorField(out, offset, readKindBytes(kind, length, input, label));
+      xorField(out, offset, readInput(input, label));
     },
     read: (bytes) => createValue(kind, getField(bytes, offset, bits)),
     extremesWithin(bounds) {
@@ -23,7 +33,7 @@ export function createKindCodec({ label, offset, bits }: FieldPosition, content:
       let high: FixedBytes = FixedBytes.filled(length, 0xff);
       let isEmpty = false;
       for (const [name, input] of bounds) {
-        const bound = wrapBytes(readKindBytes(kind, length, input, `${label}.${name}`));
+        const bound = wrapBytes(readInput(input, `${label}.${name}`));
         const included = bound.checkedAdd(name === 'gt' ? 1 : name === 'lt' ? -1 : 0);
         if (included === undefined) isEmpty = true;
         else if (name.startsWith('gt')) low = included.gt(low) ? included : low;
