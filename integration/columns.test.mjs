@@ -60,6 +60,8 @@ const IDS_OF_16_BYTES = [
   '00112233445586770899aabbccddeeff',
 ];
 
+const isBytes = (store) => store.startsWith('The bytes');
+
 async function checkColumn(database, type, store, readBack) {
   const texts = store.includes("'I'") ? IDS_OF_8_BYTES : IDS_OF_16_BYTES;
   const width = texts[0].length / 2;
@@ -69,7 +71,7 @@ async function checkColumn(database, type, store, readBack) {
       format === undefined ? defineKind('Id', width) : defineKind('Id', width, { format });
     const values = texts
       .map((text) => Buffer.from(text, 'hex'))
-      .map((bytes) => (store === 'The bytes' ? bytes : evaluate(store, { id: Kind.from(bytes) })));
+      .map((bytes) => (isBytes(store) ? bytes : evaluate(store, { id: Kind.from(bytes) })));
     const select = await columnOf(database, type, values);
     const found = async (...query) =>
       (await select(...query)).map((stored) => evaluate(readBack, { Kind, stored }).toHex()).sort();
@@ -95,7 +97,7 @@ for (const [name, database, position] of DATABASES) {
     }
 
     test('the binary column sorts ids numerically, but numbers in a text column do not', async () => {
-      const [, , ...types] = rows.find(([store]) => store === 'The bytes');
+      const [, , ...types] = rows.find(([store]) => isBytes(store));
       const bytes = IDS_OF_8_BYTES.map((text) => Buffer.from(text, 'hex'));
       const binary = await columnOf(database, types[position].slice(1, -1), bytes.toReversed());
       assert.deepEqual(await binary('ORDER BY id'), bytes);

@@ -6,8 +6,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { test } from 'node:test';
+import { marshall, unmarshall } from '@aws-sdk/util-dynamodb';
 import { createClient } from '@libsql/client';
-import { MikroORM } from '@mikro-orm/postgresql';
 import { PrismaPg } from '@prisma/adapter-pg';
 import BetterSqlite from 'better-sqlite3';
 import { Binary, EJSON, deserialize, serialize } from 'bson';
@@ -16,7 +16,6 @@ import { drizzle } from 'drizzle-orm/node-postgres';
 import knex from 'knex';
 import { Kysely, PostgresDialect } from 'kysely';
 import { MemoryLevel } from 'memory-level';
-import { MikroORM as MikroORM6 } from 'mikro-orm-6';
 import mongoose from 'mongoose';
 import pg from 'pg';
 import { DataTypes, Sequelize } from 'sequelize';
@@ -46,16 +45,11 @@ const blobs = sequelize.define(
 );
 const Item = new EntitySchema({ name: 'items', columns: { id: { type: 'bytea', primary: true } } });
 const typeorm = await new DataSource({ type: 'postgres', url, entities: [Item] }).initialize();
-const [mikro6, mikro7] = await Promise.all(
-  [MikroORM6, MikroORM].map((Orm) =>
-    Orm.init({ clientUrl: url, entities: [], discovery: { warnWhenNoEntities: false } }),
-  ),
-);
 const knexDb = knex({ client: 'pg', connection: address, pool: { min: 0, max: 1 } });
 const kysely = new Kysely({ dialect: new PostgresDialect({ pool: new pg.Pool(address) }) });
 const Document = mongoose.model('Document', new mongoose.Schema({ bytes: Buffer, text: String }));
 for (const db of [typeorm, knexDb, kysely]) stopping(() => db.destroy());
-for (const db of [sequelize, mikro6, mikro7]) stopping(() => db.close());
+stopping(() => sequelize.close());
 stopping(() => prisma.$disconnect());
 
 // A store is a function that saves a parameter, and returns the bytes or the text that was stored.
@@ -77,10 +71,7 @@ const inMongoose = (path) => async (value) => {
 };
 const withPg = (value, column) =>
   client.query(`INSERT INTO items (${column}) VALUES ($1)`, [value]);
-const withMikro =
-  ({ em }) =>
-  (value, column) =>
-    em.execute(`INSERT INTO items (${column}) VALUES (?)`, [value]);
+const inDynamoDb = (options) => (id) => unmarshall(marshall({ id }, options)).id;
 
 /** Returns what the client would send. The client gets a fake `fetch`, so nothing is sent. */
 async function sentToLibSql(value) {
@@ -98,45 +89,42 @@ async function sentToLibSql(value) {
 }
 
 const STORES = {
-  '`pg`': [inPostgres(withPg)],
+  '`pg`, and Knex, Kysely and Drizzle over it': [
+    inPostgres(withPg),
+    inPostgres((id) => knexDb('items').insert({ id })),
+    inPostgres((id) => kysely.insertInto('items').values({ id }).execute()),
+    inPostgres((id) => drizzle(client).execute(drizzleSql`INSERT INTO items VALUES (${id})`)),
+  ],
   '`pg`, `uuid` column': [
     async (value) =>
       Buffer.from((await inPostgres(withPg, 'uuid')(value)).replaceAll('-', ''), 'hex'),
   ],
   '`pg`, `text` column': [inPostgres(withPg, 'text')],
-  'Knex, Kysely and Drizzle over `pg`': [
-    inPostgres((id) => knexDb('items').insert({ id })),
-    inPostgres((id) => kysely.insertInto('items').values({ id }).execute()),
-    inPostgres((id) => drizzle(client).execute(drizzleSql`INSERT INTO items VALUES (${id})`)),
-  ],
   'TypeORM over `pg`': [inPostgres((id) => typeorm.manager.insert(Item, { id }))],
-  'postgres.js': [inPostgres((id) => sql`INSERT INTO items VALUES (${id})`)],
+  "postgres.js, Prisma's `$queryRaw`, remote libSQL": [
+    inPostgres((id) => sql`INSERT INTO items VALUES (${id})`),
+    inPostgres((id) => prisma.$queryRaw`INSERT INTO items VALUES (${id})`),
+    sentToLibSql,
+  ],
   Prisma: [inPostgres((id) => prisma.items.create({ data: { id } }))],
-  "Prisma's `$queryRaw`": [inPostgres((id) => prisma.$queryRaw`INSERT INTO items VALUES (${id})`)],
   Sequelize: [inPostgres((id) => blobs.create({ id }))],
-  'MikroORM 6, raw SQL': [inPostgres(withMikro(mikro6))],
-  'MikroORM 7, raw SQL': [inPostgres(withMikro(mikro7))],
   "mysql2's `query`": [inMariaDb('query')],
   "mysql2's `execute`": [inMariaDb('execute')],
-  '`node:sqlite`': [
+  '`node:sqlite`, better-sqlite3, local libSQL': [
     (id) => new DatabaseSync(':memory:').prepare('SELECT ? AS id').get(id).id,
     (id) => new DatabaseSync(':memory:').prepare('SELECT :id AS id').get({ id }).id,
-  ],
-  'better-sqlite3': [
     (id) => new BetterSqlite(':memory:').prepare('SELECT ? AS id').get(id).id,
     (id) => new BetterSqlite(':memory:').prepare('SELECT :id AS id').get({ id }).id,
-  ],
-  'libSQL, local': [
     async (id) =>
       Buffer.from((await createClient({ url: ':memory:' }).execute('SELECT ?', [id])).rows[0][0]),
   ],
-  'libSQL, remote': [sentToLibSql],
   "MongoDB's `bson`": [(id) => deserialize(serialize({ id })).id.value()],
   'Extended JSON': [
     (id) => ((stored) => stored.value?.() ?? stored)(EJSON.parse(EJSON.stringify({ id })).id),
   ],
   'Mongoose, `Buffer` path': [inMongoose('bytes')],
   'Mongoose, `String` path': [inMongoose('text')],
+  "DynamoDB's `marshall`": [inDynamoDb(), inDynamoDb({ convertClassInstanceToMap: true })],
   ioredis: [(id) => redis.set('id', id).then(() => redis.getBuffer('id'))],
   'Level, `view` keys': [
     async (id) => {
@@ -145,12 +133,6 @@ const STORES = {
       return (await level.keys().all())[0];
     },
   ],
-};
-
-/** For these rows, the last cell describes a different column type than the advice does. */
-const RAW_STORES = {
-  'MikroORM 6, raw SQL': [inPostgres(withMikro(mikro6), 'text')],
-  'MikroORM 7, raw SQL': [inPostgres(withMikro(mikro7), 'text')],
 };
 
 /** The second id has no letters, so its hex is also a valid decimal number. */
@@ -163,29 +145,28 @@ const IDS = ['6f1d2c3b4a594e689d770c1b2a394857', '001122334455667788990011223344
   ],
 );
 
-/** Stores `pass(id)` for every id in every store, and returns the worst outcome. */
-async function verdictOn(stores, pass) {
+/** Stores `pass(id)` for every id, and returns the worst outcome. */
+async function verdictOn(store, pass) {
   const verdicts = new Set();
-  for (const store of stores) {
-    for (const id of IDS) {
-      await empty();
-      const isRight = (held) =>
-        typeof held === 'string'
-          ? held === id.toJSON()
-          : held instanceof Uint8Array && Buffer.from(held).toString('hex') === id.toHex();
-      const verdict = Promise.resolve(pass(id))
-        .then(store)
-        .then(
-          (held) => (isRight(held) ? 'Works' : 'Wrong data'),
-          () => 'Throws',
-        );
-      verdicts.add(await verdict);
-    }
+  for (const id of IDS) {
+    await empty();
+    const isRight = (held) =>
+      typeof held === 'string'
+        ? held === id.toJSON()
+        : held instanceof Uint8Array && Buffer.from(held).toString('hex') === id.toHex();
+    const verdict = Promise.resolve(pass(id))
+      .then(store)
+      .then(
+        (held) => (isRight(held) ? 'Works' : 'Wrong data'),
+        () => 'Throws',
+      );
+    verdicts.add(await verdict);
   }
   return ['Wrong data', 'Throws', 'Works'].find((worst) => verdicts.has(worst));
 }
 
-const rows = readTable('docs/databases.md', 'Driver');
+// MikroORM needs the setup in the page's example, which mikro-orm.spec.mjs checks.
+const rows = readTable('docs/databases.md', 'Driver').filter(([name]) => name !== 'MikroORM');
 
 test('the table has a row for each store', () => {
   assert.deepEqual(
@@ -197,29 +178,28 @@ test('the table has a row for each store', () => {
 for (const [name, advice, raw] of rows) {
   test(`${name} takes ${advice}, and for the value itself the table says: ${raw}`, async () => {
     const pass = new Function('Binary', `return (id) => ${advice.slice(1, -1)}`)(Binary);
-    assert.equal(await verdictOn(STORES[name], pass), 'Works');
-    const verdict = await verdictOn(RAW_STORES[name] ?? STORES[name], (id) => id);
-    const claim = raw.replace('SQL injection risk', 'Wrong data');
-    assert.equal(verdict, /Wrong data|Throws|Works/.exec(claim)[0]);
-    if (raw.includes('`toBytes()` is also wrong'))
-      assert.equal(await verdictOn(STORES[name], (id) => id.toBytes()), verdict);
+    const [claim] = /Wrong data|Throws|Works/.exec(raw);
+    for (const store of STORES[name]) {
+      assert.equal(await verdictOn(store, pass), 'Works');
+      assert.equal(await verdictOn(store, (id) => id), claim);
+      if (raw.includes('`toBytes()` is also wrong'))
+        assert.equal(await verdictOn(store, (id) => id.toBytes()), claim);
+    }
   });
 }
 
 test('the table describes the wrong data correctly', async () => {
   const id = defineKind('Id', 4, { format: 'hex' }).from('00c0ffee');
-  const held = async (name, value) => (
-    await empty(),
-    String(await (RAW_STORES[name] ?? STORES[name])[0](value))
-  );
+  const heldBy = async (store, value) => (await empty(), String(await store(value)));
+  const held = (name, value) => heldBy(STORES[name][0], value);
   const storingText = rows.filter(([, , raw]) => /:\*\* the id's text($|\.)/.test(raw));
   assert.ok(storingText.length > 0);
-  for (const [name] of storingText) assert.equal(await held(name, id), '00c0ffee', name);
+  for (const [name] of storingText) {
+    for (const store of STORES[name]) assert.equal(await heldBy(store, id), '00c0ffee', name);
+  }
   assert.equal(await held('`pg`, `text` column', id), '\\x00c0ffee');
   assert.equal(await held('Prisma', id), Buffer.from('00c0ffee', 'base64').toString());
   assert.equal(await held('Sequelize', id.toBytes()), '0,192,255,238');
-  assert.equal(await held('MikroORM 6, raw SQL', id), id.toString('bc'));
-  assert.equal(await held('MikroORM 7, raw SQL', FixedBytes.from('01')), '1');
   assert.equal(await held("mysql2's `execute`", id), '"00c0ffee"');
   assert.equal(await held('Mongoose, `String` path', id), '00c0ffee');
   assert.equal(await held('Mongoose, `String` path', FixedBytes.from(id)), '00 C0 FF EE');

@@ -1,1 +1,1 @@
-export { MikroORM } from '@mikro-orm/postgresql';
+export { EntitySchema, MikroORM, Type, raw, sql } from '@mikro-orm/postgresql';
