@@ -37,7 +37,7 @@ describe('libraries that read own properties', () => {
     expect(unique.map((row) => row.at)).toEqual([0, 1]);
   });
 
-  it('matches by the bytes in lodash', () => {
+  it('matches by the bytes in lodash, at the top level', () => {
     expect([_.isMatch(a, b), _.isMatch(a, twin), _.findIndex([b, a], twin)]).toEqual([
       false,
       true,

@@ -5,6 +5,7 @@ import * as cborX from 'cbor-x';
 import * as cborg from 'cborg';
 import { open } from 'lmdb';
 import * as msgpackr from 'msgpackr';
+import protobuf from 'protobufjs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { FixedBytes, defineKind } from '../dist/node.mjs';
 import { readTable } from './support.mjs';
@@ -59,6 +60,39 @@ describe.each([
 
   it.each(rows)('is not written as bytes by %s: %s', (name, claim) => {
     CLAIMS[claim](() => ROUND_TRIPS[name]({ id: value }).id, text);
+  });
+});
+
+describe.each([
+  ['a plain value', FixedBytes],
+  ['a formatted value', defineKind('Id', 8, { format: 'I' })],
+])('protobufjs, given %s,', (_name, Kind) => {
+  const HEX = 'ff000000000000c1';
+  const value = Kind.parse(HEX, 'hex');
+
+  /** Returns the hex of the one field's value on the wire, without the field's tag. */
+  function written(type, id) {
+    const { root } = protobuf.parse(`syntax = "proto2"; message Row { optional ${type} id = 1; }`);
+    const Row = root.lookupType('Row');
+    const [direct, converted] = [{ id }, Row.fromObject({ id })].map((row) =>
+      Buffer.from(Row.encode(row).finish()).toString('hex', 1),
+    );
+    expect(converted).toBe(direct);
+    return direct;
+  }
+
+  it('writes a bytes field from toBytes(), and throws for the value itself', () => {
+    expect(written('bytes', value.toBytes())).toBe(`08${HEX}`);
+    expect(() => written('bytes', value)).toThrow(/a FixedBytes is not an array/);
+  });
+
+  // A uint64 is a varint, with seven bits in each byte. Both types are little-endian.
+  it.each([
+    ['uint64', 'c181808080808080ff01', '00'],
+    ['fixed64', 'c1000000000000ff', '0000000000000000'],
+  ])("writes a %s field from toString('I'), and 0 for the value or its bytes", (type, id, zero) => {
+    expect(written(type, value.toString('I'))).toBe(id);
+    expect([written(type, value), written(type, value.toBytes())]).toEqual([zero, zero]);
   });
 });
 

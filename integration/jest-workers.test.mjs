@@ -7,7 +7,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { ROOT } from './support.mjs';
+import { ROOT, tool } from './support.mjs';
 
 /** Expressions that create each type of object from some hex. */
 const SUBJECTS = [
@@ -48,27 +48,42 @@ const testFile = (isInWorker) => `
   test('runs in a worker', () => expect(${isInWorker}).toBe(true));
   ${failingTests.join('\n')}`;
 
-for (const [workerThreads, isInWorker] of [
-  [false, "typeof process.send === 'function'"],
-  [true, "!require('node:worker_threads').isMainThread"],
+const JESTS = { 29: tool('jest-29/bin/jest.js'), 30: join(ROOT, 'node_modules/jest/bin/jest.js') };
+const IS_IN_WORKER = {
+  processes: "typeof process.send === 'function'",
+  threads: "!require('node:worker_threads').isMainThread",
+};
+
+/** Runs two files of the failing tests in Jest's workers, and returns Jest's report. */
+function runJest(t, version, workers) {
+  const folder = mkdtempSync(join(tmpdir(), 'fixed-bytes-jest-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  for (const name of ['a.test.js', 'b.test.js'])
+    writeFileSync(join(folder, name), testFile(IS_IN_WORKER[workers]));
+
+  // Jest uses no workers for tests that its cache knows to be fast, so the cache is a new one.
+  const config = {
+    rootDir: folder,
+    cacheDirectory: join(folder, 'cache'),
+    transform: {},
+    workerThreads: workers === 'threads',
+  };
+  const { stdout, error } = spawnSync(
+    process.execPath,
+    [JESTS[version], '--config', JSON.stringify(config), '-w', '2', '--json'],
+    { cwd: folder, encoding: 'utf8', timeout: 120_000, maxBuffer: 2 ** 26 },
+  );
+  assert.ifError(error);
+  return JSON.parse(stdout);
+}
+
+for (const [version, workers] of [
+  [30, 'processes'],
+  [30, 'threads'],
+  [29, 'processes'],
 ]) {
-  test(`Jest reports each failure from its ${workerThreads ? 'threads' : 'processes'}`, (t) => {
-    const folder = mkdtempSync(join(tmpdir(), 'fixed-bytes-jest-'));
-    t.after(() => rmSync(folder, { recursive: true }));
-    for (const name of ['a.test.js', 'b.test.js'])
-      writeFileSync(join(folder, name), testFile(isInWorker));
-
-    // Jest uses no workers for tests that its cache knows to be fast, so the cache is a new one.
-    const config = { rootDir: folder, cacheDirectory: join(folder, 'cache'), transform: {} };
-    const args = ['--config', JSON.stringify({ ...config, workerThreads }), '-w', '2', '--json'];
-    const { stdout, error } = spawnSync(
-      process.execPath,
-      [join(ROOT, 'node_modules/jest/bin/jest.js'), ...args],
-      { cwd: folder, encoding: 'utf8', timeout: 120_000, maxBuffer: 2 ** 26 },
-    );
-    assert.ifError(error);
-
-    const { numPassedTests, numFailedTests, testResults } = JSON.parse(stdout);
+  test(`Jest ${version} reports each failure from its ${workers}`, (t) => {
+    const { numPassedTests, numFailedTests, testResults } = runJest(t, version, workers);
     assert.deepEqual([numPassedTests, numFailedTests], [2, failingTests.length * 2]);
     for (const { title, failureMessages } of testResults[0].assertionResults.slice(1)) {
       assert.match(failureMessages[0], /c0ffee/, title);
@@ -76,3 +91,9 @@ for (const [workerThreads, isInWorker] of [
     }
   });
 }
+
+test('Jest 29 reports no test from its threads, as docs/other-libraries.md warns', (t) => {
+  const { numTotalTests, numRuntimeErrorTestSuites, testResults } = runJest(t, 29, 'threads');
+  assert.deepEqual([numTotalTests, numRuntimeErrorTestSuites], [0, 2]);
+  assert.match(testResults[0].message, /FixedBytes.*could not be cloned/);
+});
