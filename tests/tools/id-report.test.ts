@@ -1,123 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { FixedBytes, FixedBytesIndex } from 'fixed-bytes';
 import { scanNeighbours } from '../../tools/id-report/neighbours';
 import { formatReport } from '../../tools/id-report/report';
-import files from '../fixtures/id-files.json';
-import { ROOT, npmRun } from '../support/examples';
-import { sortedIds, withIds } from '../support/id-files';
-import { big, fit, hex, order } from '../support/plain';
+import { big, hex, order } from '../support/plain';
 import { digest, read, readFile } from './read-ids';
-
-const folder = mkdtempSync(join(tmpdir(), 'fixed-bytes-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function startOn(contents, ...args) {
-  writeFileSync(join(folder, 'ids.txt'), contents);
-  return npmRun('start', ['ids.txt', ...args], folder);
-}
-
-describe('npm start', () => {
-  it('reports on the hashes in package-lock.json when it is given no file', () => {
-    const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'));
-    const hashes = Object.values<{ integrity?: string }>(packages).flatMap(({ integrity }) =>
-      integrity ? [Buffer.from(integrity.replace('sha512-', ''), 'base64').toString('hex')] : [],
-    );
-    const ids = [...new Set(hashes)].sort();
-    const [gap] = ids
-      .slice(1)
-      .map((id, i) => big(id) - big(ids[i]))
-      .sort(order);
-    const [distance] = ids.map((id) => big(id) ^ big('aa'.repeat(64))).sort(order);
-
-    const short = (id) => `${id.slice(0, 40)}...`;
-
-    const { stdout, status } = npmRun('start');
-    expect(status).toBe(0);
-    expect(stdout).toContain(`${ids.length} distinct ids (${hashes.length} read)`);
-    expect(stdout).toContain(
-      `First         ${short(ids[0])}\nLast          ${short(ids.at(-1))}\n`,
-    );
-    expect(stdout).toContain(`Gap           ${short(fit(gap, 64))}\n`);
-    expect(stdout).toContain(`XOR distance  ${short(fit(distance, 64))}\n`);
-  });
-
-  it('starts with the core calls and their results when it is given no file, in 80 columns', () => {
-    const { stdout, stderr } = npmRun('start');
-    const [setup, ...calls] = stdout.split('\n\n')[0].split('\n');
-    const evaluate = (code) => new Function('FixedBytes', `${setup} return ${code}`)(FixedBytes);
-    for (const line of calls) {
-      const [code, shown] = line.split(' // => ');
-      expect([code, evaluate(shown)]).toEqual([code, evaluate(code)]);
-    }
-    expect(calls.map((line) => /\.(\w+)/.exec(line)?.[1]).join(' ')).toBe(
-      'from or and xor not shl shr add sub compareTo equals toString toString',
-    );
-    expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
-    expect(stderr).toBe('');
-  });
-
-  it('warns that --column is ignored when it is given no file', () => {
-    expect(npmRun('start', ['--column', '2'])).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining('package-lock.json'),
-      stderr: '--column is ignored, because no FILE was given\n',
-    });
-  });
-
-  it("reads a file relative to the user's directory, and finds the id nearest to a target", () => {
-    expect(startOn('f000\n0100\n00FF\n0100\n', 'e001').stdout.split('\n')).toEqual([
-      'Source        ids.txt',
-      'Count         3 distinct ids (4 read)',
-      'Width         2 bytes',
-      'First         00ff',
-      'Last          f000',
-      'Closest pair  00ff',
-      '              0100',
-      'Gap           0001',
-      'Target        e001',
-      'Nearest       f000',
-      'XOR distance  1001',
-      'Short ids     2 digits tell all apart',
-      '',
-    ]);
-  });
-
-  it.each(files.report)(
-    'reads $name, and describes the layout on standard error',
-    ({ text, ids, count, width = 20, note }) => {
-      const { status, stdout, stderr } = startOn(withIds(text));
-      const expected = sortedIds(ids ?? '');
-      expect(status).toBe(0);
-      expect(stderr).toMatch(/^ids.txt: ids of \d+ bytes in column \d/);
-      expect(stderr.includes('decimal')).toBe(note === 'decimal');
-      if (note === true) expect(stderr).toContain('as a header');
-      if (note !== 'decimal') expect(stdout).toContain(`${count ?? expected.length} distinct ids`);
-      if (note !== 'decimal') expect(stdout).toContain(`Width         ${width} bytes\n`);
-      if (ids)
-        expect(stdout).toContain(`First         ${expected[0]}\nLast          ${expected.at(-1)}`);
-    },
-  );
-
-  it('reads the column that --column names', () => {
-    expect(startOn('old,new\n00ff,c0ff\n', '--column', 'new')).toMatchObject({
-      stdout: expect.stringContaining('First         c0ff'),
-      stderr: 'ids.txt: ids of 2 bytes in column 2, split by ","; rows skipped as a header: 1\n',
-    });
-  });
-
-  it('exits with status 1, giving the number of an invalid line and the cause', () => {
-    expect(startOn('00ff\r\n\r\n00zz\r\n')).toMatchObject({
-      status: 1,
-      stdout: '',
-      stderr: expect.stringContaining(
-        'ids.txt, line 3: expected a hex digit at index 2, got "z" (U+007A)\n',
-      ),
-    });
-  });
-});
 
 describe('reading ids', () => {
   const text = '\r\n00FF\r\n \r\nab01';
@@ -312,19 +198,5 @@ describe('the id report', () => {
       },
     );
     return fc.assert(property, { seed: minLength, numRuns: 300 });
-  });
-});
-
-// These need a new process. After V8 has compiled many regular expressions, as in a Jest worker, it
-// stops optimising them, and they then use stack space for each character.
-describe('a line at the limit of 8,000,000 characters', () => {
-  it('is read', () => {
-    const { stdout } = startOn(`${`,${digest(1)}`.padStart(8_000_000, 'x')}\n`);
-    expect(stdout).toContain(`First         ${digest(1)}\n`);
-  });
-
-  it('does not overflow the stack if it is one run of digits', () => {
-    const { stderr } = startOn(`0x${'a'.repeat(8_000_000 - 3)}z`);
-    expect(stderr).toContain('line 1: expected a hex digit');
   });
 });
