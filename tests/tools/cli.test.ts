@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { FixedBytes } from 'fixed-bytes';
+import { run } from '../../tools/id-report/cli';
 import files from '../fixtures/id-files.json';
 import { ROOT, npmRun } from '../support/examples';
 import { sortedIds, withIds } from '../support/id-files';
@@ -10,11 +11,19 @@ import { big, fit, order } from '../support/plain';
 const folder = mkdtempSync(join(tmpdir(), 'fixed-bytes-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function startOn(contents, ...args) {
-  writeFileSync(join(folder, 'ids.txt'), contents);
-  return npmRun('start', ['ids.txt', ...args], folder);
+/** Runs the command in this process, and returns what it prints. */
+async function start(...args) {
+  let stderr = '';
+  const report = await run(args, folder, (message) => (stderr += `${message}\n`));
+  return { stdout: `${report}\n`, stderr };
 }
 
+function startOn(contents, ...args) {
+  writeFileSync(join(folder, 'ids.txt'), contents);
+  return start('ids.txt', ...args);
+}
+
+// A launch takes about a second, so only these two tests start a process.
 describe('npm start', () => {
   it('reports on the hashes in package-lock.json when it is given no file', () => {
     const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'));
@@ -40,8 +49,21 @@ describe('npm start', () => {
     expect(stdout).toContain(`XOR distance  ${short(fit(distance, 64))}\n`);
   });
 
-  it('starts with the core calls and their results when it is given no file, in 80 columns', () => {
-    const { stdout, stderr } = npmRun('start');
+  it("reads a file in the user's directory, and exits with status 1 for an invalid line", () => {
+    writeFileSync(join(folder, 'ids.txt'), '00ff\r\n\r\n00zz\r\n');
+    expect(npmRun('start', ['ids.txt'], folder)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining(
+        'ids.txt, line 3: expected a hex digit at index 2, got "z" (U+007A)\n',
+      ),
+    });
+  });
+});
+
+describe('the command line', () => {
+  it('starts with the core calls and their results when it is given no file, in 80 columns', async () => {
+    const { stdout, stderr } = await start();
     const [setup, ...calls] = stdout.split('\n\n')[0].split('\n');
     const evaluate = (code) => new Function('FixedBytes', `${setup} return ${code}`)(FixedBytes);
     for (const line of calls) {
@@ -55,16 +77,15 @@ describe('npm start', () => {
     expect(stderr).toBe('');
   });
 
-  it('warns that --column is ignored when it is given no file', () => {
-    expect(npmRun('start', ['--column', '2'])).toMatchObject({
-      status: 0,
+  it('warns that --column is ignored when it is given no file', async () => {
+    expect(await start('--column', '2')).toMatchObject({
       stdout: expect.stringContaining('package-lock.json'),
       stderr: '--column is ignored, because no FILE was given\n',
     });
   });
 
-  it("reads a file relative to the user's directory, and finds the id nearest to a target", () => {
-    expect(startOn('f000\n0100\n00FF\n0100\n', 'e001').stdout.split('\n')).toEqual([
+  it('reports on a file, and finds the id nearest to a target', async () => {
+    expect((await startOn('f000\n0100\n00FF\n0100\n', 'e001')).stdout.split('\n')).toEqual([
       'Source        ids.txt',
       'Count         3 distinct ids (4 read)',
       'Width         2 bytes',
@@ -83,10 +104,9 @@ describe('npm start', () => {
 
   it.each(files.report)(
     'reads $name, and describes the layout on standard error',
-    ({ text, ids, count, width = 20, note }) => {
-      const { status, stdout, stderr } = startOn(withIds(text));
+    async ({ text, ids, count, width = 20, note }) => {
+      const { stdout, stderr } = await startOn(withIds(text));
       const expected = sortedIds(ids ?? '');
-      expect(status).toBe(0);
       expect(stderr).toMatch(/^ids.txt: ids of \d+ bytes in column \d/);
       expect(stderr.includes('decimal')).toBe(note === 'decimal');
       if (note === true) expect(stderr).toContain('as a header');
@@ -97,20 +117,18 @@ describe('npm start', () => {
     },
   );
 
-  it('reads the column that --column names', () => {
-    expect(startOn('old,new\n00ff,c0ff\n', '--column', 'new')).toMatchObject({
+  it('reads the column that --column names', async () => {
+    expect(await startOn('old,new\n00ff,c0ff\n', '--column', 'new')).toMatchObject({
       stdout: expect.stringContaining('First         c0ff'),
       stderr: 'ids.txt: ids of 2 bytes in column 2, split by ","; rows skipped as a header: 1\n',
     });
   });
 
-  it('exits with status 1, giving the number of an invalid line and the cause', () => {
-    expect(startOn('00ff\r\n\r\n00zz\r\n')).toMatchObject({
-      status: 1,
-      stdout: '',
-      stderr: expect.stringContaining(
-        'ids.txt, line 3: expected a hex digit at index 2, got "z" (U+007A)\n',
-      ),
-    });
+  it('prints its usage for --help, and rejects a third argument', async () => {
+    expect((await start('--help')).stdout).toMatch(/^usage: npm start/);
+    await expect(start('a', 'b', 'c')).rejects.toThrow(/^usage: npm start/);
   });
+
+  it('names TARGET if it is not hex', () =>
+    expect(startOn('00ff', 'zz')).rejects.toThrow(/^TARGET: .*expected a hex digit/));
 });

@@ -1,80 +1,8 @@
-// The command line of the id report, which `npm start` runs. See docs/id-report.md.
+import { run } from './cli.js';
 
-import { createReadStream } from 'node:fs';
-import { resolve } from 'node:path';
-import { parseArgs } from 'node:util';
-import { FixedBytes, type FixedBytesIndex } from 'fixed-bytes';
-import { formatDemo } from './demo.js';
-import { decodeToUtf8 } from './encoding.js';
-import { type Layout, chooseLayout } from './layout.js';
-import { type LoadedIds, loadIds } from './load.js';
-import { hasHexLetter } from './parse-id.js';
-import { clearProgress, withProgress } from './progress.js';
-import { formatReport } from './report.js';
-import { sampleFile } from './sample.js';
-
-const USAGE = `usage: npm start [-- FILE [TARGET] [--column NAME|NUMBER]]
-FILE has a hex id on each line: alone, in a table, or as sha256sum and git print it. TARGET is hex.`;
-
-const OPTIONS = { column: { type: 'string' }, help: { type: 'boolean', short: 'h' } } as const;
-
-/** Returns the text to print on standard output. */
-async function main(): Promise<string> {
-  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
-  if (values.help) return USAGE;
-  if (positionals.length > 2) throw new Error(USAGE);
-  const [file, targetText] = [positionals.at(0), positionals.at(1)];
-  if (file === undefined) {
-    if (values.column !== undefined)
-      console.error('--column is ignored, because no FILE was given');
-    return formatDemo();
-  }
-  const target = targetText === undefined ? undefined : parseTarget(targetText);
-  try {
-    return formatReport(file, await loadFile(file, values.column), target);
-  } catch (cause) {
-    throw new Error(`${file}, ${(cause as Error).message}`, { cause });
-  }
-}
-
-function parseTarget(text: string): FixedBytes {
-  try {
-    return FixedBytes.from(text);
-  } catch (cause) {
-    throw new Error(`TARGET: ${(cause as Error).message}`, { cause });
-  }
-}
-
-async function loadFile(file: string, requestedColumn: string | undefined): Promise<LoadedIds> {
-  // npm runs scripts in the project's root. INIT_CWD is the directory where the user ran npm.
-  const stream = createReadStream(resolve(process.env.INIT_CWD ?? '.', file));
-  const { samples, chunks } = await sampleFile(decodeToUtf8(stream));
-  const layout = chooseLayout(samples, requestedColumn);
-  console.error(`${file}: ${describeLayout(layout)}`);
-
-  const ids = await loadIds(withProgress(chunks, stream), layout);
-  clearProgress();
-  if (!ids.indexes.some(hasIdWithLetter)) {
-    console.error(`${file}: no id has a letter; if they are decimal, this report is wrong`);
-  }
-  return ids;
-}
-
-function describeLayout({ delimiter, column, width, header }: Layout): string {
-  const split = delimiter && `, split by ${JSON.stringify(delimiter)}`;
-  const skipped = header.cells.some(Boolean)
-    ? `; rows skipped as a header: ${header.rowCount}`
-    : '';
-  return `ids of ${width} bytes in column ${column + 1}${split}${skipped}`;
-}
-
-function hasIdWithLetter(index: FixedBytesIndex): boolean {
-  for (const id of index) if (hasHexLetter(id.toHex())) return true;
-  return false;
-}
-
-main().then(console.log, (error: unknown) => {
-  clearProgress();
+// npm runs scripts in the project's root. INIT_CWD is the directory where the user ran npm.
+const report = run(process.argv.slice(2), process.env.INIT_CWD ?? '.', console.error);
+report.then(console.log, (error: unknown) => {
   console.error((error as Error).message);
   process.exitCode = 1;
 });
