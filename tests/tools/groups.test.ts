@@ -115,6 +115,13 @@ describe('text that is hex in uneven groups', () => {
   it('is not skipped if it resembles the ids below it', () =>
     expectIds('0412 2412 1235 80\n04a2 24b2 c35e 80', ['04122412123580', '04a224b2c35e80']));
 
+  it('does not give way to a column that has an id in only a few rows', () =>
+    expectIds('x,04a2 24b2 c35e 80,ok\nx,04a2 24b2 c35e 81,ok\nx,04a2 24b2 c35e 82,c0ffee01', [
+      '04a224b2c35e80',
+      '04a224b2c35e81',
+      '04a224b2c35e82',
+    ]));
+
   it('gives way to a column of other ids', async () => {
     await expectIds('be dead beef,c0ffee01', ['c0ffee01']);
     await expectIds('be dead beef,c0ffee01', ['bedeadbeef'], '1');

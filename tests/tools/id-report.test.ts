@@ -158,6 +158,11 @@ describe('the id report', () => {
     expect(await reportOn('01\n0001')).toContain('1, 2 bytes (mixed');
   });
 
+  it('shows the lowest of several pairs that are equally close', async () => {
+    expect(await reportOn('a0\na1\n0001\n0002')).toMatch(/^Closest pair +0001\n +0002$/m);
+    expect(await reportOn('01\n02\n00a0\n00a1')).toMatch(/^Closest pair +01\n +02$/m);
+  });
+
   it('rejects a file with no ids', () => expect(reportOn('\n')).rejects.toThrow('at least one id'));
 
   it.each([32_767, 32_768, 65_536])(

@@ -191,6 +191,9 @@ describe('name=ID', () => {
     expectIds(line, [A]),
   );
 
+  it('gives way to an earlier id if its value has no letter', () =>
+    expectIds('c0ff n=12345678\nc0fe n=12345679', ['c0ff', 'c0fe']));
+
   it('leaves a list of tagged and plain digests to be read as a list', () =>
     expectIds(`SHA1 (a) = ${A}\n${B}  b`, [A, B]));
 

@@ -19,6 +19,7 @@ export const remainders = [
   FixedBytes.random(32).add(1).mod(n), // reported: widenedRemainder
   idOrPlain.add(1).mod(n), // reported: widenedRemainder
   plain.add(n).sub(plain).mod(n), // reported: widenedRemainder
+  plain.add(plain).div(2).mod(n), // reported: widenedRemainder
   plain.add(1).mod(n).toHex(), // reported: widenedRemainder
   plain.add(1).mod(n).add(1).toBytes(), // reported: widenedRemainder
   plain.add(1).mod(n).not().resize(32), // reported: widenedRemainder
@@ -37,6 +38,8 @@ export const remainders = [
   (maybe?.add(1).mod(n))?.resize(32),
   (plain.add(1).mod(n) as FixedBytes).resize!(32),
   plain.mul(plain).mod(n).add(1).mod(n).resize(32),
+  plain.add(1).mod(n).div(2).toBigInt(),
+  plain.add(1).mod(n).sub(1).mul(2).toBigInt(),
   plain.add(1).mod(n).trim(),
   plain.add(1).mod(n).isZero(),
   plain.add(1).mod(n).equals(hash),
