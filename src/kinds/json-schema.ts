@@ -6,20 +6,7 @@ import { strictLowerHex } from '../text/formats/hex.js';
 import { type Format, getStrictFormat } from '../text/formats/registry.js';
 import { strictUuid } from '../text/formats/uuid.js';
 import { maxTextLength } from './kind-text.js';
-
-/**
- * Functions that return a new JSON Schema for a kind. `target` must be `'draft-2020-12'`, `'draft-07'`,
- * `'draft-04'` or `'openapi-3.0'`.
- */
-export interface JsonSchemas {
-  /**
-   * Returns the schema of the text that a client should send, which is the kind's format. For a kind
-   * without a format it is hex with an optional `0x`, or also a UUID if the kind has 16 bytes.
-   */
-  readonly input: (options: { readonly target: string }) => Record<string, unknown>;
-  /** Returns the schema of the text that `toJSON` writes. */
-  readonly output: (options: { readonly target: string }) => Record<string, unknown>;
-}
+import type { Kind } from './types.js';
 
 const TARGETS = ['draft-2020-12', 'draft-07', 'draft-04', 'openapi-3.0'];
 
@@ -44,7 +31,7 @@ function constraintsFor(length: number, format: unknown): Constraints {
   return [matching(input), matching(hex.outputPattern)];
 }
 
-export function createJsonSchemas(title: string, length: number, format: unknown): JsonSchemas {
+export function createJsonSchemas(title: string, length: number, format: unknown): Kind['~standard']['jsonSchema'] {
   const [input, output] = constraintsFor(length, format).map((constraint) => (options: unknown) => {
     const target = readOption(options, 'target');
     if (!TARGETS.includes(target as string)) throw unknownChoiceError('target', TARGETS, target);

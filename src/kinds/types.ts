@@ -1,11 +1,13 @@
 // The public types of kinds and their values. This file contains no runtime code.
+//
+// A user's declaration file cannot refer to an interface that the package does not export. The helper types
+// of a kind's members are therefore local aliases, which TypeScript writes out.
 
-import type { FixedBytes, Signedness } from '../fixed-bytes.js';
+import type { FixedBytes } from '../fixed-bytes.js';
 import type { BytesLike } from '../input/bytes.js';
 import type { Operand } from '../input/operands.js';
 import type { Ordering } from '../kernels/compare.js';
 import type { Format } from '../text/formats/registry.js';
-import type { JsonSchemas } from './json-schema.js';
 import type { TextCodec } from './kind-text.js';
 
 declare const KIND: unique symbol;
@@ -17,6 +19,12 @@ declare const FORMATTED: unique symbol;
  */
 export type KindValue<Name extends string, N extends number> = FixedBytes<N> & {
   readonly [KIND]: Name;
+};
+
+/** The options of a kind's `fromBigInt`. */
+type FromBigIntOptions = {
+  /** If `true`, the bytes hold a signed number in two's complement. The default is `false`. */
+  readonly signed?: boolean | undefined;
 };
 
 /** Any bytes, except for a value of a kind with a different name. */
@@ -33,8 +41,22 @@ export type NotOfAnotherKind<Name> = BytesLike & { readonly [KIND]?: Name };
  */
 export type Infer<K extends { zero: () => FixedBytes }> = ReturnType<K['zero']>;
 
+/**
+ * Functions that return a new JSON Schema for a kind. `target` must be `'draft-2020-12'`, `'draft-07'`,
+ * `'draft-04'` or `'openapi-3.0'`.
+ */
+type JsonSchemas = {
+  /**
+   * Returns the schema of the text that a client should send, which is the kind's format. For a kind
+   * without a format it is hex with an optional `0x`, or also a UUID if the kind has 16 bytes.
+   */
+  readonly input: (options: { readonly target: string }) => Record<string, unknown>;
+  /** Returns the schema of the text that `toJSON` writes. */
+  readonly output: (options: { readonly target: string }) => Record<string, unknown>;
+};
+
 /** The properties that version 1 of Standard Schema and of Standard JSON Schema require. */
-interface StandardSchemaProps<Output> {
+type StandardSchemaProps<Output> = {
   /** The version of the standard. */
   readonly version: 1;
   /** The name of this package. */
@@ -49,7 +71,7 @@ interface StandardSchemaProps<Output> {
   readonly jsonSchema: JsonSchemas;
   /** Used only for type inference. It does not exist at run time. */
   readonly types?: { readonly input: BytesLike; readonly output: Output } | undefined;
-}
+};
 
 /**
  * A named type of id with a fixed width, as {@link defineKind} returns it. Its functions do not use
@@ -84,7 +106,7 @@ export interface Kind<Name extends string = string, N extends number = number> {
    *
    * @throws RangeError if the number does not fit.
    */
-  readonly fromBigInt: (value: bigint | number, options?: Signedness) => KindValue<Name, N>;
+  readonly fromBigInt: (value: bigint | number, options?: FromBigIntOptions) => KindValue<Name, N>;
   /** Returns the value whose bytes are all zero. */
   readonly zero: () => KindValue<Name, N>;
   /**
@@ -236,7 +258,7 @@ export interface FormattedKind<
    *
    * @throws RangeError if the number does not fit.
    */
-  readonly fromBigInt: (value: bigint | number, options?: Signedness) => FormattedValue<Name, N>;
+  readonly fromBigInt: (value: bigint | number, options?: FromBigIntOptions) => FormattedValue<Name, N>;
   /**
    * Copies `length` bytes from `source`, starting at `offset`.
    *
