@@ -33,7 +33,16 @@ const MIN_PENDING_BYTES_AT_LIMIT = 128 << 20;
 
 const NO_IDS = new Uint8Array(0);
 
-export class IdCollector {
+/** Receives the ids that the line reader finds. */
+export interface IdSink {
+  readonly idType: IdType;
+  /** How many ids have been added, including duplicates. */
+  readonly addedCount: number;
+  /** Copies one id, or up to 1 MiB of ids that are stored back to back. They are not validated. */
+  addRecords(records: Uint8Array): void;
+}
+
+export class IdCollector implements IdSink {
   readonly idType: IdType;
   /** The distinct ids from before the last compaction, in ascending order. */
   #sortedIds: Uint8Array = NO_IDS;
@@ -54,22 +63,20 @@ export class IdCollector {
     this.#chunk = new Uint8Array(Math.min(expectedCount * idType.width, CHUNK_BYTES));
   }
 
-  /** How many ids have been added, including duplicates. */
   get addedCount(): number {
     return (this.#earlierBytes + this.#usedBytes) / this.idType.width;
   }
 
-  /** Validates and copies one id. Unless `name` is given, an error names the id by its position. */
-  add(id: unknown, name?: string): void {
+  /** Validates and copies one id. An error names the id by its position. */
+  add(id: unknown): void {
     const bytes = bytesWithoutCopy(id);
     this.addRecords(
       bytes?.length === this.idType.width
         ? bytes
-        : unwrapOrThrow(tryBorrowId(this.idType, id, name ?? `ids[${this.addedCount}]`)),
+        : unwrapOrThrow(tryBorrowId(this.idType, id, `ids[${this.addedCount}]`)),
     );
   }
 
-  /** Copies one id, or up to 1 MiB of ids that are stored back to back. They are not validated. */
   addRecords(records: Uint8Array): void {
     if (this.#usedBytes + records.length > this.#chunk.length) {
       const hasFullSize = this.#chunk.length >= Math.max(CHUNK_BYTES, this.idType.width);

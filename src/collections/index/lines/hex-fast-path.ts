@@ -14,7 +14,7 @@ import { dataView } from '../../../kernels/bytes.js';
 import { decodeHexAscii } from '../../../text/hex/digits.js';
 import { DASH, NIL_UUID, decodeUuidAscii } from '../../../text/hex/uuid-layout.js';
 import type { CodeUnits } from '../../../text/unicode.js';
-import type { IdCollector } from '../id-collector.js';
+import type { IdSink } from '../id-collector.js';
 import { DELIMITERS, QUOTES } from './line-parser.js';
 
 /**
@@ -94,8 +94,8 @@ export function skipLineEnd(lineEnd: number): number {
 }
 
 /** Adds the ids of as many complete lines as possible, and moves `cursor` past those lines. */
-export function readHexLines(cursor: Cursor, blockLength: number, collector: IdCollector): void {
-  const { width } = collector.idType;
+export function readHexLines(cursor: Cursor, blockLength: number, sink: IdSink): void {
+  const { width } = sink.idType;
   let { offset } = cursor;
   let decodedBytes = 0;
   while (offset < blockLength) {
@@ -106,7 +106,7 @@ export function readHexLines(cursor: Cursor, blockLength: number, collector: IdC
     decodedBytes += width;
     offset = skipLineEnd(lineEnd);
   }
-  if (decodedBytes > 0) collector.addRecords(decodedIds.subarray(0, decodedBytes));
+  if (decodedBytes > 0) sink.addRecords(decodedIds.subarray(0, decodedBytes));
   cursor.offset = offset;
   cursor.lineCount += decodedBytes / width;
 }

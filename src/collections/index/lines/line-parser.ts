@@ -8,11 +8,11 @@
 
 import { checkCount, checkFunction, readOption } from '../../../checks/arguments.js';
 import { outOfRangeError } from '../../../checks/errors.js';
-import { Failure } from '../../../checks/failure.js';
+import { Failure, unwrapOrThrow } from '../../../checks/failure.js';
 import type { BytesLike } from '../../../input/bytes.js';
 import { maxTextLength } from '../../../kinds/kind-text.js';
 import { isWhitespace, trimWhitespace } from '../../../text/whitespace.js';
-import type { IdCollector } from '../id-collector.js';
+import type { IdSink } from '../id-collector.js';
 import { tryBorrowId } from '../id-type.js';
 import { adviceBeforeFirstId } from './line-advice.js';
 import { isTwoColumns } from './two-columns.js';
@@ -97,16 +97,16 @@ function checkLineLength(lineUnits: number, idUnits: number, lineNumber: number)
 export class LineParser {
   /** The number of lines to skip at the start. */
   readonly skipCount: number;
-  readonly #collector: IdCollector;
+  readonly #sink: IdSink;
   readonly #otherLine: LineOptions['otherLine'];
   readonly #source: unknown;
 
-  /** Validates `options`. The ids that the parser finds are added to `collector`. `source` is used only for advice in errors. */
-  constructor(collector: IdCollector, options: unknown, source: unknown) {
+  /** Validates `options`. The ids that the parser finds are added to `sink`. `source` is used only for advice in errors. */
+  constructor(sink: IdSink, options: unknown, source: unknown) {
     const [skip = 0, otherLine] = [readOption(options, 'skip'), readOption(options, 'otherLine')];
     if (otherLine !== undefined) checkFunction(otherLine, 'otherLine');
     this.skipCount = checkCount(skip, 'skip');
-    this.#collector = collector;
+    this.#sink = sink;
     this.#source = source;
     this.#otherLine = otherLine as LineOptions['otherLine'];
   }
@@ -116,12 +116,12 @@ export class LineParser {
    * check allows for the longest text that an id can have.
    */
   checkPartialLine(lineUnits: number, lineNumber: number): void {
-    checkLineLength(lineUnits, maxTextLength(this.#collector.idType.width), lineNumber);
+    checkLineLength(lineUnits, maxTextLength(this.#sink.idType.width), lineNumber);
   }
 
   /** Adds the line's id, if it has one. `lineUnits` is the line's length before UTF-8 decoding. */
   parseLine(line: string, lineUnits: number, lineNumber: number): void {
-    const hexIdUnits = this.#collector.idType.width * 2;
+    const hexIdUnits = this.#sink.idType.width * 2;
     if (lineNumber <= this.skipCount || isEmptyOrComment(line)) {
       checkLineLength(lineUnits, hexIdUnits, lineNumber);
       return;
@@ -132,7 +132,7 @@ export class LineParser {
       this.#handleLineWithoutId(line, lineNumber, result);
     } else {
       checkLineLength(lineUnits, text.length, lineNumber);
-      this.#collector.addRecords(result);
+      this.#sink.addRecords(result);
     }
   }
 
@@ -151,19 +151,19 @@ export class LineParser {
     }
     // Both attempts failed, so report the more helpful failure. A field with fewer than half the
     // digits of an id is more likely to be one group of a spaced id than a damaged id.
-    return field.text.length >= this.#collector.idType.width ? field : whole;
+    return field.text.length >= this.#sink.idType.width ? field : whole;
   }
 
   /** A kind's own text is one id, even if its codec writes words of different sizes. */
   #isTextOfKind(text: string): boolean {
-    return this.#collector.idType.kind?.tryReadStrict(text, 'line') instanceof Uint8Array;
+    return this.#sink.idType.kind?.tryReadStrict(text, 'line') instanceof Uint8Array;
   }
 
   #parseId(text: string, line: string, lineNumber: number): ParsedId {
     // An index in an error message is relative to `text`, so say where `text` starts in the line.
     const start = line.indexOf(text);
     const name = `line ${lineNumber}${start > 0 ? `, counted from index ${start}` : ''}`;
-    return { text, result: tryBorrowId(this.#collector.idType, text, name) };
+    return { text, result: tryBorrowId(this.#sink.idType, text, name) };
   }
 
   #handleLineWithoutId(line: string, lineNumber: number, failure: Failure): void {
@@ -177,17 +177,18 @@ export class LineParser {
     }
     const id = otherLine(line, lineNumber);
     if (id !== undefined) {
-      this.#collector.add(id, `the id that otherLine returned for line ${lineNumber}`);
+      const name = `the id that otherLine returned for line ${lineNumber}`;
+      this.#sink.addRecords(unwrapOrThrow(tryBorrowId(this.#sink.idType, id, name)));
     }
   }
 
   #adviceFor(text: string, lineNumber: number): string {
-    if (this.#collector.addedCount > 0) return '';
+    if (this.#sink.addedCount > 0) return '';
     const hasOneField = firstField(text) === unquote(text);
     const mayBePath = text === this.#source;
     return adviceBeforeFirstId(
       { text, lineNumber, hasOneField, mayBePath },
-      this.#collector.idType.width,
+      this.#sink.idType.width,
     );
   }
 }

@@ -13,7 +13,7 @@ import { type BytesLike, borrowBytes } from '../../../input/bytes.js';
 import { copy } from '../../../kernels/bytes.js';
 import { stringFromCodeUnits } from '../../../text/ascii.js';
 import { CodeUnitDecoder, type CodeUnits, codeUnitsOf, decodeUtf8 } from '../../../text/unicode.js';
-import type { IdCollector } from '../id-collector.js';
+import type { IdSink } from '../id-collector.js';
 import { readsTextAsHex } from '../id-type.js';
 import { readSource } from '../read-source.js';
 import { type Series, type WebStream, isAsyncSource } from '../source-types.js';
@@ -38,29 +38,18 @@ export type LineSource = BytesLike | Iterable<Piece> | AsyncIterable<Piece> | We
 
 const BYTE_ORDER_MARK = /^\ufeff/;
 
-/** Reads every line of `source`, and adds the ids to `collector`. */
-export async function readLines(
-  source: unknown,
-  collector: IdCollector,
-  parser: LineParser,
-): Promise<void> {
-  const splitter = new LineSplitter(collector, parser);
+/** Reads every line of `source`, and adds the ids to `sink`. */
+export async function readLines(source: unknown, sink: IdSink, parser: LineParser): Promise<void> {
+  const splitter = new LineSplitter(sink, parser);
   if (typeof source === 'string') {
-    for (let offset = 0; offset < source.length; offset += BLOCK_UNITS) {
-      splitter.readBlock(codeUnitsOf(source.slice(offset, offset + BLOCK_UNITS)));
-    }
+    splitter.readString(source);
   } else {
-    const decoder = new CodeUnitDecoder();
     await readSource(toChunks(source), {
       consume(chunk) {
-        const bytes = borrowChunk(chunk);
-        for (let offset = 0; offset < bytes.length; offset += BLOCK_UNITS) {
-          splitter.readBlock(decoder.decode(bytes.subarray(offset, offset + BLOCK_UNITS)));
-        }
+        splitter.readBytes(borrowChunk(chunk));
       },
       snapshot: (chunk) => copy(borrowChunk(chunk)),
     });
-    splitter.readBlock(decoder.flush());
   }
   splitter.flush();
 }
@@ -91,10 +80,11 @@ function borrowChunk(chunk: unknown): Uint8Array {
   return borrowBytes(chunk, 'source', Infinity);
 }
 
-class LineSplitter {
-  readonly #collector: IdCollector;
+export class LineSplitter {
+  readonly #sink: IdSink;
   readonly #parser: LineParser;
   readonly #canUseFastPath: boolean;
+  readonly #decoder = new CodeUnitDecoder();
   readonly #cursor: Cursor = { offset: 0, lineCount: 0 };
   /** The part of the current line that has been read, with one character for each code unit. */
   #partialLine = '';
@@ -102,14 +92,37 @@ class LineSplitter {
   /** Whether the previous block ended with a CR. If so, an LF that starts this block belongs to it. */
   #endedWithCr = false;
 
-  constructor(collector: IdCollector, parser: LineParser) {
-    this.#collector = collector;
+  constructor(sink: IdSink, parser: LineParser) {
+    this.#sink = sink;
     this.#parser = parser;
-    this.#canUseFastPath = readsTextAsHex(collector.idType);
+    this.#canUseFastPath = readsTextAsHex(sink.idType);
   }
 
-  /** Reads the next block. It keeps no reference to `units`, so the caller may reuse that array. */
-  readBlock(units: CodeUnits): void {
+  /** The number of complete lines that have been read. */
+  get lineCount(): number {
+    return this.#cursor.lineCount;
+  }
+
+  readString(text: string): void {
+    for (let offset = 0; offset < text.length; offset += BLOCK_UNITS) {
+      this.#readBlock(codeUnitsOf(text.slice(offset, offset + BLOCK_UNITS)));
+    }
+  }
+
+  /** Reads the next chunk. It keeps no reference to `bytes`, so the caller may reuse that array. */
+  readBytes(bytes: Uint8Array): void {
+    for (let offset = 0; offset < bytes.length; offset += BLOCK_UNITS) {
+      this.#readBlock(this.#decoder.decode(bytes.subarray(offset, offset + BLOCK_UNITS)));
+    }
+  }
+
+  /** Parses the last line, if the text does not end with a line end. */
+  flush(): void {
+    this.#readBlock(this.#decoder.flush());
+    if (this.#partialLine !== '') this.#completeLine();
+  }
+
+  #readBlock(units: CodeUnits): void {
     const { length } = units;
     if (length === 0) return;
     const cursor = this.#cursor;
@@ -120,7 +133,7 @@ class LineSplitter {
     while (cursor.offset < length) {
       const isAtLineStart = this.#partialLine === '';
       if (this.#canUseFastPath && isAtLineStart && cursor.lineCount >= this.#parser.skipCount) {
-        readHexLines(cursor, length, this.#collector);
+        readHexLines(cursor, length, this.#sink);
         if (cursor.offset >= length) return;
       }
       const lineEnd = findLineEnd(cursor.offset);
@@ -132,11 +145,6 @@ class LineSplitter {
       // The parser may have called `otherLine` or a kind's codec, which may have run another load.
       blockVersion = restoreBlock(units, blockVersion);
     }
-  }
-
-  /** Parses the last line, if the text does not end with a line end. */
-  flush(): void {
-    if (this.#partialLine !== '') this.#completeLine();
   }
 
   #completeLine(): void {
