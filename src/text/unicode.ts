@@ -1,10 +1,10 @@
-// Decodes a text file that arrives in chunks, in UTF-8 or UTF-16.
+// Decodes a text file that arrives in chunks, in UTF-8 or UTF-16, and encodes text as UTF-8.
 //
 // This does not use `TextDecoder`, for two reasons. Hermes does not have it, and most lines are ASCII,
 // which can be parsed directly from the code units without creating a string.
 
 import { orUndefined } from '../checks/failure.js';
-import { concat } from '../kernels/bytes.js';
+import { type Bytes, concat } from '../kernels/bytes.js';
 
 /** Code units of UTF-8 or UTF-16. In both encodings, a unit below 128 is an ASCII character. */
 export type CodeUnits = Uint8Array | Uint16Array;
@@ -69,4 +69,21 @@ export function decodeUtf8(bytes: string): string {
       sequence.length > 1 ? orUndefined(() => decodeURIComponent(escaped)) : undefined;
     return decoded ?? String.fromCharCode(REPLACEMENT);
   });
+}
+
+const NON_ASCII_RUN = /[\x80-\uffff]+/g;
+
+/**
+ * Encodes text as UTF-8. Throws a `URIError` for a lone surrogate, which `TextEncoder` would silently
+ * replace with U+FFFD.
+ */
+export function encodeUtf8(text: string): Bytes {
+  const characterPerByte = text.replace(NON_ASCII_RUN, (run) =>
+    encodeURIComponent(run).replace(/%(..)/g, (_, digits: string) =>
+      String.fromCharCode(parseInt(digits, 16)),
+    ),
+  );
+  const bytes = new Uint8Array(characterPerByte.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characterPerByte.charCodeAt(i);
+  return bytes;
 }

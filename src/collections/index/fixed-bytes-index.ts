@@ -30,9 +30,16 @@ import { iterate } from '../iterator.js';
 import type { Query, Uninferred } from '../key-types.js';
 import { closeOnError } from './close-source.js';
 import { IdCollector } from './id-collector.js';
-import { type IdType, resolveIdType, tryBorrowId, tryBorrowQuery } from './id-type.js';
+import {
+  type IdType,
+  resolveIdType,
+  textWriterOf,
+  tryBorrowId,
+  tryBorrowQuery,
+} from './id-type.js';
 import { type LineOptions, LineParser } from './lines/line-parser.js';
 import { type LineSource, readLines } from './lines/line-splitter.js';
+import { writeLines } from './lines/line-writer.js';
 import { DIFFERENCE, INTERSECTION, type MergeRule, UNION, mergeRecords } from './merge-records.js';
 import { readSource } from './read-source.js';
 import {
@@ -488,8 +495,28 @@ export class FixedBytesIndex<K extends FixedBytes = FixedBytes> implements Itera
    * JSON.stringify(FixedBytesIndex.from(['C0FF', '00EE'], 2)); // => '["00ee","c0ff"]'
    */
   toJSON(): string[] {
-    const write = this.#idType.kind?.write ?? encodeHex;
+    const write = textWriterOf(this.#idType);
     return Array.from({ length: this.size }, (_, rank) => write(this.#copyBytesAt(rank)));
+  }
+
+  /**
+   * Returns the ids as chunks of UTF-8 text, with one id on each line, in ascending order. Each id is
+   * written as in {@link FixedBytesIndex.toJSON}, and every line ends with `\n`. An empty index has no
+   * chunks. {@link FixedBytesIndex.fromLines} reads the text back, given the same width or kind.
+   *
+   * Pass the result to `writeFile` from `node:fs/promises`, to `pipeline` or to `ReadableStream.from`.
+   * Each chunk is a new array of whole lines. Chunks are created as you iterate, so memory use does
+   * not grow with the index. You can iterate the result more than once.
+   *
+   * @throws RangeError during iteration, if the kind's codec does not write an id as one line that
+   * `fromLines` would read back as that id. Examples are empty text, `# 1`, and `BRK A` if `BRK` is
+   * also an id. The message gives the id's position. Earlier chunks may already have been written.
+   * @example
+   * const chunks = FixedBytesIndex.from(['C0FF', '00EE'], 2).toTextChunks();
+   * await new Blob([...chunks]).text(); // => '00ee\nc0ff\n'
+   */
+  toTextChunks(): Iterable<Bytes> {
+    return { [Symbol.iterator]: () => writeLines(this.#records.bytes, this.#idType) };
   }
 
   /**

@@ -10,6 +10,7 @@ import { tryExactWidth } from '../../endian/width.js';
 import { borrowBytes, bytesWithoutCopy, tryToOwnedBytes } from '../../input/bytes.js';
 import { resolveKind } from '../../kinds/resolve-kind.js';
 import type { FormattedKind } from '../../kinds/types.js';
+import { encodeHex } from '../../text/hex/digits.js';
 import type { RuntimeKind } from '../../value/runtime-kind.js';
 
 export interface IdType {
@@ -56,4 +57,14 @@ export function tryBorrowId(idType: IdType, input: unknown, name: string): Uint8
  */
 export function readsTextAsHex({ kind }: IdType): boolean {
   return kind === undefined || kind.readsTextAsHex;
+}
+
+/** Returns the function that writes an id: in the kind's format if there is one, and otherwise in hex. */
+export function textWriterOf({ kind }: IdType): (id: Uint8Array) => string {
+  return kind?.write ?? encodeHex;
+}
+
+/** Returns whether the ids' text comes from the user's codec, instead of from a built-in format. */
+export function hasCodec({ kind }: IdType): boolean {
+  return isObject(kind?.definition.format);
 }
