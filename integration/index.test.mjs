@@ -1,14 +1,15 @@
-// Checks FixedBytesIndex against git's pack index, an Arrow column and a worker thread.
+// Checks FixedBytesIndex against git's pack index, `sort -u`, an Arrow column and a worker thread.
 
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { readFileSync, readdirSync } from 'node:fs';
+import { createReadStream, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { Worker } from 'node:worker_threads';
 import { FixedSizeBinary, Table, tableFromIPC, tableToIPC, vectorFromArray } from 'apache-arrow';
-import { FixedBytesIndex } from '../dist/node.mjs';
+import { FixedBytesIndex, defineKind } from '../dist/node.mjs';
 import { ROOT, newProject, run } from './support.mjs';
 
 const digests = Array.from({ length: 1000 }, (_, i) =>
@@ -79,6 +80,32 @@ test('npm start reads the output of git and sha256sum like a plain list, and sho
   );
   assert.match(onTerminal, /Reading: 100%[^]*Sorting[^]*3 distinct ids/);
 });
+
+for (const [name, shape, lineFor] of [
+  ...[1, 3, 20, 32].map((width) => [`${width}-byte ids`, width, (hex) => hex.slice(0, width * 2)]),
+  [
+    'UUIDs',
+    defineKind('Uuid', 16, { format: 'uuid' }),
+    (hex) => hex.slice(0, 32).replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-'),
+  ],
+]) {
+  test(`writes the same bytes as sort -u for a file of ${name}`, async () => {
+    const folder = newProject();
+    const [input, output] = ['in', 'out'].map((file) => join(folder, file));
+    const lines = Array.from({ length: 100_000 }, (_, i) =>
+      lineFor(
+        createHash('sha256')
+          .update(`${i % 90_000}`)
+          .digest('hex'),
+      ),
+    );
+    writeFileSync(input, lines.join('\n'));
+    const index = await FixedBytesIndex.fromLines(createReadStream(input), shape);
+    await writeFile(output, index.toTextChunks());
+    const expected = run('sh', ['-c', 'LC_ALL=C sort -u in'], folder);
+    assert.ok(readFileSync(output).equals(Buffer.from(expected)));
+  });
+}
 
 test("loads an Arrow FixedSizeBinary column, without its buffer's padding", () => {
   const table = new Table({ id: vectorFromArray(digests, new FixedSizeBinary(32)) });

@@ -2,7 +2,13 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { FixedBytes, FixedBytesSet, MAX_LENGTH, defineKind } from '../dist/node.mjs';
+import {
+  FixedBytes,
+  FixedBytesIndex,
+  FixedBytesSet,
+  MAX_LENGTH,
+  defineKind,
+} from '../dist/node.mjs';
 
 const bytes = Buffer.alloc(MAX_LENGTH, Buffer.from('c0ff0a0180', 'hex'));
 const value = FixedBytes.from(bytes);
@@ -34,6 +40,14 @@ test('a kind reads what it writes', () => {
     assertBytes(Blob.from(`${Blob.from(bytes)}`), bytes);
   }
 });
+
+for (const format of [undefined, 'base64']) {
+  test(`an index is written as ${format ?? 'hex'} lines and read back`, async () => {
+    const shape = format ? defineKind('Blob', MAX_LENGTH, { format }) : MAX_LENGTH;
+    const chunks = FixedBytesIndex.from([bytes], shape).toTextChunks();
+    assertBytes(await FixedBytesIndex.fromLines(chunks, shape), bytes);
+  });
+}
 
 test('formats that have a lower length limit throw a RangeError', () => {
   for (const format of ['I', 'ILE', 'uuid', 'guid'])

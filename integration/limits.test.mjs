@@ -12,6 +12,7 @@ import {
   MAX_LENGTH,
   bigEndian,
   byteArray,
+  defineKind,
   sorted,
 } from '../dist/node.mjs';
 import { ROOT, run } from './support.mjs';
@@ -226,6 +227,45 @@ for (const [name, load] of Object.entries({
     assert.ok(extra < 150e6, `${extra} bytes`);
   });
 }
+
+for (const [name, format, count] of [
+  ['hex', "'hex'", 4e6],
+  ['a built-in format', "'bc'", 1e6],
+  [
+    'a codec',
+    "{ encode: (id) => Buffer.from(id).toString('hex').padEnd(256, '_'), decode: (text) => Buffer.from(text, 'hex') }",
+    1e6,
+  ],
+]) {
+  test(`toTextChunks writes over 250 MB of ${name} in less than 150 MB`, () => {
+    const prepare = `const { FixedBytesIndex, defineKind } = require('..');
+      const bytes = Buffer.alloc(${count} * 32, 0xc0);
+      for (let i = 0; i < ${count}; i++) bytes.writeUInt32BE(i, i * 32);
+      const index = FixedBytesIndex.fromBytes(bytes, defineKind('Id', 32, { format: ${format} }))`;
+    const work = `let length = 0;
+      for (const chunk of index.toTextChunks()) length += chunk.length;
+      require('node:assert').ok(length > 250e6)`;
+    const extra = peakBytesAdded(prepare, work);
+    assert.ok(extra < 150e6, `${extra} bytes`);
+  });
+}
+
+test('toTextChunks writes a line at the length limit of fromLines, and throws for a longer line', async () => {
+  const id = new Uint8Array(40_000);
+  const kindFor = (text) =>
+    defineKind('Id', id.length, { format: { encode: () => text, decode: () => id } });
+  // In UTF-8, this text is exactly 1 MiB longer than its number of characters.
+  const longest = '€'.repeat(MIB / 2);
+  const [Longest, TooLong] = [longest, `${longest}é`].map(kindFor);
+  const text = Buffer.concat([...FixedBytesIndex.from([id], Longest).toTextChunks()]);
+  assert.ok(text.equals(Buffer.from(`${longest}\n`)));
+  assert.equal((await FixedBytesIndex.fromLines(text, Longest)).size, 1);
+  await assert.rejects(FixedBytesIndex.fromLines(Buffer.from(`${longest}é\n`), TooLong), /1 MiB/);
+  assert.throws(
+    () => [...FixedBytesIndex.from([id], TooLong).toTextChunks()],
+    /position 0 .*toBytes/,
+  );
+});
 
 for (const polyfill of [
   "globalThis.Buffer = require('buffer/').Buffer",

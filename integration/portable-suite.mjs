@@ -89,6 +89,26 @@ async function checkLoading() {
   );
 }
 
+async function checkWriting() {
+  const codec = { encode: ([byte]) => `é€😀${byte}`, decode: (text) => [Number(text.slice(4))] };
+  for (const [shape, ids, expected] of [
+    [5, ['c0ffee0123', '000000009a'], '000000009a%0Ac0ffee0123%0A'],
+    [defineKind('Id', 1, { format: 'I' }), [[10], [9]], '9%0A10%0A'],
+    [defineKind('Id', 1, { format: codec }), [[7]], '%C3%A9%E2%82%AC%F0%9F%98%807%0A'],
+  ]) {
+    const index = FixedBytesIndex.from(ids, shape);
+    const chunks = index.toTextChunks();
+    same(escape(String.fromCharCode(...[...chunks][0])), expected, 'toTextChunks');
+    same((await FixedBytesIndex.fromLines(chunks, shape)).toJSON(), index.toJSON(), 'its text');
+  }
+  const Broken = defineKind('Id', 1, { format: { encode: () => '\ud800', decode: () => [0] } });
+  same(
+    outcome(() => [...FixedBytesIndex.from([[0]], Broken).toTextChunks()]),
+    'RangeError',
+    'a lone surrogate',
+  );
+}
+
 function checkLargestIntegers(length) {
   const largest = FixedBytes.filled(length, 0xff);
   same(largest.wrappingMul(largest).toNumber(), 1, 'the largest product');
@@ -202,5 +222,6 @@ export async function runSuite() {
   checkKinds(cases);
   checkFields();
   await checkLoading();
+  await checkWriting();
   return `passed ${gulliverCases.length} + ${hexCases.length} vectors and ${cases.length} cases a row`;
 }

@@ -4,10 +4,10 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { NODES, ROOT, newProject } from './support.mjs';
 
 const folder = newProject();
@@ -25,12 +25,12 @@ writeFileSync(join(folder, 'truncated.gz'), compressed.subarray(0, compressed.le
 function outputOf(node, program) {
   const imports = `
     const { once } = require('node:events');
-    const { createReadStream, promises } = require('node:fs');
+    const { createReadStream, createWriteStream, promises } = require('node:fs');
     const { createInterface } = require('node:readline');
     const { pipeline } = require('node:stream');
     const { setTimeout } = require('node:timers/promises');
-    const { createGunzip } = require('node:zlib');
-    const { FixedBytesIndex: Index } = require(${JSON.stringify(join(ROOT, 'dist/cjs/index.js'))});`;
+    const { createGunzip, createGzip } = require('node:zlib');
+    const { FixedBytesIndex: Index, defineKind } = require(${JSON.stringify(join(ROOT, 'dist/cjs/index.js'))});`;
   const args = ['--expose-gc', '--eval', `${imports} (async () => { ${program} })();`];
   const { status, stdout, stderr } = spawnSync(node, args, { cwd: folder, encoding: 'utf8' });
   return status === 0 ? stdout : `crashed: ${stderr}`;
@@ -76,6 +76,32 @@ function closeAfterFailedLoad(node, method) {
   return outputOf(node, program);
 }
 
+const sortedText = `${hashes.toSorted().join('\n')}\n`;
+const GOOD_INDEX = "await Index.fromLines(createReadStream('good.txt'), 32)";
+/** Its codec writes a comment for the last id, after several chunks have been written. */
+const UNWRITABLE_INDEX = `await Index.fromLines(createReadStream('good.txt'), defineKind('Id', 32, {
+  format: {
+    encode: (bytes) => Buffer.from(bytes).toString('hex').replace('${hashes.toSorted().at(-1)}', '# $&'),
+    decode: (text) => Buffer.from(text, 'hex'),
+  },
+}))`;
+const UNWRITABLE_ERROR = /^failed: .* at position 49999 /;
+
+/** Runs `statements` with `index` in scope. Returns what they printed, or their error. */
+function save(node, index, statements) {
+  const program = `
+    const index = ${index};
+    try { ${statements} } catch (error) { console.log('failed:', error.message); }`;
+  return outputOf(node, program);
+}
+
+const readOutput = (name) => readFileSync(join(folder, name));
+
+/** The manual's example that writes `ids.txt` through a temporary file. */
+const SAVE_AND_RENAME = readFileSync(join(ROOT, 'docs/large-id-sets.md'), 'utf8')
+  .match(/### As text[^]*?```js\n([^]*?)```/)[1]
+  .replace(/import (.*) from (.*);/, 'const $1 = require($2);');
+
 const gunzip = (name) =>
   `Index.fromLines(pipeline(stream('${name}'), createGunzip(), () => {}), 32)`;
 
@@ -88,6 +114,35 @@ for (const [version, node] of Object.entries({
       assert.match(failedLoad(node, gunzip('truncated.gz')), /^closed: unexpected end of file/);
       assert.match(failedLoad(node, gunzip('bad.gz')), /^closed: line 2/);
       assert.match(failedLoad(node, gunzip('missing.gz')), /^closed: ENOENT/);
+    });
+
+    test("the manual's example replaces a file with the text of an index", () => {
+      writeFileSync(join(folder, 'ids.txt'), 'old\n');
+      assert.equal(save(node, GOOD_INDEX, SAVE_AND_RENAME), '');
+      assert.ok(readOutput('ids.txt').toString() === sortedText);
+    });
+
+    test("the manual's example keeps the old file, and leaves no other, if writing fails", () => {
+      writeFileSync(join(folder, 'ids.txt'), 'old\n');
+      const files = readdirSync(folder);
+      assert.match(save(node, UNWRITABLE_INDEX, SAVE_AND_RENAME), UNWRITABLE_ERROR);
+      assert.deepEqual([readOutput('ids.txt').toString(), readdirSync(folder)], ['old\n', files]);
+    });
+
+    test('pipeline writes an index through gzip, or rejects with the error for a line', () => {
+      const write = `await require('node:stream/promises')
+        .pipeline(index.toTextChunks(), createGzip(), createWriteStream('${version}.gz'))`;
+      assert.equal(save(node, GOOD_INDEX, write), '');
+      assert.ok(gunzipSync(readOutput(`${version}.gz`)).toString() === sortedText);
+      assert.match(save(node, UNWRITABLE_INDEX, write), UNWRITABLE_ERROR);
+    });
+
+    test('a web stream carries the text of an index, or the error for a line', () => {
+      const write = `const response = new Response(ReadableStream.from(index.toTextChunks()));
+        await promises.writeFile('${version}.txt', await response.text())`;
+      assert.equal(save(node, GOOD_INDEX, write), '');
+      assert.ok(readOutput(`${version}.txt`).toString() === sortedText);
+      assert.match(save(node, UNWRITABLE_INDEX, write), UNWRITABLE_ERROR);
     });
 
     test('compose crashes on a truncated gzip file', () => {
