@@ -138,6 +138,24 @@ describe.each(versionsSince('0.2.0'))('an index that %s wrote', (version) => {
   });
 });
 
+const INDEX_TEXTS = versionsSince('1.0.0').flatMap((version) => {
+  const { index, kinds } = fixtureOf(version);
+  return [
+    { version, kind: undefined, ...index },
+    ...kinds.map(({ kind, inputs, index }) => ({ version, kind, inputs, ...index })),
+  ];
+});
+
+for (const { version, kind, inputs, json, text } of INDEX_TEXTS) {
+  it(`the text that ${version} wrote for an index of ${JSON.stringify(kind ?? 'plain values')} is read back and still written`, async () => {
+    expect(text).toBe(`${json.join('\n')}\n`);
+    const shape = kind ? defineStoredKind(defineKind, kind) : inputs[0].length / 2;
+    const index = await FixedBytesIndex.fromLines(Buffer.from(text), shape);
+    expect(Array.from(index, hexOf)).toEqual([...inputs].sort(compareBytes));
+    expect(Buffer.concat([...index.toTextChunks()]).toString()).toBe(text);
+  });
+}
+
 const LAYOUTS = versionsSince('0.6.0').flatMap((version) =>
   fixtureOf(version).layouts.map((layout) => ({ version, ...layout })),
 );

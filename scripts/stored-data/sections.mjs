@@ -35,7 +35,8 @@ function writeCollections({ FixedBytesSet, FixedBytesMap }, values) {
 
 function writeIndex({ FixedBytesIndex }, inputs, shape) {
   const index = FixedBytesIndex.from(inputs.map(toBuffer), shape);
-  return { bytes: bytesOf(index), json: index.toJSON() };
+  const text = index.toTextChunks && Buffer.concat([...index.toTextChunks()]).toString();
+  return { bytes: bytesOf(index), json: index.toJSON(), text };
 }
 
 function writeKind(library, format) {
