@@ -51,10 +51,9 @@ export class CodecLineWriter {
     } catch (cause) {
       throw unreadableLineError(position, { cause });
     }
+    // After a line without an id, the latest id is still the previous one, which differs from `id`.
     const isReadBack =
-      this.#reader.lineCount === position + 1 &&
-      this.#latestId.addedCount === position + 1 &&
-      compareBytes(this.#latestId.bytes, id) === 0;
+      this.#reader.lineCount === position + 1 && compareBytes(this.#latestId.bytes, id) === 0;
     if (!isReadBack) throw unreadableLineError(position);
     return line;
   }
