@@ -8,7 +8,17 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { examplesIn, withAssertions } from '../tests/support/doc-examples.ts';
-import { NODES, ROOT, installPacked, locked, newProject, npm, run, tool } from './support.mjs';
+import {
+  COMPILERS,
+  NODES,
+  ROOT,
+  installPacked,
+  locked,
+  newProject,
+  npm,
+  run,
+  tool,
+} from './support.mjs';
 
 const BUNDLE_BUDGET = 17_000;
 
@@ -244,11 +254,6 @@ test('runs an app that imports only sorted, from which the bundler may drop the 
   ]);
 });
 
-const COMPILERS = {
-  '5.0': tool('typescript-5/bin/tsc'),
-  6: join(ROOT, 'node_modules/typescript/bin/tsc'),
-  7: tool('typescript-7/bin/tsc'),
-};
 const RESOLUTIONS = {
   node16: { module: 'node16', files: ['types.cts', 'types.mts'] },
   bundler: { module: 'esnext', files: ['types.ts'] },

@@ -13,6 +13,13 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 /** A file of this folder's own dependencies. */
 export const tool = (path) => join(ROOT, 'integration/node_modules', path);
 
+/** The supported versions of TypeScript. */
+export const COMPILERS = {
+  '5.0': tool('typescript-5/bin/tsc'),
+  6: join(ROOT, 'node_modules/typescript/bin/tsc'),
+  7: tool('typescript-7/bin/tsc'),
+};
+
 export const ENV = {
   ...process.env,
   ...PRISMA_OFFLINE,

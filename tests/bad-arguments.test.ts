@@ -41,6 +41,7 @@ const shift = param(1, 'huge');
 const length = param(16);
 const format = optional(param('hc'));
 const options = optional(param({}, 'object', 'bare', 'wide'));
+const objectLiteral = param({}, 'object', 'bare');
 const callback = param(() => 0, 'function');
 const anything = param(1, ...Object.keys(JUNK));
 const NUMBERS = ['NaN', 'negative', 'fraction', 'infinite', 'huge', 'unsafe'];
@@ -189,6 +190,11 @@ const SURFACE = [
     }),
     {
       defineKind: [param('Id', 'digit'), length, options],
+      byteRange: [
+        param(defineKind('Key', 1, { fields: { a: 8 } })),
+        objectLiteral,
+        optional(objectLiteral),
+      ],
       sorted: [keys, options],
       splitRange: [bytes, bytes, small],
       ...each('lowerBound upperBound', param([]), operand, options),

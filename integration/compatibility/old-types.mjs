@@ -1,21 +1,16 @@
 // Compiles the consumer types of the previous release against the current declarations.
 
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, cpSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, newProject, tool } from '../support.mjs';
-
-const COMPILERS = {
-  '5.0': tool('typescript-5/bin/tsc'),
-  6: join(ROOT, 'node_modules/typescript/bin/tsc'),
-  7: tool('typescript-7/bin/tsc'),
-};
+import { COMPILERS, newProject, tool } from '../support.mjs';
 
 const LIBRARIES = ['@standard-schema/spec', 'viem', 'immer', '@reduxjs/toolkit', '@scure/base'];
 
 /** The options of each file in integration/consumer/. Not every library passes its own type check. */
 const CONSUMERS = {
   'types.ts': { target: 'es2020', lib: ['es2020', 'dom'], declaration: true, outDir: 'out' },
+  'queries.ts': { target: 'es2020', declaration: true, outDir: 'out' },
   'libraries.ts': { target: 'es2022', noEmit: true, skipLibCheck: true },
 };
 
@@ -58,6 +53,8 @@ export function compileOldTypes(previous, current) {
   }
   return Object.keys(CONSUMERS).flatMap((consumer) => {
     const file = `integration/consumer/${consumer}`;
+    // The previous release may be older than this file.
+    if (!existsSync(join(previous, file))) return [];
     copyFileSync(join(previous, file), join(project, consumer));
     return Object.entries(COMPILERS).flatMap(([version, tsc]) =>
       compile(project, consumer, tsc).map(({ path, line, message }) => ({

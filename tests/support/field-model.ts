@@ -7,6 +7,13 @@ import { big, fit, unhex } from './plain';
 
 const FORMATS = [undefined, 'hex', 'I', 'base64url'];
 
+export const OPERATORS = {
+  gt: (value, bound) => value > bound,
+  gte: (value, bound) => value >= bound,
+  lt: (value, bound) => value < bound,
+  lte: (value, bound) => value <= bound,
+};
+
 const integerField = fc.record({
   bits: fc.oneof(
     fc.integer({ min: 1, max: 20 }),
@@ -60,12 +67,16 @@ export function storedHex(fields, row) {
   return fit(number, totalBits(fields) / 8);
 }
 
-const kindFor = ({ bits, format }) => defineKind('Part', bits / 8, format && { format });
+const kindFor = ({ bits, format, inner }) =>
+  inner ? defineLayout(inner) : defineKind('Part', bits / 8, format && { format });
 
 export function defineLayout(fields) {
   const definitions = fields.map((field, i) => {
-    const { isKind, bits, signed, descending } = field;
-    return [`f${i}`, isKind ? { kind: kindFor(field), descending } : { bits, signed, descending }];
+    const { isKind, inner, bits, signed, descending } = field;
+    return [
+      `f${i}`,
+      isKind || inner ? { kind: kindFor(field), descending } : { bits, signed, descending },
+    ];
   });
   return defineKind('Key', totalBits(fields) / 8, { fields: Object.fromEntries(definitions) });
 }

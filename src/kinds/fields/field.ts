@@ -18,6 +18,15 @@ export const BOUND_NAMES = ['gt', 'gte', 'lt', 'lte'] as const;
 /** One bound of a query. Its value has not been checked yet. */
 export type Bound = readonly [name: (typeof BOUND_NAMES)[number], value: unknown];
 
+/** The least and the greatest value of a field that match, or `undefined` if no value does. */
+export type Extremes = readonly [least: unknown, greatest: unknown] | undefined;
+
+/** What a nested query needs from a kind with fields. */
+export interface NestedKind {
+  readonly fieldNames: () => readonly string[];
+  readonly range: (query: object) => Extremes;
+}
+
 /**
  * Reads and writes one field in its natural form: unsigned, two's complement, or the bytes of a kind.
  * The layout applies `descending` and `'sortable'` to all its fields at once. See `layout.ts`.
@@ -26,8 +35,9 @@ export interface FieldCodec {
   /** Checks the caller's input, and writes it to the field's bits, which must all be zero. */
   readonly write: (out: Bytes, input: unknown) => void;
   readonly read: (bytes: Uint8Array) => unknown;
-  /** Returns the least and the greatest value within all the bounds, or `undefined` if there is none. */
-  readonly extremesWithin: (bounds: readonly Bound[]) => [unknown, unknown] | undefined;
+  readonly extremesWithin: (bounds: readonly Bound[]) => Extremes;
+  /** Set if the field holds a kind that has fields of its own. */
+  readonly nested?: NestedKind | undefined;
 }
 
 export interface Field extends FieldPosition, FieldCodec {

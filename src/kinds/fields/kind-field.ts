@@ -6,8 +6,9 @@ import { createValue } from '../formatted-value.js';
 import { readKindBytes } from '../kind-input.js';
 import type { Kind } from '../types.js';
 import { rejectDate } from './dates.js';
-import type { FieldCodec, FieldPosition } from './field.js';
-import { runtimeKindOf } from './kind-objects.js';
+import type { FieldCodec, FieldPosition, NestedKind } from './field.js';
+import { hasFields, runtimeKindOf } from './kind-objects.js';
+import type { KindWithFields } from './types.js';
 
 export function createKindCodec({ label, offset, bits }: FieldPosition, content: Kind): FieldCodec {
   const kind = runtimeKindOf(content);
@@ -41,5 +42,12 @@ export function createKindCodec({ label, offset, bits }: FieldPosition, content:
       }
       return isEmpty || low.gt(high) ? undefined : [low, high];
     },
+    nested: hasFields(content) ? createNestedKind(content) : undefined,
   };
+}
+
+function createNestedKind({ range, unpack, zero }: KindWithFields): NestedKind {
+  // The names are found on first use, so that defining a kind takes no time for each inner field.
+  let names: string[] | undefined;
+  return { range, fieldNames: () => (names ??= Object.keys(unpack(zero()))) };
 }

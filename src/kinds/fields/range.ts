@@ -1,38 +1,39 @@
 // Finds the lowest and the highest value that match a query. Both start with the fields that the
 // query gives. All the remaining bits are zero in the lowest value, and one in the highest.
+//
+// A query gives each field a value or a condition. A condition is either bounds or a nested query.
 
 import { clearBits, combine } from '../../endian/operations.js';
 import { isBufferJson } from '../../input/bytes.js';
 import { type Bytes, copy } from '../../kernels/bytes.js';
 import { mask } from '../../value/bit-fields.js';
-import { BOUND_NAMES, type Bound, type Field } from './field.js';
+import { BOUND_NAMES, type Bound, type Extremes, type Field } from './field.js';
 import { type Layout, toStoredForm } from './layout.js';
 import { checkPlainObject, isPlainObject, readProperties } from './plain-objects.js';
 
 /** Returns the stored bytes of both ends, or `undefined` if no value matches. */
 export function findRange(layout: Layout, query: unknown): [Bytes, Bytes] | undefined {
   const terms = readQuery(layout, query);
-  const freeBits = mask(layout.length, 0, terms.at(-1)?.[0].offset ?? layout.length * 8);
-  const bounded = isBounds(terms.at(-1)?.[1]) ? terms.pop() : undefined;
-
   const first = new Uint8Array(layout.length);
-  for (const [field, value] of terms) field.write(first, value);
+  for (const [field, term] of terms) if (!isCondition(term)) field.write(first, term);
   const last = copy(first);
-  if (bounded) {
-    const [field, bounds] = bounded;
-    const extremes = field.extremesWithin(readBounds(field, bounds as object));
+
+  const [lastField, lastTerm] = terms.at(-1) ?? [];
+  if (lastField && isCondition(lastTerm)) {
+    const extremes = findExtremes(lastField, lastTerm);
     if (extremes === undefined) return undefined;
-    if (field.descending) extremes.reverse();
-    field.write(first, extremes[0]);
-    field.write(last, extremes[1]);
+    const [least, greatest] = extremes;
+    lastField.write(first, lastField.descending ? greatest : least);
+    lastField.write(last, lastField.descending ? least : greatest);
   }
+  const freeBits = mask(layout.length, 0, lastField?.offset ?? layout.length * 8);
   return [
     clearBits(toStoredForm(layout, first), freeBits),
     combine('|', toStoredForm(layout, last), freeBits),
   ];
 }
 
-/** Returns the leading fields that the query names, in order, each with its value or its bounds. */
+/** Returns the leading fields that the query names, in order, each with its value or its condition. */
 function readQuery({ kindName, fields }: Layout, query: unknown): [Field, unknown][] {
   const name = `a query of ${kindName}`;
   const terms = readProperties(
@@ -44,9 +45,9 @@ function readQuery({ kindName, fields }: Layout, query: unknown): [Field, unknow
     if (!terms.has(field.name))
       throw new TypeError(`${field.label} must be in the query, because a later field is`);
     const term = terms.get(field.name);
-    if (i < terms.size - 1 && isBounds(term)) {
+    if (i < terms.size - 1 && isCondition(term)) {
       throw new TypeError(
-        `${field.label} must be a single value, got bounds; only the last field of a query may have bounds`,
+        `${field.label} must be a single value, got an object literal; only the last field of a query may have bounds or a nested query`,
       );
     }
     return [field, term];
@@ -54,18 +55,34 @@ function readQuery({ kindName, fields }: Layout, query: unknown): [Field, unknow
 }
 
 /** Any other object is read as a value, so a `Date` is an error instead of an empty set of bounds. */
-function isBounds(term: unknown): boolean {
+function isCondition(term: unknown): term is object {
   return isPlainObject(term) && !isBufferJson(term);
 }
 
-function readBounds({ label, signed }: Field, input: object): Bound[] {
+function isBoundName(name: string): boolean {
+  return BOUND_NAMES.some((each) => each === name);
+}
+
+function findExtremes(field: Field, condition: object): Extremes {
+  const { label, signed, nested } = field;
   if (signed === 'twosComplement') {
     throw new TypeError(
       `${label} must be a single value, got bounds; 'twosComplement' does not sort in numeric order, but 'sortable' does`,
     );
   }
-  const bounds = readProperties(input, BOUND_NAMES, `the bounds of ${label}`);
-  return BOUND_NAMES.map((name): Bound => [name, bounds.get(name)]).filter(
-    ([, value]) => value !== undefined,
-  );
+  const innerNames = nested?.fieldNames() ?? [];
+  const subject = nested ? `the bounds or the query of ${label}` : `the bounds of ${label}`;
+  const properties = readProperties(condition, [...BOUND_NAMES, ...innerNames], subject);
+  const names = [...properties.keys()];
+  if (nested === undefined || names.every(isBoundName)) {
+    const bounds = BOUND_NAMES.map((name): Bound => [name, properties.get(name)]);
+    return field.extremesWithin(bounds.filter(([, value]) => value !== undefined));
+  }
+  // An inner field may have the name of a bound.
+  if (names.some((name) => isBoundName(name) && !innerNames.includes(name))) {
+    throw new TypeError(
+      `${label} must have either bounds or a nested query, got both; to continue after a key, pass a cursor to byteRange`,
+    );
+  }
+  return nested.range(Object.fromEntries(properties));
 }

@@ -1,7 +1,8 @@
 // The public types of a kind with fields. This file contains no runtime code.
 //
-// The helper types are aliases, and are not exported. TypeScript then writes them out in a user's
-// declaration file, instead of referring to this file, which users cannot import.
+// A user's declaration file cannot refer to a type that the package does not export. TypeScript writes
+// out an alias instead, but fails to do so for a recursive one. So the helper types are aliases, and
+// the package exports the two that are recursive.
 
 import type { FixedBytes } from '../../fixed-bytes.js';
 import type { BytesLike } from '../../input/bytes.js';
@@ -49,24 +50,55 @@ type FieldInput<C> = C extends { readonly name: infer Name extends string }
 
 type BoundName = 'gt' | 'gte' | 'lt' | 'lte';
 
-type Bounds<Field> = Field extends { readonly signed: 'twosComplement' }
+/** Rejects a property whose name is unknown, and shows that name in the compiler's error. */
+type UnknownName<Name, Value> = 0 extends 1 & Value ? never : { readonly unknownName: Name };
+
+/** Matches a kind with these fields. Unlike `KindWithFields`, it lets them be inferred from a copy of a kind. */
+export type HasFields<Fields> = { range(query: RangeQuery<Fields>): unknown };
+
+/** The bounds of a field. `Given` is the type of the caller's object, whose other names are rejected. */
+type Bounds<Field, Given> = Field extends { readonly signed: 'twosComplement' }
   ? never
-  : { readonly [Name in BoundName]?: FieldInput<Content<Field>> | undefined };
+  : { readonly [Name in BoundName]?: FieldInput<Content<Field>> | undefined } & {
+      readonly [Name in Exclude<keyof Given, BoundName>]?: UnknownName<Name, Given[Name]>;
+    };
 
-/** A query without bounds. */
-type ExactQuery<Fields> = { readonly [Name in keyof Fields]?: FieldInput<Content<Fields[Name]>> };
+/** What a query may give for one field: a value, bounds or a nested query. */
+type Term<Field, Given> =
+  | FieldInput<Content<Field>>
+  | Bounds<Field, Given>
+  | (Content<Field> extends HasFields<infer Inner> ? object & RangeQuery<Inner, Given> : never);
 
-/** A query in which any field may have a value or bounds. */
-type RangeQuery<Fields> = {
-  readonly [Name in keyof Fields]?: FieldInput<Content<Fields[Name]>> | Bounds<Fields[Name]>;
+/**
+ * A query for {@link KindWithFields.range} or {@link byteRange}. `Q` is the type of the caller's object,
+ * in which unknown names and fields that may be `undefined` are rejected.
+ *
+ * This type is exported for declaration files. To name the queries of a kind `Key`, write
+ * `Parameters<typeof Key.range>[0]`.
+ */
+export type RangeQuery<Fields, Q = object> = Q & {
+  readonly [Name in keyof Fields]?: Term<Fields[Name], object>;
+} & {
+  readonly [Name in keyof Q]: Name extends keyof Fields
+    ? Term<Fields[Name], Q[Name]>
+    : UnknownName<Name, Q[Name]>;
 };
 
-/** Rejects what `RangeQuery` alone would allow: an unknown name, an unknown bound, and `undefined`. */
-type KnownNames<Q, Fields> = {
-  readonly [Name in keyof Q]: Name extends keyof Fields
-    ? | FieldInput<Content<Fields[Name]>>
-      | (Bounds<Fields[Name]> & { readonly [_ in Exclude<keyof Q[Name], BoundName>]?: never })
-    : never;
+/** Matches an object that names a field. Without one, a nested object is read as bounds. */
+type NamesAField<Fields> = {
+  [Name in keyof Fields]: string extends Name ? never : { readonly [_ in Name]: unknown };
+}[Exclude<keyof Fields, BoundName>];
+
+/**
+ * A query that has no bounds at any depth, so that {@link KindWithFields.range} always finds a range for
+ * it. This type is exported for declaration files.
+ */
+export type ExactQuery<Fields> = {
+  readonly [Name in keyof Fields]?:
+    | FieldInput<Content<Fields[Name]>>
+    | (Content<Fields[Name]> extends HasFields<infer Inner>
+        ? ExactQuery<Inner> & NamesAField<Inner>
+        : never);
 };
 
 /**
@@ -105,14 +137,17 @@ export interface KindWithFields<
     input: BytesLike & Partial<Omit<KindValue<Name, N>, keyof FixedBytes>>,
   ): { -readonly [Field in keyof Fields]: FieldOutput<Content<Fields[Field]>> };
   /**
-   * Returns the lowest and the highest value that match `query`. Both are included in the range.
+   * Returns the lowest and the highest value that match `query`. Both are included in the range. To scan
+   * a store, use {@link byteRange} instead.
    *
    * The query is an object literal that gives the leading fields, and `{}` matches every value. The last
    * of those fields may have the bounds `gt`, `gte`, `lt` and `lte` instead of a value. If nothing is
-   * within the bounds, the result is `undefined`. A bound that is `undefined` is ignored.
+   * within the bounds, the result is `undefined`. A bound that is `undefined` is ignored. If the last
+   * field is a kind with fields, it may have a query of that kind instead of bounds.
    *
    * @throws TypeError if the query has an unknown name, skips a field, has a field that is `undefined`,
-   * or has bounds on an earlier field or on a `'twosComplement'` field.
+   * has bounds on a `'twosComplement'` field, has bounds or a nested query on an earlier field, or mixes
+   * bounds with a nested query.
    * @throws RangeError if a value does not fit its field, or a bound is `NaN`.
    * @example
    * const Version = defineKind('Version', 2, { fields: { major: 4, minor: 12 } });
@@ -121,7 +156,7 @@ export interface KindWithFields<
    */
   range<Q extends object>(
     this: void,
-    query: Q & RangeQuery<Fields> & KnownNames<Q, Fields>,
+    query: RangeQuery<Fields, Q>,
   ):
     | [first: FormattedValue<Name, N>, last: FormattedValue<Name, N>]
     | (Q extends ExactQuery<Fields> ? never : undefined);

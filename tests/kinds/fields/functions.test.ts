@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { FixedBytes, defineKind } from 'fixed-bytes';
+import { freshCopy } from '../../support/globals';
 import { COPIERS } from '../../support/kinds';
 
 const Tenant = defineKind('Tenant', 1, { format: 'I' });
@@ -178,5 +179,41 @@ describe('range', () => {
   it('rejects NaN as a bound, and a value that does not fit', () => {
     expectError(() => range({ tenant, day: { lt: NaN } }), RangeError, 'Key.day.lt must be');
     expectError(() => range({ tenant, day: 4096 }), RangeError, 'Key.day must be an integer');
+  });
+});
+
+describe('a nested query', () => {
+  const Outer = defineKind('Outer', 5, { fields: { shard: 8, key: Key, tail: 8 } });
+  const nested = (key) => Outer.range({ shard: 1, key })?.map(String);
+
+  it('matches the range of the inner kind, or nothing', () => {
+    expect(nested({ tenant, day: { lt: 2 } })).toEqual(['0111000000', '0111001fff']);
+    expect(nested({ tenant, day: { lt: 0 } })).toBeUndefined();
+  });
+
+  it('works on a copy of a kind, and on a kind from another copy of the package', async () => {
+    const Inner = (await freshCopy()).defineKind('Inner', 1, { fields: { x: 4, y: 4 } });
+    const Copies = defineKind('Copies', 1, { fields: { inner: { ...Inner, table: 'a' } } });
+    expect(`${Copies.range({ inner: { x: 2 } })}`).toBe('20,2f');
+  });
+
+  it('is bounds if it has only the names of bounds, even if inner fields have those names', () => {
+    const Inner = defineKind('Inner', 1, { fields: { lt: 4, y: 4 } });
+    const { range } = defineKind('Names', 1, { fields: { inner: Inner } });
+    const ranges = [{}, { lt: '20' }, { lt: 2, y: 3 }].map((inner) => `${range({ inner })}`);
+    expect(ranges).toEqual(['00,ff', '00,1f', '23,23']);
+  });
+
+  it.each([
+    [{ key: { tenant, gt: '000000' } }, 'Outer.key must have either bounds or a nested query'],
+    [{ key: { tenant, gt: undefined } }, 'either bounds or a nested query'],
+    [{ key: { tenant }, tail: 1 }, 'only the last field of a query may have bounds or a nested'],
+    [{ key: { tennant: tenant } }, "gt, gte, lt, lte, tenant, day, delta, got 'tennant'"],
+    [{ key: { day: 1 } }, 'Key.tenant must be in the query'],
+    [{ key: { tenant: undefined } }, 'Key.tenant must be its text or bytes'],
+    [{ key: { tenant: { x: 1 } } }, 'the bounds of Key.tenant may have only'],
+    [{ key: hidden('tenant', tenant) }, "'tenant' is an own, enumerable property"],
+  ])('is rejected if it could scan too much (%#)', (query, message) => {
+    expectError(() => Outer.range({ shard: 1, ...query }), TypeError, message);
   });
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { sorted } from 'fixed-bytes';
 import {
+  OPERATORS,
   defineLayout,
   fromOutput,
   layouts,
@@ -13,13 +14,6 @@ import {
 import { order } from '../../support/plain';
 
 const check = (property, numRuns = 400) => fc.assert(property, { seed: 6, numRuns });
-
-const OPERATORS = {
-  gt: (value, bound) => value > bound,
-  gte: (value, bound) => value >= bound,
-  lt: (value, bound) => value < bound,
-  lte: (value, bound) => value <= bound,
-};
 
 /** Converts a field's value to the other types that `pack` takes. */
 function otherInputs(output) {
