@@ -9,7 +9,7 @@ import { allExamples, runExample } from '../tests/support/doc-examples.ts';
 import * as mikro6 from './mikro-orm-6/index.mjs';
 import { startPostgres } from './servers.mjs';
 
-// PGlite takes several seconds to start.
+// PostgreSQL takes several seconds to start.
 vi.setConfig({ testTimeout: 60_000, hookTimeout: 60_000 });
 
 const VERSIONS = [

@@ -2,12 +2,11 @@
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { PGlite } from '@electric-sql/pglite';
-import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 import { ENV, newProject, run } from './support.mjs';
 
 const host = '127.0.0.1';
@@ -45,11 +44,40 @@ export async function startServer(command, argsFor, cwd) {
   throw new Error(`${command} did not start:\n${output}`);
 }
 
+/** Debian keeps the server's commands off the path, in a folder for each version. */
+function postgresCommand(name) {
+  const folder = '/usr/lib/postgresql';
+  return existsSync(folder) ? join(folder, readdirSync(folder).sort().at(-1), 'bin', name) : name;
+}
+
 export async function startPostgres() {
-  const [db, port] = [await PGlite.create(), await freePort()];
-  const server = new PGLiteSocketServer({ db, host, port, maxConnections: 10 });
-  await server.start();
-  return { host, port, stop: () => server.stop().then(() => db.close()) };
+  const [folder, port] = [newProject(), await freePort()];
+  // PostgreSQL does not run as root.
+  const asUser = process.getuid?.() === 0 ? ['runuser', '-u', 'nobody', '--'] : [];
+  if (asUser.length > 0) run('chown', ['nobody', folder]);
+  function control(name, ...args) {
+    const [command, ...rest] = [...asUser, postgresCommand(name), '--pgdata=data', ...args];
+    run(command, rest, folder);
+  }
+
+  control(
+    'initdb',
+    '--username=postgres',
+    '--auth=trust',
+    '--no-locale',
+    '-E',
+    'UTF8',
+    '--no-sync',
+  );
+  const options = `-h ${host} -p ${port} -k '' -F`;
+  control('pg_ctl', 'start', '--wait', '--log=log', `--options=${options}`);
+  function stop() {
+    process.off('exit', stop);
+    control('pg_ctl', 'stop', '--wait');
+  }
+  // This has to run before the listener that removes the folder.
+  process.prependListener('exit', stop);
+  return { host, port, stop };
 }
 
 export function startMariaDb() {
