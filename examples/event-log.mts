@@ -1,4 +1,5 @@
 // Stores the events of two tenants in LevelDB, and pages through one tenant's events of one day.
+// Then it deletes those events.
 //
 // It needs classic-level: run `npm run check:setup` once, and then `npm run example examples/event-log.mts`.
 
@@ -6,7 +7,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ClassicLevel } from 'classic-level';
-import { type Infer, defineKind } from 'fixed-bytes';
+import { byteRange, defineKind } from 'fixed-bytes';
 import { v7 } from 'uuid';
 
 const TenantId = defineKind('TenantId', 16, { format: 'uuid' });
@@ -25,18 +26,19 @@ for (const owner of [tenant, TenantId.random()]) {
   }
 }
 
-const day = EventId.range({ time: { gte: Date.UTC(2026, 0, 2), lt: Date.UTC(2026, 0, 3) } });
-let cursor: Infer<typeof EventId> | undefined;
-while (day) {
-  const keys = EventKey.range({ tenant, event: { gte: day[0], lte: day[1], gt: cursor } });
-  if (keys === undefined) break;
-  const page = await db
-    .iterator({ gte: keys[0].toBytes(), lte: keys[1].toBytes(), limit: 2 })
-    .all();
+const query = { tenant, event: { time: { gte: Date.UTC(2026, 0, 2), lt: Date.UTC(2026, 0, 3) } } };
+let cursor: Uint8Array | undefined;
+for (;;) {
+  const { gte, lt } = byteRange(EventKey, query, { after: cursor });
+  const page = await db.iterator({ gte, lt, limit: 2 }).all();
   if (page.length === 0) break;
   console.log('page:', page.map(([, time]) => time).join(' '));
-  cursor = EventKey.unpack(page[page.length - 1][0]).event;
+  cursor = page[page.length - 1][0];
 }
+
+await db.clear(byteRange(EventKey, query));
+const remaining = await db.keys().all();
+console.log('events left after deleting that day:', remaining.length);
 
 await db.close();
 rmSync(folder, { recursive: true });

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { FixedBytes, defineKind } from 'fixed-bytes';
+import { FixedBytes, defineKind, lowerBound, upperBound } from 'fixed-bytes';
 import { freshCopy } from '../../support/globals';
 import { COPIERS } from '../../support/kinds';
 
@@ -101,6 +101,12 @@ describe('range', () => {
     const ranges = [{}, { tenant }, { day: { gt: 1, lte: undefined }, tenant }].map(range);
     expect(ranges.map(String)).toEqual(['000000,ffffff', '110000,11ffff', '110020,11ffff']);
     expect(ranges.flat().every(Key.is)).toBe(true);
+  });
+
+  it('finds the matching keys of a sorted array, with lowerBound and upperBound', () => {
+    const keys = ['10ffff', '110000', '11ffff', '120000'].map(Key.from);
+    const [first, last] = range({ tenant });
+    expect(`${keys.slice(lowerBound(keys, first), upperBound(keys, last))}`).toBe('110000,11ffff');
   });
 
   it('reads every form of bytes as a value, and not as bounds', () => {
