@@ -1,6 +1,6 @@
 import { FixedBytes, defineKind } from 'fixed-bytes';
 import {
-  CLOSED,
+  KIND_PRESERVING,
   CODEC,
   COPIERS,
   FORMATS,
@@ -52,9 +52,9 @@ const PLAIN =
 describe('the FixedBytes class', () => {
   it('has every method listed as either preserving the kind or not preserving it', () => {
     expect(Object.getOwnPropertyNames(FixedBytes.prototype).sort()).toEqual(
-      [...CLOSED, ...PLAIN].sort(),
+      [...KIND_PRESERVING, ...PLAIN].sort(),
     );
-    expect(CLOSED.filter((name) => !KIND_ROWS.includes(name))).toEqual([]);
+    expect(KIND_PRESERVING.filter((name) => !KIND_ROWS.includes(name))).toEqual([]);
   });
 
   it('implements every operation, so all kinds share one small prototype', () => {

@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { ROOT } from '../support/examples';
-import { CLOSED } from '../support/kinds';
+import { KIND_PRESERVING } from '../support/kinds';
 
 /** Returns the instance methods of a class or an interface, with one item for each overload. */
 function methodsOf(file, typeName) {
@@ -25,7 +25,7 @@ const formatted = methodsOf('src/kinds/types.ts', 'FormattedValue');
 const overloadsOf = (name) => formatted.filter((method) => method.name === name);
 
 describe('the type FormattedValue', () => {
-  it.each(CLOSED)('declares that %s returns the same kind', (name) => {
+  it.each(KIND_PRESERVING)('declares that %s returns the same kind', (name) => {
     expect(overloadsOf(name)).not.toEqual([]);
     for (const { returnType } of overloadsOf(name))
       expect(returnType).toContain('FormattedValue<Name, N>');

@@ -43,7 +43,8 @@ export const textOf = (format, p) =>
   format === CODEC ? CODEC.encode(unhex(p)) : WRITERS[format]({ p, x: big(p), w: p.length / 2 });
 
 /** The methods that preserve the kind: their result has the same kind as the receiver. */
-export const CLOSED = `and or xor not shl shr shlWithCarry shrWithCarry rotl rotr withBit withBits
+export const KIND_PRESERVING =
+  `and or xor not shl shr shlWithCarry shrWithCarry rotl rotr withBit withBits
   extractBits depositBits reverse add sub mul div mod wrappingAdd wrappingSub wrappingMul checkedAdd
   checkedSub checkedMul saturatingAdd saturatingSub andNot checkedShl reverseBits`.split(/\s+/);
 
@@ -86,7 +87,7 @@ export function checkKindRow(name, oneCase, format, copier = (value) => value) {
   const facts = factsOf(oneCase);
   const { p, q, n, m, w, v } = facts;
   const Id = defineKind('Id', w, { format });
-  const isClosed = CLOSED.includes(name.split(' ')[0]);
+  const preservesKind = KIND_PRESERVING.includes(name.split(' ')[0]);
   const forms = operandForms(name, facts).filter(([b]) => typeof b !== 'string');
   if (v === w && !(name in UNARY)) {
     forms.push([copier(Id.from(unhex(q))), {}]);
@@ -97,9 +98,9 @@ export function checkKindRow(name, oneCase, format, copier = (value) => value) {
     const expected = answer({ ...facts, ...(change as object) });
     let result;
     const actual = outcome(() => (result = call(copier(Id.from(unhex(p))), b, n, m)));
-    mustMatch(actual, plain(isClosed ? narrowed(expected, w) : expected), describeCase);
+    mustMatch(actual, plain(preservesKind ? narrowed(expected, w) : expected), describeCase);
     const kinds = [
-      ...valuesIn(result?.value ?? result).map((value) => Id.is(value) === isClosed),
+      ...valuesIn(result?.value ?? result).map((value) => Id.is(value) === preservesKind),
       ...valuesIn(result?.carry).map((value) => !Id.is(value)),
     ];
     mustMatch(kinds.includes(false), false, () => `a wrong kind after ${describeCase()}`);
