@@ -3,6 +3,7 @@
 // documented as valid for that parameter.
 
 import * as library from 'fixed-bytes';
+import { BYTES, NUMERIC, SIGNED, UNARY } from './support/oracle-table';
 
 const { FixedBytes, FixedBytesIndex, FixedBytesMap, FixedBytesSet } = library;
 const { bigEndian, byteArray, defineKind, littleEndian } = library;
@@ -52,6 +53,23 @@ const id = param('00'.repeat(16));
 const each = (names, ...params) =>
   Object.fromEntries(names.split(' ').map((name) => [name, params]));
 
+/** A count of the oracle table. Whether it has an upper limit depends on the method. */
+const count = { ...small, mayTake: 'huge' };
+
+/**
+ * Finds the parameters of the methods in one table of the oracle, by recording the arguments that each
+ * row passes to its method. `second` describes the second operand of that table.
+ */
+function parametersIn(table, second?) {
+  const found = {};
+  for (const [name, [call]] of Object.entries(table)) {
+    const arity = FixedBytes.prototype[name]?.length;
+    const record = (...params) => (found[name] = params.slice(0, arity));
+    if (arity > 0) call({ [name]: record }, second, count, count);
+  }
+  return found;
+}
+
 const ENDIAN = {
   ...each('and or xor compare add sub', bytes, bytes),
   ...each('trim effectiveLength', bytes),
@@ -89,13 +107,13 @@ const SURFACE = [
     'a value',
     () => FixedBytes.filled(16, 0x7f),
     {
-      ...each('and or xor mul div mod wrappingMul checkedMul extractBits depositBits', operand),
-      ...each('andNot compareTo lt lte gt gte', operand),
-      ...each('add sub wrappingAdd wrappingSub checkedAdd checkedSub', signed),
-      ...each('saturatingAdd saturatingSub', signed),
+      ...parametersIn(SIGNED, signed),
+      ...parametersIn(NUMERIC, operand),
+      ...parametersIn(BYTES, bytes),
+      ...parametersIn(UNARY),
+      // These entries are more exact than a row of the oracle table can be.
       ...each('shl checkedShl shr rotl rotr chunks', shift),
       ...each('byteAt getBit shlWithCarry shrWithCarry', small),
-      ...each('timingSafeEquals startsWith commonPrefixBits concat', bytes),
       ...each('equals exactly fantasy-land/equals', anything),
       copyTo: [param(new Uint8Array(20)), optional(small)],
       toBigInt: [options],
@@ -240,10 +258,11 @@ describe.each(SURFACE)('invalid arguments to %s', (_, make, table) => {
     (name, params) => {
       const good = params.map((parameter) => parameter.good);
       expect(verdict(() => make()[name](...good))).toBe('taken');
-      params.forEach(({ takes }, position) => {
+      params.forEach(({ takes, mayTake }, position) => {
         for (const [label, junk] of Object.entries(JUNK)) {
           const actual = verdict(() => make()[name](...good.with(position, junk)));
-          const expected = takes.includes(label) ? 'taken' : 'refused';
+          const isValid = takes.includes(label) || (label === mayTake && actual === 'taken');
+          const expected = isValid ? 'taken' : 'refused';
           expect(`${label} at ${position}: ${actual}`).toBe(`${label} at ${position}: ${expected}`);
         }
       });

@@ -1,6 +1,5 @@
 import { FixedBytes, defineKind } from 'fixed-bytes';
 import {
-  KIND_PRESERVING,
   CODEC,
   COPIERS,
   FORMATS,
@@ -39,22 +38,15 @@ describe('a kind with a format, compared with bigint arithmetic', () => {
   );
 });
 
-/**
- * The members that do not preserve the kind, because they do not return a value of the same width.
- */
-const PLAIN =
-  `constructor 0 length effectiveLength bitLength byteAt toBytes toBytesLittleEndian copyTo
-  toHex toJSON toBigInt toNumber toString getBit getBits unpack popCount leadingZeros trailingZeros
-  oneBits compareTo lt lte gt gte isZero equals exactly timingSafeEquals hashCode startsWith
-  commonPrefixBits prefixEnd trim resize padEnd slice concat chunks toPostgres toSqlString toBSON
-  fantasy-land/equals`.split(/\s+/);
+/** The members that have no row of their own name in the oracle table. Other rows or files test them. */
+const WITHOUT_A_ROW =
+  `constructor 0 length effectiveLength bitLength toJSON toString copyTo toPostgres toSqlString
+  toBSON fantasy-land/equals`.split(/\s+/);
 
 describe('the FixedBytes class', () => {
-  it('has every method listed as either preserving the kind or not preserving it', () => {
-    expect(Object.getOwnPropertyNames(FixedBytes.prototype).sort()).toEqual(
-      [...KIND_PRESERVING, ...PLAIN].sort(),
-    );
-    expect(KIND_PRESERVING.filter((name) => !KIND_ROWS.includes(name))).toEqual([]);
+  it('has a row in the oracle table for every method', () => {
+    const names = Object.getOwnPropertyNames(FixedBytes.prototype);
+    expect(names.filter((name) => !KIND_ROWS.includes(name)).sort()).toEqual(WITHOUT_A_ROW.sort());
   });
 
   it('implements every operation, so all kinds share one small prototype', () => {

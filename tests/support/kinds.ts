@@ -43,10 +43,9 @@ export const textOf = (format, p) =>
   format === CODEC ? CODEC.encode(unhex(p)) : WRITERS[format]({ p, x: big(p), w: p.length / 2 });
 
 /** The methods that preserve the kind: their result has the same kind as the receiver. */
-export const KIND_PRESERVING =
-  `and or xor not shl shr shlWithCarry shrWithCarry rotl rotr withBit withBits
-  extractBits depositBits reverse add sub mul div mod wrappingAdd wrappingSub wrappingMul checkedAdd
-  checkedSub checkedMul saturatingAdd saturatingSub andNot checkedShl reverseBits`.split(/\s+/);
+export const KIND_PRESERVING = Object.keys(ROWS).filter(
+  (name) => ROWS[name][2] && name in FixedBytes.prototype,
+);
 
 /** Two ways in which other libraries copy an object: by assignment, and by property descriptors. */
 export const COPIERS = [
@@ -83,11 +82,10 @@ const READ_HEX = [
  * the copy of that value that `copier` returns.
  */
 export function checkKindRow(name, oneCase, format, copier = (value) => value) {
-  const [call, answer] = ROWS[name];
+  const [call, answer, preservesKind = false] = ROWS[name];
   const facts = factsOf(oneCase);
   const { p, q, n, m, w, v } = facts;
   const Id = defineKind('Id', w, { format });
-  const preservesKind = KIND_PRESERVING.includes(name.split(' ')[0]);
   const forms = operandForms(name, facts).filter(([b]) => typeof b !== 'string');
   if (v === w && !(name in UNARY)) {
     forms.push([copier(Id.from(unhex(q))), {}]);

@@ -4,6 +4,9 @@
 // A row is [call, answer]. `call` runs the library, and receives two operands and two counts.
 // `answer` computes the expected result. It receives the same operands as numbers (x, y), as widths
 // in bytes (w, v) and as hex (p, q), together with the counts (n, m).
+//
+// A method's row has the method's name. Other tests use that row too: they run it on kinds, check the
+// method's declaration in `FormattedValue`, and call the method with invalid arguments.
 
 import { FixedBytes, bigEndian, byteArray, littleEndian } from 'fixed-bytes';
 import { big, bitsIn, bytesIn, fit, hex, order, reversedHex, unhex } from './plain';
@@ -111,6 +114,9 @@ const methods = (answers) =>
 const counted = (answers) =>
   rows(answers, (name, answer) => [name, [(a, _b, n, m) => a[name](n, m), answer]]);
 
+/** Marks the rows of methods that preserve the kind, by adding `true` as a third item. */
+const preservingKind = (table) => rows(table, (name, row) => [name, [...row, true]]);
+
 const BITWISE = {
   and: ({ x, y, w, v }) => fit(x & y, Math.max(w, v)),
   or: ({ x, y, w, v }) => fit(x | y, Math.max(w, v)),
@@ -118,37 +124,43 @@ const BITWISE = {
 };
 
 /** Operations whose second operand may be a negative number. */
-export const SIGNED = methods({
-  add: (c) => exact(c.x + c.y, c),
-  sub: (c) => exact(c.x - c.y, c),
-  wrappingAdd: (c) => wrapping(c.x + c.y, c),
-  wrappingSub: (c) => wrapping(c.x - c.y, c),
-  checkedAdd: (c) => checked(c.x + c.y, c),
-  checkedSub: (c) => checked(c.x - c.y, c),
-  saturatingAdd: (c) => saturating(c.x + c.y, c),
-  saturatingSub: (c) => saturating(c.x - c.y, c),
-});
+export const SIGNED = preservingKind(
+  methods({
+    add: (c) => exact(c.x + c.y, c),
+    sub: (c) => exact(c.x - c.y, c),
+    wrappingAdd: (c) => wrapping(c.x + c.y, c),
+    wrappingSub: (c) => wrapping(c.x - c.y, c),
+    checkedAdd: (c) => checked(c.x + c.y, c),
+    checkedSub: (c) => checked(c.x - c.y, c),
+    saturatingAdd: (c) => saturating(c.x + c.y, c),
+    saturatingSub: (c) => saturating(c.x - c.y, c),
+  }),
+);
 
 /** Operations whose second operand may be bytes or a non-negative number. */
 export const NUMERIC = {
+  ...preservingKind({
+    ...methods({
+      ...BITWISE,
+      andNot: ({ x, y, w }) => fit(x & ~y, w),
+      mul: (c) => exact(c.x * c.y, c),
+      div: (c) => (c.y === 0n ? REFUSED : exact(c.x / c.y, c)),
+      mod: (c) => (c.y === 0n ? REFUSED : exact(c.x % c.y, c)),
+      wrappingMul: (c) => wrapping(c.x * c.y, c),
+      checkedMul: (c) => checked(c.x * c.y, c),
+      extractBits,
+      depositBits,
+    }),
+    withBits: [(a, b, n, m) => a.withBits(n, m, b), withBits],
+  }),
   ...methods({
-    ...BITWISE,
-    andNot: ({ x, y, w }) => fit(x & ~y, w),
-    mul: (c) => exact(c.x * c.y, c),
-    div: (c) => (c.y === 0n ? REFUSED : exact(c.x / c.y, c)),
-    mod: (c) => (c.y === 0n ? REFUSED : exact(c.x % c.y, c)),
-    wrappingMul: (c) => wrapping(c.x * c.y, c),
-    checkedMul: (c) => checked(c.x * c.y, c),
     compareTo: ({ x, y }) => order(x, y),
     lt: ({ x, y }) => x < y,
     lte: ({ x, y }) => x <= y,
     gt: ({ x, y }) => x > y,
     gte: ({ x, y }) => x >= y,
     equals: ({ x, y }) => x === y,
-    extractBits,
-    depositBits,
   }),
-  withBits: [(a, b, n, m) => a.withBits(n, m, b), withBits],
   pack: [
     (a, b, n, m) =>
       FixedBytes.pack([
@@ -180,15 +192,30 @@ export const BYTES = {
 
 /** Operations that have no second operand. */
 export const UNARY = {
+  ...preservingKind({
+    ...counted({
+      not: ({ x, w }) => fit(~x, w),
+      shl,
+      checkedShl: (c) => checked(c.x << BigInt(c.n), c),
+      shr,
+      shlWithCarry,
+      shrWithCarry,
+      rotl: (c) => rotated(c, c.n % (c.w * 8)),
+      rotr: (c) => rotated(c, -(c.n % (c.w * 8))),
+      reverse: ({ p }) => reversedHex(p),
+      reverseBits: ({ x, w }) => fromBinary([...binary(x, w)].reverse().join('')),
+    }),
+    withBit: [
+      (a, _b, n) => [a.withBit(n), a.withBit(n, false)],
+      ({ x, w, n }) =>
+        n < w * 8 ? [fit(x | (1n << BigInt(n)), w), fit(x & ~(1n << BigInt(n)), w)] : REFUSED,
+    ],
+    'withBits of a low field': [
+      (a, _b, n, m) => a.withBits(n, m, a.getBits(0, m)),
+      (c) => withBits({ ...c, y: field(c.x, 0, c.m) }),
+    ],
+  }),
   ...counted({
-    not: ({ x, w }) => fit(~x, w),
-    shl,
-    checkedShl: (c) => checked(c.x << BigInt(c.n), c),
-    shr,
-    shlWithCarry,
-    shrWithCarry,
-    rotl: (c) => rotated(c, c.n % (c.w * 8)),
-    rotr: (c) => rotated(c, -(c.n % (c.w * 8))),
     getBit: ({ x, w, n }) => (n < w * 8 ? field(x, n, 1) === 1n : REFUSED),
     getBits: ({ x, w, n, m }) => (n + m <= w * 8 ? field(x, n, m) : REFUSED),
     popCount: ({ x }) => setBits(x).length,
@@ -204,8 +231,6 @@ export const UNARY = {
     prefixEnd,
     trim: ({ x }) => shortest(x),
     resize: ({ x, n }) => (fits(x, n) ? fit(x, n) : REFUSED),
-    reverse: ({ p }) => reversedHex(p),
-    reverseBits: ({ x, w }) => fromBinary([...binary(x, w)].reverse().join('')),
     chunks: ({ p, n }) => (n === 0 ? REFUSED : (p.match(new RegExp(`.{1,${n * 2}}`, 'g')) ?? [])),
   }),
   ...rows(TEXT, (format, text) => [`toString ${format}`, [(a) => a.toString(format), text]]),
@@ -215,11 +240,6 @@ export const UNARY = {
   ]),
   padEnd: [(a, _b, n) => a.padEnd(n), ({ p, w, n }) => (w <= n ? p.padEnd(n * 2, '0') : REFUSED)],
   oneBits: [(a) => [...a.oneBits()], ({ x }) => setBits(x)],
-  withBit: [
-    (a, _b, n) => [a.withBit(n), a.withBit(n, false)],
-    ({ x, w, n }) =>
-      n < w * 8 ? [fit(x | (1n << BigInt(n)), w), fit(x & ~(1n << BigInt(n)), w)] : REFUSED,
-  ],
   mask: [
     (a, _b, n, m) => FixedBytes.mask(a.length, n, m),
     ({ w, n, m }) => (n + m <= w * 8 ? fit(ones(m) << BigInt(n), w) : REFUSED),
@@ -228,10 +248,6 @@ export const UNARY = {
     (a, _b, n, m) => a.unpack([a.length * 8 - n - m, m, n]),
     ({ x, w, n, m }) =>
       n + m <= w * 8 ? [x >> BigInt(n + m), field(x, n, m), field(x, 0, n)] : REFUSED,
-  ],
-  'withBits of a low field': [
-    (a, _b, n, m) => a.withBits(n, m, a.getBits(0, m)),
-    (c) => withBits({ ...c, y: field(c.x, 0, c.m) }),
   ],
   lengths: [
     (a) => [a.length, a.effectiveLength, a.bitLength],
