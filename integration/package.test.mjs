@@ -150,12 +150,8 @@ test('loads no other package for the ESLint plugin, and no plugin for the main e
   assert.deepEqual(foldersLoadedBy('fixed-bytes'), ['cjs']);
 });
 
-for (const [name, node] of [
-  ['this Node', process.execPath],
-  ['Node 24', NODES[24]],
-  ['Node 26', NODES[26]],
-]) {
-  test(`gives one class to require and import in ${name}, and hides its internal files`, () => {
+for (const [version, node] of Object.entries(NODES)) {
+  test(`gives one class to require and import in Node ${version}, and hides its internal files`, () => {
     const script = `
       import assert from 'node:assert/strict';
       import { createRequire } from 'node:module';

@@ -36,9 +36,7 @@ const withPackage = {
 bundle(suiteWith('console.log'), 'suite.mjs', { external: ['fixed-bytes'] });
 
 for (const [name, command, ...args] of [
-  ['this Node', process.execPath],
-  ['Node 24', NODES[24]],
-  ['Node 26', NODES[26]],
+  ...Object.entries(NODES).map(([version, node]) => [`Node ${version}`, node]),
   ['Bun', tool('.bin/bun'), '--no-install'],
   ['Deno', tool('.bin/deno'), 'run', '--no-remote'],
 ]) {
@@ -48,14 +46,13 @@ for (const [name, command, ...args] of [
 }
 
 for (const [version, node] of Object.entries(NODES)) {
-  test(`uses the real Node ${version} for these checks, and for what the benchmark starts`, () => {
+  test(`uses the real Node ${version} for these checks, and for the scripts that npm starts`, () => {
     const expected = new RegExp(`^v${version}\\.`);
     assert.match(run(node, ['--version'], folder), expected);
 
     const project = newProject();
     writeFileSync(join(project, 'package.json'), '{ "scripts": { "start": "node --version" } }');
-    const program = "child_process.execSync('npm start --silent', { stdio: 'inherit' })";
-    const args = [join(ROOT, 'scripts/with-node.mjs'), version, '--eval', program];
+    const args = [join(ROOT, 'scripts/with-node.mjs'), version, 'npm', 'start', '--silent'];
     assert.match(run(process.execPath, args, project), expected);
   });
 }

@@ -105,10 +105,7 @@ const SAVE_AND_RENAME = readFileSync(join(ROOT, 'docs/large-id-sets.md'), 'utf8'
 const gunzip = (name) =>
   `Index.fromLines(pipeline(stream('${name}'), createGunzip(), () => {}), 32)`;
 
-for (const [version, node] of Object.entries({
-  [parseInt(process.versions.node)]: process.execPath,
-  ...NODES,
-})) {
+for (const [version, node] of Object.entries(NODES)) {
   describe(`on Node ${version}`, () => {
     test('pipeline rejects a truncated, invalid or missing gzip file, and closes it', () => {
       assert.match(failedLoad(node, gunzip('truncated.gz')), /^closed: unexpected end of file/);

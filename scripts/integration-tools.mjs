@@ -7,8 +7,9 @@ const INTEGRATION = fileURLToPath(new URL('../integration', import.meta.url));
 const IS_WINDOWS = process.platform === 'win32';
 const NODE_IN_PACKAGE = `node_modules/node/bin/node${IS_WINDOWS ? '.exe' : ''}`;
 
-/** The paths of the newer Node versions that integration/ installs, by major version. */
+/** The paths of the Node versions that integration/ installs, by major version. */
 export const NODES = {
+  20: join(INTEGRATION, 'node-20', NODE_IN_PACKAGE),
   24: join(INTEGRATION, NODE_IN_PACKAGE),
   26: join(INTEGRATION, 'node-26', NODE_IN_PACKAGE),
 };

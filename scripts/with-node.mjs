@@ -1,14 +1,14 @@
-// node scripts/with-node.mjs VERSION ARGUMENT...
+// node scripts/with-node.mjs VERSION COMMAND ARGUMENT...
 //
-// Runs one of the Node versions that integration/ installs. That Node comes first on PATH, so any
-// `node` or `npm` command that the program starts uses it too.
+// Runs a command, such as `node` or `npm`, with one of the Node versions that integration/ installs.
+// That Node comes first on PATH, so the programs that the command starts use it too.
 
 import { existsSync } from 'node:fs';
 import { delimiter, dirname } from 'node:path';
 import { NODES } from './integration-tools.mjs';
 import { runCommand } from './run.mjs';
 
-const [version, ...args] = process.argv.slice(2);
+const [version, command, ...args] = process.argv.slice(2);
 const node = NODES[version];
 
 if (node === undefined) {
@@ -19,5 +19,5 @@ if (node === undefined) {
   process.exitCode = 1;
 } else {
   process.env.PATH = `${dirname(node)}${delimiter}${process.env.PATH}`;
-  runCommand(node, args);
+  runCommand(command, args);
 }
