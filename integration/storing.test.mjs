@@ -239,8 +239,8 @@ describe('the docs', () => {
   });
 });
 
-describe('the changelog', () => {
-  const [repairPostgres, repairMySql] = fencesIn(read('CHANGELOG.md'))
+describe('the upgrade guide', () => {
+  const [repairPostgres, repairMySql] = fencesIn(read('docs/upgrading.md'))
     .filter(({ language }) => language === 'sql')
     .map(({ code }) => code);
   /** What a driver saw in release 0.1.0, whose values had no `toPostgres` or `toSqlString`. */
