@@ -26,6 +26,14 @@ export interface Candidate {
   readonly width: number;
 }
 
+/** What a rule knows besides its candidates. */
+export interface Context {
+  /** The value of `--column`. */
+  readonly name: string | undefined;
+  /** The candidate that reads each line without splitting it. */
+  readonly list: Candidate | undefined;
+}
+
 /** Visits each cell of `rows` once, so the time is linear however many columns there are. */
 export function findCandidates(sample: Sample, rows: SampledRow[]): Candidate[] {
   const { delimiter } = sample;

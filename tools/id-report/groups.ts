@@ -21,22 +21,13 @@ export function hasOnlyShortGroups(text: string): boolean {
   return wordsOf(text).every((word) => idWidth(word) < MIN_WIDTH);
 }
 
-/** Returns whether the word at `position` in each of `texts` is only one group of an id. */
-export function isAmongGroups(texts: string[], position: number): boolean {
-  return texts.some(hasUuidGroups) || groupsMinusNumbers(texts, position) > 0;
-}
-
-/** Returns whether `texts` are an id with numbers beside it, such as `c0ffee01 1700000000 12`. */
-export function isIdWithNumbers(texts: string[]): boolean {
-  if (texts.some(hasUuidGroups) || texts.every(hasOnlyShortGroups)) return false;
-  return groupsMinusNumbers(texts) < 0;
-}
-
 /**
- * Compares the words at each position in `texts`. A group is too short to be an id, and has a letter
- * in some row. A number has no letter and no leading zero in any row.
+ * Returns a positive number if the words of `texts` look like the groups of an id, and a negative
+ * number if they look like columns. It compares the words at each position. A group is too short to
+ * be an id, and has a letter in some row. A number has no letter and no leading zero in any row.
  */
-export function groupsMinusNumbers(texts: string[], ignoredPosition?: number): number {
+export function groupScore(texts: string[], ignoredPosition?: number): number {
+  if (texts.some(hasUuidGroups)) return 1;
   const positions: string[][] = [];
   for (const text of texts) wordsOf(text).forEach((word, i) => (positions[i] ??= []).push(word));
   const counted = positions.filter((_, i) => i !== ignoredPosition);

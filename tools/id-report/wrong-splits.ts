@@ -1,58 +1,82 @@
-// Recognises delimiters that cut an id or a file name apart, and lists that join several columns.
-// `list` is the candidate that reads each line without splitting it.
+// The rules of layout.ts that drop a delimiter, because it cuts an id or a name apart, or because
+// it leaves several columns joined.
 
-import type { Candidate } from './candidates.js';
-import {
-  groupsMinusNumbers,
-  hasOnlyShortGroups,
-  hasUuidGroups,
-  isAmongGroups,
-  isIdWithNumbers,
-} from './groups.js';
-import { hasName, hasNameForEachCell } from './header.js';
-import { MIN_WIDTH, hasEvenGroups, idWidth } from './parse-id.js';
+import type { Candidate, Context } from './candidates.js';
+import { groupScore, hasOnlyShortGroups, hasUuidGroups, wordsOf } from './groups.js';
+import { findHeader, hasName, hasNameForEachCell } from './header.js';
+import { MIN_WIDTH, hasEvenGroups, idWidth, isLikelyId } from './parse-id.js';
 import { FREE_TEXT_DELIMITERS, LIST } from './row.js';
 
 /** Returns whether the delimiter separates groups that most lines join into an id: `c0:ff:ee`. */
-export function splitsIds(
-  { delimiter, column, ids, rows, width }: Candidate,
-  list?: Candidate,
-): boolean {
+export function splitsIds(candidate: Candidate, context: Context): boolean {
+  if (hasSeparateCells(candidate, context)) return false;
+  const { delimiter, column, ids, rows, width } = candidate;
   const separator = new RegExp(delimiter === ' ' ? '\\s' : `[${delimiter}]`);
-  const joined = list?.ids.filter((id) => separator.test(id.trim())) ?? [];
+  const joined = context.list?.ids.filter((id) => separator.test(id.trim())) ?? [];
   // A few lines in groups may stand among whole ids of the same width.
   if (column === 0 && joined.some((id) => idWidth(id) === width)) return true;
   if (joined.length * 2 < ids.length) return false;
   const widths = rows[0].cells.map(idWidth).filter(Boolean);
   if (delimiter !== ' ' || joined.every(hasEvenGroups)) return new Set(widths).size <= 1;
-  return (width < MIN_WIDTH && widths[0] === widths[1]) || isAmongGroups(joined, column);
+  return (width < MIN_WIDTH && widths[0] === widths[1]) || groupScore(joined, column) > 0;
 }
 
-/** If a word is still a candidate, drops the candidates that would join it to uneven words. */
-export function withoutJoinedColumns(columns: Candidate[], name?: string): Candidate[] {
-  if (!columns.some(({ delimiter }) => delimiter === ' ')) return columns;
-  return columns.filter((each) => {
-    if (each.ids.every(hasEvenGroups)) return true;
-    if (each.delimiter === LIST) return false;
-    return hasName(each, name) || hasNameForEachCell(each) || !isIdWithNumbers(each.ids);
-  });
+/** Returns whether the header names each cell, or `--column` chooses among the cells. */
+export function hasSeparateCells(candidate: Candidate, { name, list }: Context): boolean {
+  if (hasNameForEachCell(candidate) && !isUnderTitle(candidate, list)) return true;
+  if (!hasName(candidate, name)) return false;
+  if (candidate.column > 0 || (name === '1' && candidate.width >= MIN_WIDTH)) return true;
+  // Groups under a single name are one column, and so are the short groups of a MAC address.
+  return findHeader(candidate).rows.at(-1)?.cells.length !== 1 && candidate.delimiter !== ':';
 }
 
 /** The words of a title, such as `Device ID`, do not name the groups of `c0ff ee01`. */
-export function isUnderTitle({ delimiter, column }: Candidate, list?: Candidate): boolean {
+function isUnderTitle({ delimiter, column }: Candidate, list?: Candidate): boolean {
   if (delimiter !== ' ' || !list || list.width < MIN_WIDTH) return false;
   const id = list.ids[0].trim();
   // A wider gap aligns columns.
   if (id.includes('  ')) return false;
-  return hasUuidGroups(id) || (hasOnlyShortGroups(id) && groupsMinusNumbers(list.ids, column) >= 0);
+  return hasUuidGroups(id) || (hasOnlyShortGroups(id) && groupScore(list.ids, column) >= 0);
 }
 
 /** Returns whether the column is part of the name after a digest: `9f86…0a08  img,c0ffee01`. */
-export function splitsFileNames(table: Candidate, list?: Candidate): boolean {
+export function splitsFileNames(table: Candidate, { name, list }: Context): boolean {
   if (!FREE_TEXT_DELIMITERS.includes(table.delimiter) || table.column === 0) return false;
-  if (!list?.hasLetters || list.ids.length < table.ids.length) return false;
+  if (hasName(table, name) || !list?.hasLetters || list.ids.length < table.ids.length) return false;
   const [firstCell] = table.rows[0].cells;
   if (/^\\?\w{16}\w* [ *]\S/.test(firstCell)) return true;
   // After one space, as git prints it, the digest could also be the first word of a cell.
   return idWidth(firstCell) === 0 && list.width > table.width && !hasNameForEachCell(table);
+}
+
+/** Matches `ID parent=ID`, `ID=NUMBER` and tagged digests that a list reads too, but not `name=ID`. */
+export function isStrayEquals(candidate: Candidate, { list }: Context): boolean {
+  const { delimiter, column, rows, ids, hasLetters } = candidate;
+  if (delimiter !== '=') return false;
+  const hasIdInName = [/[\s:,;|]+/, /\s+/].some((separator) => {
+    const words = rows[0].cells[0].trim().split(separator);
+    return (hasLetters ? words.slice(0, -1) : words).some(isLikelyId);
+  });
+  if (hasIdInName || hasLaterColumns(rows[0].cells[column], ids)) return true;
+  return ids.every((id) => list?.ids.includes(id.trim()));
+}
+
+/** Returns whether the `value` after an `=` runs on into other columns: `/a?v=c0ffee01 1badb002`. */
+function hasLaterColumns(value: string, ids: string[]): boolean {
+  const words = wordsOf(value);
+  if (words.length < 2 || value.trim().startsWith('"') || hasOnlyShortGroups(value)) return false;
+  if (!hasEvenGroups(value)) return groupScore(ids, 0) <= 0;
+  // As with tabs, four or more groups of one size are an id.
+  return /^\S/.test(value) && words.length < 4;
+}
+
+/** If a word is still a candidate, drops the candidates that join it to numbers: `c0ffee01 12 34`. */
+export function dropJoinedNumbers(columns: Candidate[], { name }: Context): Candidate[] {
+  if (!columns.some(({ delimiter }) => delimiter === ' ')) return columns;
+  return columns.filter((each) => {
+    if (each.ids.every(hasEvenGroups)) return true;
+    if (each.delimiter === LIST) return false;
+    if (hasName(each, name) || hasNameForEachCell(each)) return true;
+    return each.ids.every(hasOnlyShortGroups) || groupScore(each.ids) >= 0;
+  });
 }
