@@ -9,7 +9,7 @@ import { decodeToUtf8 } from './encoding.js';
 import { type Layout, chooseLayout } from './layout.js';
 import { type LoadedIds, loadIds } from './load.js';
 import { hasHexLetter } from './parse-id.js';
-import { clearProgress, withProgress } from './progress.js';
+import { showStatus, withProgress } from './progress.js';
 import { formatReport } from './report.js';
 import { sampleFile } from './sample.js';
 
@@ -55,7 +55,7 @@ async function loadFile(path: string, column: string | undefined, warn: Warn): P
   const layout = chooseLayout(samples, column);
   warn(describeLayout(layout));
 
-  const ids = await loadIds(withProgress(chunks, stream), layout).finally(clearProgress);
+  const ids = await loadIds(withProgress(chunks, stream), layout).finally(showStatus);
   if (!ids.indexes.some(hasIdWithLetter)) {
     warn('no id has a letter; if they are decimal, this report is wrong');
   }

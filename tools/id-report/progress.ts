@@ -2,35 +2,25 @@
 
 import { type ReadStream, statSync } from 'node:fs';
 
-const UPDATE_INTERVAL_MS = 200;
+let shownStatus = '';
 
 /** Yields `chunks` unchanged, while showing how much of `file` has been read. */
 export async function* withProgress<T>(
   chunks: AsyncIterable<T>,
   file: ReadStream,
-): AsyncGenerator<T> {
+): AsyncIterable<T> {
   const { size } = statSync(file.path);
-  const showAmountRead = (): void => {
-    const { bytesRead } = file;
-    // A pipe has a size of 0, so it has no percentage.
-    const amount = size > 0 ? `${Math.floor((bytesRead * 100) / size)}%` : `${bytesRead} bytes`;
-    showStatus(`Reading: ${amount}`);
-  };
-  const timer = setInterval(showAmountRead, UPDATE_INTERVAL_MS);
-  try {
-    yield* chunks;
-  } finally {
-    clearInterval(timer);
+  // A pipe has a size of 0, so it has no percentage.
+  const [bytesPerUnit, unit] = size > 0 ? [size / 100, '%'] : [1e6, ' MB'];
+  for await (const chunk of chunks) {
+    showStatus(`Reading: ${Math.round(file.bytesRead / bytesPerUnit)}${unit}`);
+    yield chunk;
   }
-  showAmountRead();
   showStatus('Sorting');
 }
 
-export function clearProgress(): void {
-  showStatus('');
-}
-
-function showStatus(text: string): void {
-  // Move to the start of the line and erase it.
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+/** Replaces the last status. Without `text`, erases it. */
+export function showStatus(text = ''): void {
+  if (process.stderr.isTTY && text !== shownStatus) process.stderr.write(`\r\x1b[K${text}`);
+  shownStatus = text;
 }
