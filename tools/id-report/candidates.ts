@@ -7,10 +7,7 @@ import type { Sample, SampledRow } from './sample.js';
 /** Each candidate takes memory, and one line can have millions of short cells. */
 const MAX_COLUMNS = 250_000;
 
-interface HexCell {
-  readonly text: string;
-  readonly rowIndex: number;
-}
+type HexCell = Readonly<{ text: string; rowIndex: number }>;
 
 export interface Candidate {
   readonly sample: Sample;
@@ -24,14 +21,6 @@ export interface Candidate {
   readonly rows: SampledRow[];
   /** The width of the middle id in bytes, so that a damaged first id does not decide the width. */
   readonly width: number;
-}
-
-/** What a rule knows besides its candidates. */
-export interface Context {
-  /** The value of `--column`. */
-  readonly name: string | undefined;
-  /** The candidate that reads each line without splitting it. */
-  readonly list: Candidate | undefined;
 }
 
 /** Visits each cell of `rows` once, so the time is linear however many columns there are. */

@@ -1,12 +1,13 @@
 // What `npm start` prints when it is given no file: the core calls, then a report on the lock file.
 
 import { readFileSync } from 'node:fs';
+import { inspect } from 'node:util';
 import { FixedBytes, FixedBytesIndex } from 'fixed-bytes';
 import type { LoadedIds } from './load.js';
 import { formatReport } from './report.js';
 
-/** The most digits of an id that are shown, so that each line fits in 80 columns. */
-const SHOWN_DIGITS = 40;
+/** Matches an id of more than 40 digits, which would not fit in 80 columns. */
+const LONG_ID = /([\da-f]{40})[\da-f]+$/gm;
 
 const a = FixedBytes.from('12f0');
 
@@ -32,22 +33,17 @@ export function formatDemo(): string {
   return [
     formatCalls(),
     'A report on the hashes in the lock file. Long ids are shortened.',
-    report.replace(/[\da-f]+$/gm, shorten),
+    report.replace(LONG_ID, '$1...'),
     'To report on your own file of ids, run: npm start -- FILE',
   ].join('\n\n');
 }
 
 function formatCalls(): string {
-  const codeWidth = Math.max(...CALLS.map(([code]) => `${code};`.length));
-  const lines = CALLS.map(([code, result]) => {
-    const literal = typeof result === 'string' ? `'${result}'` : String(result);
-    return `${`${code};`.padEnd(codeWidth)} // => ${literal}`;
-  });
+  const width = Math.max(...CALLS.map(([code]) => `${code};`.length));
+  const lines = CALLS.map(
+    ([code, result]) => `${`${code};`.padEnd(width)} // => ${inspect(result)}`,
+  );
   return [`const a = FixedBytes.from('${a.toHex()}');`, ...lines].join('\n');
-}
-
-function shorten(hex: string): string {
-  return hex.length > SHOWN_DIGITS ? `${hex.slice(0, SHOWN_DIGITS)}...` : hex;
 }
 
 /** Loads the base64 digest from each line such as `"integrity": "sha512-z4PhNX…=="`. */

@@ -3,8 +3,6 @@
 
 import { MIN_WIDTH, hasHexLetter, idWidth } from './parse-id.js';
 
-const UUID_WIDTHS = '4,2,2,2,6';
-
 /** Splits text at spaces, or at colons if it has no spaces, so that an address is one word. */
 export function wordsOf(text: string): string[] {
   const words = text.trim().split(/\s+/);
@@ -13,7 +11,7 @@ export function wordsOf(text: string): string[] {
 
 export function hasUuidGroups(text: string): boolean {
   const words = wordsOf(text);
-  return words.length === 5 && words.map(idWidth).join() === UUID_WIDTHS;
+  return words.length === 5 && words.map(idWidth).join() === '4,2,2,2,6';
 }
 
 /** Returns whether no word of `text` is wide enough to be an id by itself. */

@@ -1,8 +1,7 @@
 // Chooses a file's delimiter, column of ids and header. Each column with hex, under each delimiter,
 // starts as a candidate. Rules then remove candidates, in the order that docs/id-report.md gives.
 
-import { type Candidate, type Context, findCandidates, leftmost } from './candidates.js';
-import { withoutSparse } from './candidates.js';
+import { type Candidate, findCandidates, leftmost, withoutSparse } from './candidates.js';
 import { dropFirstWord, dropShortNumbers, preferEvenIds } from './column-rules.js';
 import { type Header, checkHeader, findHeader, hasName } from './header.js';
 import { rejectJsonRows } from './json.js';
@@ -14,8 +13,8 @@ import { dropJoinedNumbers, isStrayEquals, splitsFileNames, splitsIds } from './
 
 export type Layout = Candidate & { readonly header: Header };
 
-/** Returns the candidates that remain. */
-type Rule = (columns: Candidate[], context: Context) => Candidate[];
+/** Returns the candidates that remain. `name` is from `--column`, and `list` splits no line. */
+type Rule = (columns: Candidate[], name?: string, list?: Candidate) => Candidate[];
 
 /** The rules that choose among the columns of one delimiter, unless `--column` does. */
 export const COLUMN_RULES: Record<string, Rule> = {
@@ -54,15 +53,15 @@ export function chooseLayout(samples: Sample[], name?: string): Layout {
 
 /** `tables` has the candidates of each delimiter. */
 function chooseColumn(tables: Candidate[][], name?: string): Candidate | undefined {
-  const context = { name, list: tables.flat().find(({ delimiter }) => delimiter === LIST) };
+  const list = tables.flat().find(({ delimiter }) => delimiter === LIST);
   const choose = (columns: Candidate[], rules: Record<string, Rule>): Candidate | undefined =>
-    leftmost(Object.values(rules).reduce((rest, rule) => rule(rest, context), columns));
+    leftmost(Object.values(rules).reduce((rest, rule) => rule(rest, name, list), columns));
   const bestOfEachTable = tables.flatMap(
     (all) => leftmost(all.filter((each) => hasName(each, name))) ?? choose(all, COLUMN_RULES) ?? [],
   );
   return choose(bestOfEachTable, DELIMITER_RULES);
 }
 
-function dropIf(isWrong: (candidate: Candidate, context: Context) => boolean): Rule {
-  return (columns, context) => columns.filter((each) => !isWrong(each, context));
+function dropIf(isWrong: (candidate: Candidate, name?: string, list?: Candidate) => boolean): Rule {
+  return (columns, name, list) => columns.filter((each) => !isWrong(each, name, list));
 }

@@ -7,7 +7,7 @@ import type { TextChunks } from './line-splitter.js';
 import { idTextInLine } from './list-line.js';
 import { fitsColumn, parseId } from './parse-id.js';
 import { RowReader } from './row-reader.js';
-import { LIST, type Row, idText, lineOfCell } from './row.js';
+import { LIST, idText, lineOfCell } from './row.js';
 import { isSkipped } from './skipped-lines.js';
 
 export interface LoadedIds {
@@ -42,15 +42,21 @@ export async function loadIds(chunks: TextChunks, layout: Layout): Promise<Loade
   }
 
   async function* tableIds(): AsyncGenerator<FixedBytes> {
-    for await (const rows of readRows(chunks, layout)) {
-      for (const row of rows) {
-        if (row.lineNumber <= headerEnd) continue;
-        readCount++;
-        if (row.quoteError) throw new Error(row.quoteError);
-        const id = readId(idText(row.cells, delimiter, column), lineOfCell(row, column));
-        if (id) yield id;
-      }
+    const ids: FixedBytes[] = [];
+    const hasId = (cells: string[]): boolean => fitsColumn(idText(cells, delimiter, column), width);
+    const reader = new RowReader(delimiter, hasId, (row) => {
+      if (row.type === 'blank' || row.type === 'comment' || row.lineNumber <= headerEnd) return;
+      if (row.quoteError) throw new Error(row.quoteError);
+      readCount++;
+      const id = readId(idText(row.cells, delimiter, column), lineOfCell(row, column));
+      if (id) ids.push(id);
+    });
+    for await (const [, lines] of chunks) {
+      for (const line of lines) reader.addLine(line);
+      for (const id of ids.splice(0)) yield id;
     }
+    reader.end();
+    yield* ids;
   }
 
   const main = await (delimiter === LIST
@@ -61,20 +67,4 @@ export async function loadIds(chunks: TextChunks, layout: Layout): Promise<Loade
     : FixedBytesIndex.fromAsync(tableIds(), width));
   const rest = Array.from(others, ([otherWidth, ids]) => FixedBytesIndex.from(ids, otherWidth));
   return { indexes: [main, ...rest].sort((a, b) => a.width - b.width), readCount };
-}
-
-/** Yields the rows that are not blank or comments, in one batch for each chunk. */
-async function* readRows(chunks: TextChunks, layout: Layout): AsyncGenerator<Row[]> {
-  const { delimiter, column, width } = layout;
-  const rows: Row[] = [];
-  const hasId = (cells: string[]): boolean => fitsColumn(idText(cells, delimiter, column), width);
-  const reader = new RowReader(delimiter, hasId, (row) => {
-    if (row.type === 'data' || row.type === 'commentLike') rows.push(row);
-  });
-  for await (const [, lines] of chunks) {
-    for (const line of lines) reader.addLine(line);
-    yield rows.splice(0);
-  }
-  reader.end();
-  yield rows;
 }

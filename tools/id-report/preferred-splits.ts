@@ -1,13 +1,13 @@
 // The rules of layout.ts that choose one delimiter, after the wrong ones have been dropped.
 
-import { type Candidate, type Context, leftmost } from './candidates.js';
+import { type Candidate, leftmost } from './candidates.js';
 import { findHeader, hasName, hasNameForEachCell } from './header.js';
 import { MIN_WIDTH, idWidth, isLikelyId } from './parse-id.js';
 import { CSV_DELIMITERS, FREE_TEXT_DELIMITERS, filledCells } from './row.js';
 import { hasSeparateCells } from './wrong-splits.js';
 
 /** In a table, spaces and colons belong to the cells. Only the column of `--column` may remain. */
-export function preferTable(columns: Candidate[], { name, list }: Context): Candidate[] {
+export function preferTable(columns: Candidate[], name?: string, list?: Candidate): Candidate[] {
   const wanted = columns.filter((each) => name === undefined || hasName(each, name));
   const table = findTable(wanted, name);
   if (table) return [name === undefined && list && isReadableAsList(table, list) ? list : table];
@@ -15,16 +15,14 @@ export function preferTable(columns: Candidate[], { name, list }: Context): Cand
   return findTable(columns, name) ? wanted.filter(hasNameForEachCell).slice(0, 1) : wanted;
 }
 
-function findTable(columns: Candidate[], name?: string): Candidate | undefined {
-  const tables = columns
-    .filter(({ delimiter }) => FREE_TEXT_DELIMITERS.includes(delimiter))
-    .filter((each) => hasName(each, name) || isIdColumn(each));
-  return leftmost(tables.filter(hasNameForEachCell)) ?? leftmost(tables.filter(isSplitEvenly));
-}
-
 /** Hex without a letter may be decimal, so it decides the delimiter only under a header. */
-function isIdColumn(candidate: Candidate): boolean {
-  return candidate.hasLetters || (candidate.width >= MIN_WIDTH && hasNameForEachCell(candidate));
+function findTable(columns: Candidate[], name?: string): Candidate | undefined {
+  const tables = columns.filter(({ delimiter }) => FREE_TEXT_DELIMITERS.includes(delimiter));
+  const isId = (each: Candidate): boolean => each.hasLetters || hasName(each, name);
+  const withHeader = tables
+    .filter((each) => isId(each) || each.width >= MIN_WIDTH)
+    .filter(hasNameForEachCell);
+  return leftmost(withHeader) ?? leftmost(tables.filter(isId).filter(isSplitEvenly));
 }
 
 /** A delimiter that only indents each line does not split it. */
@@ -49,10 +47,14 @@ export function preferAssignment(columns: Candidate[]): Candidate[] {
 }
 
 /** Read as a list, the first column could be joined to other hex cells, even far below the sample. */
-export function preferSeparateCells(columns: Candidate[], context: Context): Candidate[] {
+export function preferSeparateCells(
+  columns: Candidate[],
+  name?: string,
+  list?: Candidate,
+): Candidate[] {
   const isAllHex = (cells: string[]): boolean => cells.length > 1 && cells.every(idWidth);
   const split = columns.find(
-    (each) => isAllHex(each.rows[0].cells) && hasSeparateCells(each, context),
+    (each) => isAllHex(each.rows[0].cells) && hasSeparateCells(each, name, list),
   );
   return split && leftmost(preferAssignment(columns))?.column === 0 ? [split] : columns;
 }

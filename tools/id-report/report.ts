@@ -10,39 +10,30 @@ type ReportRow = [label: string, text: string];
 
 /** Returns the report. The default target is `aaaa…`, as wide as the widest id. */
 export function formatReport(source: string, ids: LoadedIds, target?: FixedBytes): string {
-  const { indexes } = ids;
+  const { indexes, readCount } = ids;
   const neighbours = indexes.flatMap((index, i) => [
     scanNeighbours(index),
     ...indexes.slice(i + 1).map((wider) => scanAcrossWidths(index, wider)),
   ]);
-  const widest = indexes[indexes.length - 1];
+  const widths = indexes.map((index) => index.width);
+  const distinctCount = indexes.reduce((total, index) => total + index.size, 0);
+  const ends = sorted(indexes.flatMap((index) => [...index.slice(0, 1), ...index.slice(-1)]));
+  target ??= FixedBytes.filled(Math.max(...widths), 0xaa);
+  const nearest = findNearest(indexes, target);
+  const digits = neighbours.reduce((most, { sharedDigits }) => Math.max(most, sharedDigits), 0) + 1;
   const rows: ReportRow[] = [
     ['Source', source],
-    ...sizeRows(ids),
-    ...rangeRows(indexes),
-    ...closestPairRows(neighbours),
-    ...nearestRows(indexes, target ?? FixedBytes.filled(widest.width, 0xaa)),
-    shortIdsRow(neighbours),
-  ];
-  return rows.map(([label, text]) => label.padEnd(LABEL_WIDTH) + text).join('\n');
-}
-
-function sizeRows({ indexes, readCount }: LoadedIds): ReportRow[] {
-  const distinctCount = indexes.reduce((total, index) => total + index.size, 0);
-  const widths = indexes.map((index) => index.width).join(', ');
-  const warning = indexes.length > 1 ? ' (mixed: is one cut off?)' : '';
-  return [
     ['Count', `${distinctCount} distinct ids (${readCount} read)`],
-    ['Width', `${widths} bytes${warning}`],
-  ];
-}
-
-function rangeRows(indexes: FixedBytesIndex[]): ReportRow[] {
-  const ends = sorted(indexes.flatMap((index) => [...index.slice(0, 1), ...index.slice(-1)]));
-  return [
+    ['Width', `${widths.join(', ')} bytes${widths.length > 1 ? ' (mixed: is one cut off?)' : ''}`],
     ['First', ends[0].toHex()],
     ['Last', ends[ends.length - 1].toHex()],
+    ...closestPairRows(neighbours),
+    ['Target', target.toHex()],
+    ['Nearest', nearest.toHex()],
+    ['XOR distance', nearest.xor(target).toHex()],
+    ['Short ids', digits === 1 ? '1 digit tells all apart' : `${digits} digits tell all apart`],
   ];
+  return rows.map(([label, text]) => label.padEnd(LABEL_WIDTH) + text).join('\n');
 }
 
 function closestPairRows(neighbours: Neighbours[]): ReportRow[] {
@@ -56,22 +47,11 @@ function closestPairRows(neighbours: Neighbours[]): ReportRow[] {
   ];
 }
 
-function nearestRows(indexes: FixedBytesIndex[], target: FixedBytes): ReportRow[] {
+function findNearest(indexes: FixedBytesIndex[], target: FixedBytes): FixedBytes {
   // If the target is wider than an index, its extra high bytes add the same amount to the distance
   // of every id in that index. They can therefore be dropped while searching it.
   const candidates = indexes.flatMap((index) =>
     index.nearest(target.slice(-index.width).resize(index.width), 1),
   );
-  const [nearest] = sorted(candidates, { key: (id) => id.xor(target) });
-  return [
-    ['Target', target.toHex()],
-    ['Nearest', nearest.toHex()],
-    ['XOR distance', nearest.xor(target).toHex()],
-  ];
-}
-
-function shortIdsRow(neighbours: Neighbours[]): ReportRow {
-  const digits = neighbours.reduce((most, { sharedDigits }) => Math.max(most, sharedDigits), 0) + 1;
-  const text = digits === 1 ? '1 digit tells all apart' : `${digits} digits tell all apart`;
-  return ['Short ids', text];
+  return sorted(candidates, { key: (id) => id.xor(target) })[0];
 }

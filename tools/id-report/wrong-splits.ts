@@ -1,18 +1,18 @@
 // The rules of layout.ts that drop a delimiter, because it cuts an id or a name apart, or because
 // it leaves several columns joined.
 
-import type { Candidate, Context } from './candidates.js';
+import type { Candidate } from './candidates.js';
 import { groupScore, hasOnlyShortGroups, hasUuidGroups, wordsOf } from './groups.js';
 import { findHeader, hasName, hasNameForEachCell } from './header.js';
 import { MIN_WIDTH, hasEvenGroups, idWidth, isLikelyId } from './parse-id.js';
 import { FREE_TEXT_DELIMITERS, LIST } from './row.js';
 
 /** Returns whether the delimiter separates groups that most lines join into an id: `c0:ff:ee`. */
-export function splitsIds(candidate: Candidate, context: Context): boolean {
-  if (hasSeparateCells(candidate, context)) return false;
+export function splitsIds(candidate: Candidate, name?: string, list?: Candidate): boolean {
+  if (hasSeparateCells(candidate, name, list)) return false;
   const { delimiter, column, ids, rows, width } = candidate;
   const separator = new RegExp(delimiter === ' ' ? '\\s' : `[${delimiter}]`);
-  const joined = context.list?.ids.filter((id) => separator.test(id.trim())) ?? [];
+  const joined = list?.ids.filter((id) => separator.test(id.trim())) ?? [];
   // A few lines in groups may stand among whole ids of the same width.
   if (column === 0 && joined.some((id) => idWidth(id) === width)) return true;
   if (joined.length * 2 < ids.length) return false;
@@ -22,7 +22,7 @@ export function splitsIds(candidate: Candidate, context: Context): boolean {
 }
 
 /** Returns whether the header names each cell, or `--column` chooses among the cells. */
-export function hasSeparateCells(candidate: Candidate, { name, list }: Context): boolean {
+export function hasSeparateCells(candidate: Candidate, name?: string, list?: Candidate): boolean {
   if (hasNameForEachCell(candidate) && !isUnderTitle(candidate, list)) return true;
   if (!hasName(candidate, name)) return false;
   if (candidate.column > 0 || (name === '1' && candidate.width >= MIN_WIDTH)) return true;
@@ -40,7 +40,7 @@ function isUnderTitle({ delimiter, column }: Candidate, list?: Candidate): boole
 }
 
 /** Returns whether the column is part of the name after a digest: `9f86…0a08  img,c0ffee01`. */
-export function splitsFileNames(table: Candidate, { name, list }: Context): boolean {
+export function splitsFileNames(table: Candidate, name?: string, list?: Candidate): boolean {
   if (!FREE_TEXT_DELIMITERS.includes(table.delimiter) || table.column === 0) return false;
   if (hasName(table, name) || !list?.hasLetters || list.ids.length < table.ids.length) return false;
   const [firstCell] = table.rows[0].cells;
@@ -50,7 +50,7 @@ export function splitsFileNames(table: Candidate, { name, list }: Context): bool
 }
 
 /** Matches `ID parent=ID`, `ID=NUMBER` and tagged digests that a list reads too, but not `name=ID`. */
-export function isStrayEquals(candidate: Candidate, { list }: Context): boolean {
+export function isStrayEquals(candidate: Candidate, _name?: string, list?: Candidate): boolean {
   const { delimiter, column, rows, ids, hasLetters } = candidate;
   if (delimiter !== '=') return false;
   const hasIdInName = [/[\s:,;|]+/, /\s+/].some((separator) => {
@@ -71,7 +71,7 @@ function hasLaterColumns(value: string, ids: string[]): boolean {
 }
 
 /** If a word is still a candidate, drops the candidates that join it to numbers: `c0ffee01 12 34`. */
-export function dropJoinedNumbers(columns: Candidate[], { name }: Context): Candidate[] {
+export function dropJoinedNumbers(columns: Candidate[], name?: string): Candidate[] {
   if (!columns.some(({ delimiter }) => delimiter === ' ')) return columns;
   return columns.filter((each) => {
     if (each.ids.every(hasEvenGroups)) return true;
