@@ -1,7 +1,9 @@
 // Tells an id that is written in groups, such as `04a2 24b2 c35e 80`, from a row of several columns,
 // such as `c0ffee01 1700000000 12`. Both are valid lenient hex.
 
-import { MIN_WIDTH, hasHexLetter, idWidth } from './parse-id.js';
+import { MIN_WIDTH, hasEvenGroups, hasHexLetter, idWidth } from './parse-id.js';
+
+const MD5_WIDTH = 16;
 
 /** Splits text at spaces, or at colons if it has no spaces, so that an address is one word. */
 export function wordsOf(text: string): string[] {
@@ -19,6 +21,12 @@ export function hasOnlyShortGroups(text: string): boolean {
   return wordsOf(text).every((word) => idWidth(word) < MIN_WIDTH);
 }
 
+/** Matches text with an address, a time, a digest, or an id wider than the other words together. */
+function hasWholeWord(text: string): boolean {
+  const minWidth = Math.max(MIN_WIDTH, Math.min(MD5_WIDTH, (idWidth(text) + 1) / 2));
+  return wordsOf(text).some((word) => idWidth(word) >= minWidth || /[:.-]\w+[:.-]/.test(word));
+}
+
 /**
  * Returns a positive number if the words of `texts` look like the groups of an id, and a negative
  * number if they look like columns. It compares the words at each position. A group is too short to
@@ -26,6 +34,7 @@ export function hasOnlyShortGroups(text: string): boolean {
  */
 export function groupScore(texts: string[], ignoredPosition?: number): number {
   if (texts.some(hasUuidGroups)) return 1;
+  if (texts.some((text) => !hasEvenGroups(text) && hasWholeWord(text))) return -1;
   const positions: string[][] = [];
   for (const text of texts) wordsOf(text).forEach((word, i) => (positions[i] ??= []).push(word));
   const counted = positions.filter((_, i) => i !== ignoredPosition);

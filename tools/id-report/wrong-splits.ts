@@ -7,10 +7,15 @@ import { findHeader, hasName, hasNameForEachCell } from './header.js';
 import { MIN_WIDTH, hasEvenGroups, idWidth, isLikelyId } from './parse-id.js';
 import { FREE_TEXT_DELIMITERS, LIST } from './row.js';
 
+/** The end of a time or an address does not start a cell, as it would in `12:10:05 07 c0ffee01`. */
+const TIME_AND_WORD = /(\b|T)[\da-f]{1,2}(:[\da-f]{2}){2}\s+\S/i;
+
 /** Returns whether the delimiter separates groups that most lines join into an id: `c0:ff:ee`. */
 export function splitsIds(candidate: Candidate, name?: string, list?: Candidate): boolean {
-  if (hasSeparateCells(candidate, name, list)) return false;
   const { delimiter, column, ids, rows, width } = candidate;
+  const cells = rows[0].cells.slice(column - 2, column + 1);
+  if (delimiter === ':' && TIME_AND_WORD.test(cells.join(':'))) return true;
+  if (hasSeparateCells(candidate, name, list)) return false;
   const separator = new RegExp(delimiter === ' ' ? '\\s' : `[${delimiter}]`);
   const joined = list?.ids.filter((id) => separator.test(id.trim())) ?? [];
   // A few lines in groups may stand among whole ids of the same width.
