@@ -1,6 +1,7 @@
 import { type ReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { TextChunks } from '../../tools/id-report/line-splitter';
 import { showStatus, withProgress } from '../../tools/id-report/progress';
 
 const folder = mkdtempSync(join(tmpdir(), 'fixed-bytes-'));
@@ -17,13 +18,14 @@ async function statusesFor(size, positions, isTerminal = true) {
   const path = join(folder, 'ids.txt');
   writeFileSync(path, 'a'.repeat(size));
   const file = { path, bytesRead: 0 } as ReadStream;
-  async function* chunks() {
-    for (const position of positions) yield await Promise.resolve((file.bytesRead = position));
+  async function* chunks(): TextChunks {
+    for (file.bytesRead of positions)
+      yield await Promise.resolve([Buffer.of(), [`${file.bytesRead}`]]);
   }
   process.stderr.isTTY = isTerminal;
   const write = jest.spyOn(process.stderr, 'write').mockReturnValue(true);
   const received: number[] = [];
-  for await (const chunk of withProgress(chunks(), file)) received.push(chunk);
+  for await (const [, [line]] of withProgress(chunks(), file)) received.push(Number(line));
   showStatus();
   expect(received).toEqual(positions);
   return write.mock.calls.map(([text]) => `${text}`.replace('\r\x1b[K', ''));

@@ -63,10 +63,9 @@ async function loadFile(path: string, column: string | undefined, warn: Warn): P
 }
 
 function describeLayout({ delimiter, column, width, header }: Layout): string {
+  const { rowCount } = header;
   const split = delimiter && `, split by ${JSON.stringify(delimiter)}`;
-  const skipped = header.cells.some(Boolean)
-    ? `; rows skipped as a header: ${header.rowCount}`
-    : '';
+  const skipped = header.cells.some(Boolean) ? `; rows skipped as a header: ${rowCount}` : '';
   return `ids of ${width} bytes in column ${column + 1}${split}${skipped}`;
 }
 

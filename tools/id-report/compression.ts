@@ -23,8 +23,7 @@ export function rejectCompressed(firstBytes: number[]): void {
   const start = Buffer.from(firstBytes).toString('hex');
   for (const [name, signature, command] of FORMATS) {
     if (!signature.test(start)) continue;
-    throw new Error(
-      `the file is compressed with ${name}; run: ${command} FILE | npm start -- /dev/stdin`,
-    );
+    const advice = `run: ${command} FILE | npm start -- /dev/stdin`;
+    throw new Error(`the file is compressed with ${name}; ${advice}`);
   }
 }

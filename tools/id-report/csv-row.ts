@@ -42,14 +42,12 @@ export class CsvRow {
     let start = 0;
     while (start <= line.length) start = this.#readCell(line, start) + 1;
     this.#length += line.length + 1;
-    if (this.isOpen && this.#length > MAX_LINE_LENGTH) this.#abandonOpenCell();
-  }
-
-  /** Ends the row with an error, so that an unclosed quote does not collect the rest of the file. */
-  #abandonOpenCell(): void {
-    this.#quoteError ??= `${this.#describeUnclosedQuote()} within ${LINE_LIMIT}`;
-    this.cells.push('');
-    this.#openCell = undefined;
+    if (this.isOpen && this.#length > MAX_LINE_LENGTH) {
+      // End the row, so that an unclosed quote does not collect the rest of the file.
+      this.#quoteError ??= `${this.#describeUnclosedQuote()} within ${LINE_LIMIT}`;
+      this.cells.push('');
+      this.#openCell = undefined;
+    }
   }
 
   /** Reads one cell, or as much of it as is on this line. Returns the index at which it ends. */

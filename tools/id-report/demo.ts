@@ -39,10 +39,8 @@ export function formatDemo(): string {
 }
 
 function formatCalls(): string {
-  const width = Math.max(...CALLS.map(([code]) => `${code};`.length));
-  const lines = CALLS.map(
-    ([code, result]) => `${`${code};`.padEnd(width)} // => ${inspect(result)}`,
-  );
+  const width = Math.max(...CALLS.map(([code]) => code.length)) + 1;
+  const lines = CALLS.map(([code, value]) => `${`${code};`.padEnd(width)} // => ${inspect(value)}`);
   return [`const a = FixedBytes.from('${a.toHex()}');`, ...lines].join('\n');
 }
 

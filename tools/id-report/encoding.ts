@@ -12,13 +12,11 @@ export async function* decodeToUtf8(source: AsyncIterable<Buffer>): AsyncGenerat
   );
   rejectCompressed(firstBytes);
   const encoding = detectEncoding(firstBytes);
-  if (encoding === 'utf-8') {
-    yield* chunks;
-    return;
+  const decoder = encoding === 'utf-8' ? undefined : new TextDecoder(encoding);
+  for await (const chunk of chunks) {
+    yield decoder ? Buffer.from(decoder.decode(chunk, { stream: true })) : chunk;
   }
-  const decoder = new TextDecoder(encoding);
-  for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
-  yield Buffer.from(decoder.decode());
+  if (decoder) yield Buffer.from(decoder.decode());
 }
 
 /** UTF-16 starts with a byte-order mark, or with an ASCII character that has one zero byte. */

@@ -21,13 +21,12 @@ export interface Header {
 
 export function findHeader({ sample, column, ids, width }: Candidate): Header {
   const textOf = (row: Row): string => idText(row.cells, sample.delimiter, column);
+  const middleId = ids[ids.length >> 1];
   const firstId = rowsFromFirstData(sample).find((row) => {
     const text = textOf(row);
     if (row.type !== 'data' || idWidth(text) === 0) return fitsColumn(text, width);
     // Uneven groups may also be a title, such as `24 12 2024`.
-    return (
-      hasEvenGroups(text) || hasHexLetter(text) || looksLikeDamagedId(text, ids[ids.length >> 1])
-    );
+    return hasEvenGroups(text) || hasHexLetter(text) || looksLikeDamagedId(text, middleId);
   });
   const rows = dataRows(sample).filter((row) => row.lineNumber < (firstId?.lineNumber ?? 0));
   return { rows, cells: rows.map(textOf), rowCount: firstId?.position ?? 0 };

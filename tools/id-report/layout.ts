@@ -6,7 +6,7 @@ import { dropFirstWord, dropShortNumbers, preferEvenIds } from './column-rules.j
 import { type Header, checkHeader, findHeader, hasName } from './header.js';
 import { rejectJsonRows } from './json.js';
 import { noIdsError } from './no-ids-error.js';
-import { preferAssignment, preferSeparateCells, preferTable } from './preferred-splits.js';
+import { preferAssignment, preferNamedCells, preferTable } from './preferred-splits.js';
 import { LIST } from './row.js';
 import { type Sample, dataRows, listRows, rowsFromFirstData } from './sample.js';
 import { dropJoinedNumbers, isStrayEquals, splitsFileNames, splitsIds } from './wrong-splits.js';
@@ -31,7 +31,7 @@ export const DELIMITER_RULES: Record<string, Rule> = {
   'Sparse columns': withoutSparse,
   'Ids beside numbers': dropJoinedNumbers,
   Tables: preferTable,
-  'Named cells': preferSeparateCells,
+  'Named cells': preferNamedCells,
   Assignments: preferAssignment,
 };
 

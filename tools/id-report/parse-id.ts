@@ -19,9 +19,8 @@ export function fitsColumn(text: string, width: number): boolean {
 
 /** Reads an address such as `2:0:5e`, which is valid hex only if its width is known. */
 function padGroups(text: string, width: number): FixedBytes | undefined {
-  return width > 1 && text.split(/[:-]/).length === width
-    ? FixedBytes.tryFrom(text, width)
-    : undefined;
+  if (width < 2 || text.split(/[:-]/).length !== width) return undefined;
+  return FixedBytes.tryFrom(text, width);
 }
 
 export function isLikelyId(text: string): boolean {
@@ -59,10 +58,7 @@ function haveSameShape(groups: string[]): boolean {
   return groups.every((group) => shapeOf(group) === first);
 }
 
-/**
- * Parses `text` as lenient hex. `width` is that of the file's ids, if it is known. The error for
- * invalid text starts with the line number.
- */
+/** Parses lenient hex, or throws with the line number. `width` is that of the file's ids, if known. */
 export function parseId(text: string, lineNumber: number, width = 0): FixedBytes {
   try {
     const id = FixedBytes.from(text);

@@ -47,14 +47,9 @@ export function preferAssignment(columns: Candidate[]): Candidate[] {
 }
 
 /** Read as a list, the first column could be joined to other hex cells, even far below the sample. */
-export function preferSeparateCells(
-  columns: Candidate[],
-  name?: string,
-  list?: Candidate,
-): Candidate[] {
-  const isAllHex = (cells: string[]): boolean => cells.length > 1 && cells.every(idWidth);
-  const split = columns.find(
-    (each) => isAllHex(each.rows[0].cells) && hasSeparateCells(each, name, list),
-  );
-  return split && leftmost(preferAssignment(columns))?.column === 0 ? [split] : columns;
+export function preferNamedCells(all: Candidate[], name?: string, list?: Candidate): Candidate[] {
+  const split = all
+    .filter(({ rows: [{ cells }] }) => cells.length > 1 && cells.every(idWidth))
+    .find((each) => hasSeparateCells(each, name, list));
+  return split && leftmost(preferAssignment(all))?.column === 0 ? [split] : all;
 }

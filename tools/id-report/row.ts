@@ -42,9 +42,5 @@ function withoutQuotes(cell: string): string {
 
 /** Returns the line on which a cell starts. Earlier cells of its row may contain line breaks. */
 export function lineOfCell({ cells, lineNumber }: Row, column: number): number {
-  let line = lineNumber;
-  for (const cell of cells.slice(0, column)) {
-    for (let i = cell.indexOf('\n'); i >= 0; i = cell.indexOf('\n', i + 1)) line++;
-  }
-  return line;
+  return lineNumber + (cells.slice(0, column).join().match(/\n/g)?.length ?? 0);
 }
