@@ -124,6 +124,13 @@ describe('the command line', () => {
     });
   });
 
+  it.each(['id\nc0ffee01', 'name,id\nx,c0ffee01'])(
+    'counts every line above the first id of %j as skipped',
+    async (text) => {
+      expect((await startOn(`# a note\n\n${text}`)).stderr).toContain('as a header: 3\n');
+    },
+  );
+
   it('prints its usage for --help, and rejects a third argument', async () => {
     expect((await start('--help')).stdout).toMatch(/^usage: npm start/);
     await expect(start('a', 'b', 'c')).rejects.toThrow(/^usage: npm start/);

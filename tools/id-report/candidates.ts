@@ -1,8 +1,8 @@
 // Finds the columns of a sample that contain hex, each of which could be the column of ids.
 
 import { hasEvenGroups, hasHexLetter, idWidth } from './parse-id.js';
-import { LIST, idText } from './row.js';
-import type { Sample, SampledRow } from './sample.js';
+import { LIST, type Row, idText } from './row.js';
+import type { Sample } from './sample.js';
 
 /** Each candidate takes memory, and one line can have millions of short cells. */
 const MAX_COLUMNS = 250_000;
@@ -18,13 +18,13 @@ export interface Candidate {
   readonly ids: string[];
   readonly hasLetters: boolean;
   /** The rows from the first id on. */
-  readonly rows: SampledRow[];
+  readonly rows: Row[];
   /** The width of the middle id in bytes, so that a damaged first id does not decide the width. */
   readonly width: number;
 }
 
 /** Visits each cell of `rows` once, so the time is linear however many columns there are. */
-export function findCandidates(sample: Sample, rows: SampledRow[]): Candidate[] {
+export function findCandidates(sample: Sample, rows: Row[]): Candidate[] {
   const { delimiter } = sample;
   if (delimiter !== LIST && !rows.some((row) => row.cells.length > 1)) return [];
 

@@ -15,7 +15,7 @@ export interface Header {
   readonly rows: Row[];
   /** The text that each of these rows has in the column of ids. */
   readonly cells: string[];
-  /** How many rows come before the first id, including blank rows. */
+  /** How many lines come before the first id, including blank lines and comments. */
   readonly rowCount: number;
 }
 
@@ -28,8 +28,9 @@ export function findHeader({ sample, column, ids, width }: Candidate): Header {
     // Uneven groups may also be a title, such as `24 12 2024`.
     return hasEvenGroups(text) || hasHexLetter(text) || looksLikeDamagedId(text, middleId);
   });
-  const rows = dataRows(sample).filter((row) => row.lineNumber < (firstId?.lineNumber ?? 0));
-  return { rows, cells: rows.map(textOf), rowCount: firstId?.position ?? 0 };
+  const rowCount = firstId ? firstId.lineNumber - 1 : 0;
+  const rows = dataRows(sample).filter((row) => row.lineNumber <= rowCount);
+  return { rows, cells: rows.map(textOf), rowCount };
 }
 
 /** `name` is a column's name in the header, or its number counted from 1. */

@@ -23,21 +23,15 @@ const MAX_SAMPLE_LINES = 10_000;
 /** Ends the sampling when the rows are very long. A header and the longest row still fit. */
 const MAX_SAMPLE_LENGTH = 2 * MAX_LINE_LENGTH;
 
-export interface SampledRow extends Row {
-  /** How many rows come before this row. Blank rows count, and so do the comments of a list. */
-  readonly position: number;
-}
-
 /** The first rows of a file, as split by one delimiter. */
 export class Sample {
   readonly delimiter: string;
   /** The first data rows and the first comment-like rows, in the order of the file. */
-  readonly rows: SampledRow[] = [];
+  readonly rows: Row[] = [];
   readonly reader: RowReader;
   /** Whether the delimiter has split any row into several cells. */
   isTable = false;
   readonly #counts = { data: 0, commentLike: 0 };
-  #position = 0;
 
   constructor(delimiter: string) {
     this.delimiter = delimiter;
@@ -57,9 +51,8 @@ export class Sample {
       this.isTable = true;
     }
     if ((type === 'data' || type === 'commentLike') && this.#counts[type]++ < SAMPLE_ROWS) {
-      this.rows.push({ ...row, position: this.#position });
+      this.rows.push(row);
     }
-    if (type === 'data' || type === 'blank' || this.delimiter === LIST) this.#position++;
   }
 }
 
@@ -85,17 +78,17 @@ export async function sampleFile(
   return { samples, chunks };
 }
 
-export function dataRows({ rows }: Sample): SampledRow[] {
+export function dataRows({ rows }: Sample): Row[] {
   return rows.filter((row) => row.type === 'data');
 }
 
 /** Returns the data rows of the sample that is not split. The only cell of each is its line. */
-export function listRows(samples: Sample[]): SampledRow[] {
+export function listRows(samples: Sample[]): Row[] {
   return samples.filter(({ delimiter }) => delimiter === LIST).flatMap(dataRows);
 }
 
 /** Above the first data row, which may be a header, a comment-like row is always a comment. */
-export function rowsFromFirstData({ rows }: Sample): SampledRow[] {
+export function rowsFromFirstData({ rows }: Sample): Row[] {
   const firstDataRow = rows.findIndex((row) => row.type === 'data');
   return rows.slice(Math.max(0, firstDataRow));
 }
