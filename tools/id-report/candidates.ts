@@ -54,7 +54,7 @@ export function findCandidates(sample: Sample, rows: Row[]): Candidate[] {
  */
 function withoutStrayText(cells: HexCell[], rowCount: number): HexCell[] {
   const even = cells.filter(({ text }) => hasEvenGroups(text));
-  if (even.length === cells.length || (cells.length - even.length) * 2 > rowCount) return cells;
+  if ((cells.length - even.length) * 2 > rowCount) return cells;
   if (even.length === 0) return [];
   const width = middleWidth(even);
   return cells.filter(
