@@ -14,7 +14,8 @@ afterAll(() => rmSync(folder, { recursive: true }));
 /** Runs the command in this process, and returns what it prints. */
 async function start(...args) {
   let stderr = '';
-  const report = await run(args, folder, (message) => (stderr += `${message}\n`));
+  const warn = (message) => (stderr += `${message}\n`);
+  const report = await run(args, { directory: folder, warn });
   return { stdout: `${report}\n`, stderr };
 }
 

@@ -15,27 +15,25 @@ import { sampleFile } from './sample.js';
 
 const USAGE = `usage: npm start [-- FILE [TARGET] [--column NAME|NUMBER]]
 FILE has a hex id on each line: alone, in a table, or as sha256sum and git print it. TARGET is hex.`;
-
+const NO_LETTERS = 'no id has a letter; if they are decimal, this report is wrong';
 const OPTIONS = { column: { type: 'string' }, help: { type: 'boolean', short: 'h' } } as const;
 
-type Warn = (message: string) => void;
+/** The directory in which a relative FILE is found, and the function that prints to standard error. */
+type Shell = Readonly<{ directory: string; warn: (message: string) => void }>;
 
-/** Returns the text for standard output. A relative FILE is found in `directory`. */
-export async function run(args: string[], directory: string, warn: Warn): Promise<string> {
+/** Returns the text to print on standard output. */
+export async function run(args: string[], shell: Shell): Promise<string> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help) return USAGE;
   if (positionals.length > 2) throw new Error(USAGE);
   const [file, targetText] = [positionals.at(0), positionals.at(1)];
   if (file === undefined) {
-    if (values.column !== undefined) warn('--column is ignored, because no FILE was given');
+    if (values.column !== undefined) shell.warn('--column is ignored, because no FILE was given');
     return formatDemo();
   }
   const target = targetText === undefined ? undefined : parseTarget(targetText);
   try {
-    const ids = await loadFile(resolve(directory, file), values.column, (message) => {
-      warn(`${file}: ${message}`);
-    });
-    return formatReport(file, ids, target);
+    return formatReport(file, await loadFile(shell, file, values.column), target);
   } catch (cause) {
     throw new Error(`${file}, ${(cause as Error).message}`, { cause });
   }
@@ -49,16 +47,13 @@ function parseTarget(text: string): FixedBytes {
   }
 }
 
-async function loadFile(path: string, column: string | undefined, warn: Warn): Promise<LoadedIds> {
-  const stream = createReadStream(path);
+async function loadFile(shell: Shell, file: string, column?: string): Promise<LoadedIds> {
+  const stream = createReadStream(resolve(shell.directory, file));
   const { samples, chunks } = await sampleFile(decodeToUtf8(stream));
   const layout = chooseLayout(samples, column);
-  warn(describeLayout(layout));
-
+  shell.warn(`${file}: ${describeLayout(layout)}`);
   const ids = await loadIds(withProgress(chunks, stream), layout).finally(showStatus);
-  if (!ids.indexes.some(hasIdWithLetter)) {
-    warn('no id has a letter; if they are decimal, this report is wrong');
-  }
+  if (!ids.indexes.some(hasIdWithLetter)) shell.warn(`${file}: ${NO_LETTERS}`);
   return ids;
 }
 

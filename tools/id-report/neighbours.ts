@@ -59,6 +59,7 @@ function isGapToNextSmaller(ids: Uint8Array, offset: number, gap: Uint8Array): b
 /** Compares two indexes of different widths, by looking up each id of the smaller in the larger. */
 export function scanAcrossWidths(a: FixedBytesIndex, b: FixedBytesIndex): Neighbours {
   const [smaller, larger] = a.size < b.size ? [a, b] : [b, a];
+  const { width, size } = larger;
   let pairs: Pair[] = [];
   let sharedDigits = 0;
   for (const id of smaller) {
@@ -66,16 +67,12 @@ export function scanAcrossWidths(a: FixedBytesIndex, b: FixedBytesIndex): Neighb
     for (const other of idsAround(larger, larger.lowerBound(id))) {
       sharedDigits = Math.max(sharedDigits, id.commonPrefixBits(other) >> 2);
     }
-    const nearby = idsAround(larger, positionByValue(larger, id));
+    const byValue = id.effectiveLength > width ? size : larger.lowerBound(id.resize(width));
+    const nearby = idsAround(larger, byValue);
     const newPairs = nearby.map((other): Pair => (other.lt(id) ? [other, id] : [id, other]));
     pairs = [closestPair([...pairs, ...newPairs])];
   }
   return { pairs, sharedDigits };
-}
-
-/** Returns the position that an id of another width would have in `index`, in numeric order. */
-function positionByValue(index: FixedBytesIndex, id: FixedBytes): number {
-  return id.effectiveLength > index.width ? index.size : index.lowerBound(id.resize(index.width));
 }
 
 /** Returns the ids just before and at `position`, where they exist. */

@@ -9,9 +9,8 @@ export function hasHexLetter(text: string): boolean {
 }
 
 /**
- * Returns whether `text`, in a row that may be a comment or a title, is an id. It must have the width
- * of the file's ids, or be hex that could be chosen as a column of ids by itself. For example, the
- * date in the comment `# exported,20240115` is not an id in a table of hashes.
+ * Returns whether `text`, in a row that may be a comment or a title, has the width of the file's ids
+ * or looks like an id by itself. In a table of hashes, the date in `# exported,20240115` does neither.
  */
 export function fitsColumn(text: string, width: number): boolean {
   return idWidth(text) === width || isLikelyId(text) || padGroups(text, width) !== undefined;
@@ -36,8 +35,7 @@ export function idWidth(text: string): number {
 /** Lenient hex allows `c0ffee 12` and `c0ffee⇥12⇥34`, but in a file these are several columns. */
 function hasColumns(hex: string): boolean {
   const groups = splitGroups(hex);
-  if (groups.length < 2) return false;
-  return (groups.length === 2 || hex.trim().includes('\t')) && !haveSameShape(groups);
+  return !haveSameShape(groups) && (groups.length === 2 || hex.trim().includes('\t'));
 }
 
 export function hasEvenGroups(hex: string): boolean {

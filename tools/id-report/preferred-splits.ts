@@ -19,10 +19,9 @@ export function preferTable(columns: Candidate[], name?: string, list?: Candidat
 function findTable(columns: Candidate[], name?: string): Candidate | undefined {
   const tables = columns.filter(({ delimiter }) => FREE_TEXT_DELIMITERS.includes(delimiter));
   const isId = (each: Candidate): boolean => each.hasLetters || hasName(each, name);
-  const withHeader = tables
-    .filter((each) => isId(each) || each.width >= MIN_WIDTH)
-    .filter(hasNameForEachCell);
-  return leftmost(withHeader) ?? leftmost(tables.filter(isId).filter(isSplitEvenly));
+  const mayBeId = (each: Candidate): boolean => isId(each) || each.width >= MIN_WIDTH;
+  const withHeader = leftmost(tables.filter(mayBeId).filter(hasNameForEachCell));
+  return withHeader ?? leftmost(tables.filter(isId).filter(isSplitEvenly));
 }
 
 /** A delimiter that only indents each line does not split it. */

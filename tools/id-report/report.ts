@@ -50,8 +50,7 @@ function closestPairRows(neighbours: Neighbours[]): ReportRow[] {
 function findNearest(indexes: FixedBytesIndex[], target: FixedBytes): FixedBytes {
   // If the target is wider than an index, its extra high bytes add the same amount to the distance
   // of every id in that index. They can therefore be dropped while searching it.
-  const candidates = indexes.flatMap((index) =>
-    index.nearest(target.slice(-index.width).resize(index.width), 1),
-  );
+  const targetIn = ({ width }: FixedBytesIndex): FixedBytes => target.slice(-width).resize(width);
+  const candidates = indexes.flatMap((index) => index.nearest(targetIn(index), 1));
   return sorted(candidates, { key: (id) => id.xor(target) })[0];
 }

@@ -16,10 +16,8 @@ import { isSkipped } from './skipped-lines.js';
 const DELIMITERS = [',', ';', LIST, '\t', '|', ' ', ':', '='];
 
 const SAMPLE_ROWS = 200;
-
 /** Ends the sampling when an unclosed quote keeps a sample from ever filling up. */
 const MAX_SAMPLE_LINES = 10_000;
-
 /** Ends the sampling when the rows are very long. A header and the longest row still fit. */
 const MAX_SAMPLE_LENGTH = 2 * MAX_LINE_LENGTH;
 
@@ -47,9 +45,8 @@ export class Sample {
 
   #addRow(row: Row): void {
     const { type, cells } = row;
-    if (cells.length > 1 && (type === 'data' || FREE_TEXT_DELIMITERS.includes(this.delimiter))) {
-      this.isTable = true;
-    }
+    const showsTable = type === 'data' || FREE_TEXT_DELIMITERS.includes(this.delimiter);
+    if (showsTable && cells.length > 1) this.isTable = true;
     if ((type === 'data' || type === 'commentLike') && this.#counts[type]++ < SAMPLE_ROWS) {
       this.rows.push(row);
     }
@@ -66,11 +63,9 @@ export async function sampleFile(
   const chunks = await lookAhead(splitLines(await rejectJson(source)), ([, lines]) =>
     lines.some((line) => {
       for (const sample of samples) if (!sample.isFull) sample.reader.addLine(line);
-      if (!isSkipped(line)) {
-        lineCount++;
-        length += line.length;
-      }
-      const isAtLimit = lineCount >= MAX_SAMPLE_LINES || length >= MAX_SAMPLE_LENGTH;
+      if (isSkipped(line)) return false;
+      length += line.length;
+      const isAtLimit = ++lineCount >= MAX_SAMPLE_LINES || length >= MAX_SAMPLE_LENGTH;
       return isAtLimit || samples.every((sample) => sample.isFull);
     }),
   );

@@ -1,5 +1,4 @@
-// The rules of layout.ts that drop a delimiter, because it cuts an id or a name apart, or because
-// it leaves several columns joined.
+// The rules of layout.ts that drop a delimiter, because it cuts a cell apart or joins several.
 
 import type { Candidate } from './candidates.js';
 import { groupScore, hasOnlyShortGroups, hasUuidGroups, wordsOf } from './groups.js';
