@@ -76,7 +76,9 @@ const HEX_COLUMNS = ['flags', 'status', 'port'];
 /** Short numbers are listed again, because they are the columns that most resemble groups. */
 const COLUMN_NAMES = [...Object.keys(OTHER_COLUMNS), 'row', 'count', ...HEX_COLUMNS];
 const DELIMITERS = [' ', ' ', ' ', ' ', '  ', '  ', ',', ';', '\t', '|', ' | '];
-const TITLES = ['Device ID', 'Weekly export of all keys', '# exported 2024-01-10', '24 12 2024'];
+/** A title that is also valid hex, and is read as an id or as a row of some files. */
+export const HEX_TITLE = '24 12 2024';
+const TITLES = ['Device ID', 'Weekly export of all keys', '# exported 2024-01-10', HEX_TITLE];
 
 /** Returns the lines of a table, with the cells of `rows` separated by `delimiter`. */
 function writeTable(titles: string[], rows: string[][], delimiter: string, lineEnd: string) {
@@ -116,8 +118,7 @@ export function generateTable(seed: number) {
     ids: [...new Set(ids)].sort(),
     /** Counted from 1. */
     idColumn: before.length + 1,
-    names,
-    spelling,
+    title: titles.at(0),
     delimiter,
     /** Whether spaces separate the columns and also the groups of each id. */
     hasGroupsAmongWords: names.length > 1 && isSplitBySpaces && write(ids[0]).includes(' '),

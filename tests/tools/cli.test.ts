@@ -132,6 +132,15 @@ describe('the command line', () => {
     },
   );
 
+  it('warns on standard error when it joins groups of different sizes', async () => {
+    expect(await startOn('id\nde ad beef\n')).toMatchObject({
+      stdout: expect.stringContaining('First         deadbeef'),
+      stderr: expect.stringContaining(
+        '\nids.txt, line 2: joined groups of different sizes, "de ad beef" into deadbeef; if they are columns, put tabs',
+      ),
+    });
+  });
+
   it('prints its usage for --help, and rejects a third argument', async () => {
     expect((await start('--help')).stdout).toMatch(/^usage: npm start/);
     await expect(start('a', 'b', 'c')).rejects.toThrow(/^usage: npm start/);

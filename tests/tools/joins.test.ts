@@ -32,6 +32,7 @@ describe.each<[string, number, (id: string) => string]>([
   ])('is not joined to the numbers in %j', async (template) => {
     const { ids, text } = rowsOf(template, write, width);
     await expectIds(text, ids);
+    expect((await readFile(text)).warning).toBeUndefined();
   });
 });
 
@@ -54,4 +55,106 @@ describe('a word that is not one group of an id', () => {
     'differs from the groups after the label %j',
     (label) => expectIds(`${label}34 ff ee 01`, ['34ffee01']),
   );
+});
+
+describe('the warning about joined groups', () => {
+  const TAB_ADVICE = /put tabs between all the columns, then choose one with --column$/;
+  const warningFor = async (text, column?) => (await readFile(text, column)).warning;
+
+  describe.each([
+    'de ad beef',
+    '04 a224 b2c3 5e80',
+    '04a2 24b2 c3 5e80',
+    'aa bb cc dd ee 01 1001',
+    'aabb ccdd ee01  10',
+    'aa bb cc dd ee 01  10',
+    '6f1d2c3b 4a59 4e68 9d770c1b2a394857',
+  ])('for %j', (groups) => {
+    const id = groups.replaceAll(' ', '');
+    const start = (line) =>
+      `line ${line}: joined groups of different sizes, "${groups}" into ${id};`;
+
+    it.each(['ID', '"ID"', 'x,ID', 'x;"ID";1', 'x\tID', 'ID\tx', 'x | ID | y', 'key=ID'])(
+      'names the first joined id in rows of the form %j',
+      async (template) => {
+        const rows = [groups, `7${groups.slice(1)}`].map((cell) => template.replace('ID', cell));
+        expect(await warningFor(rows.join('\n'))).toContain(start(1));
+        expect(await warningFor(`\ufeff# a note\r\n\r\n${rows.join('\r\n')}`)).toContain(start(3));
+      },
+    );
+
+    it.each(['ID', '"ID"', 'x,ID'])(
+      'is given far below the sample, in rows of the form %j',
+      async (template) => {
+        // The ids above have the width of the joined id, or a greater width.
+        for (const above of [id, digest(1)]) {
+          const cells = [...Array(300).fill(above), groups, 'fe ed face'];
+          const text = cells.map((cell) => template.replace('ID', cell)).join('\n');
+          expect(await warningFor(text)).toContain(start(301));
+        }
+      },
+    );
+  });
+
+  it.each([
+    'c0 ff ee 01',
+    '04a2 24b2 c35e 80',
+    '04a2  24b2  c35e  80',
+    '0x04a2 0x24b2 0x80',
+    '6f1d2c3b 4a594e68 9d77',
+    '6f1d2c3b 4a59 4e68 9d77 0c1b2a394857',
+    '56 4d 12 34 56 78 9a bc-de f0 12 34 56 78 9a bc',
+    '04a2 24b2 c35e 80aa 12f0  9d77 0c1b 2a39 4857 6f1d',
+    '{ 0xc0,  0x1, 0xff, 0x10 }',
+  ])('is not given for the usual spelling %j', async (groups) => {
+    for (const text of [groups, `"${groups}"`, `name\tid\r\nx\t${groups}\r\n`]) {
+      const { texts, warning } = await readFile(text);
+      expect([texts[0].length >= 8, warning]).toEqual([true, undefined]);
+    }
+  });
+
+  it.each([
+    ['a title', '24 12 2024\nc0ffee01'],
+    ['another column', 'be dead beef,c0ffee01'],
+    ['words after an id', `${'c0ffee01\n'.repeat(300)}c0ffee01 0a 0b`],
+  ])('is not given for uneven groups in %s', async (_, text) => {
+    expect(await readFile(text)).toMatchObject({ texts: ['c0ffee01'], warning: undefined });
+  });
+
+  it('names the number for --column if that is enough', async () => {
+    const { ids, text } = rowsOf('00a1 ID 0b 0c', (id) => id, 4);
+    for (const header of ['', 'id\n']) {
+      expect(await warningFor(header + text)).toMatch(/choose one, such as --column 2$/);
+      expect(await readFile(header + text, '2')).toMatchObject({
+        texts: ids.toSorted(),
+        warning: undefined,
+      });
+    }
+  });
+
+  it.each([
+    [
+      'an id in groups',
+      'mac  vlan\naa bb cc dd ee 01  1001',
+      'mac\tvlan\naa bb cc dd ee 01\t1001',
+      'mac',
+    ],
+    ['an id in even groups', 'aa bb cc dd ee 01  10', 'aa bb cc dd ee 01\t10', '1'],
+    ['one cell of a CSV', 'n,id\nx,0a 0b aabbccddee01', 'n\tid\nx\t0a\t0b\taabbccddee01', '4'],
+    [
+      'the first cell of a row',
+      '00a1 00b2 00c3 aabbccddee01\tx',
+      '00a1\t00b2\t00c3\taabbccddee01\tx',
+      '4',
+    ],
+  ])('advises tabs for %s, and that advice works', async (_, text, withTabs, column) => {
+    expect(await warningFor(text)).toMatch(TAB_ADVICE);
+    expect((await readFile(withTabs, column)).texts).toEqual(['aabbccddee01']);
+  });
+
+  it('advises tabs if other rows have fewer words', async () => {
+    expect(await warningFor(`${'c0ffee011badb002\n'.repeat(300)}c0ff ee01 1badb002`)).toMatch(
+      TAB_ADVICE,
+    );
+  });
 });

@@ -2,6 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { Readable } from 'node:stream';
+import { describeJoin } from '../../tools/id-report/cli';
 import { decodeToUtf8 } from '../../tools/id-report/encoding';
 import { chooseLayout } from '../../tools/id-report/layout';
 import { loadIds } from '../../tools/id-report/load';
@@ -17,6 +18,7 @@ export async function read(source, column?) {
   const ids = await loadIds(chunks, layout);
   return {
     ids,
+    warning: ids.firstJoin && describeJoin(ids.firstJoin, layout),
     delimiter: layout.delimiter,
     skipped: layout.header.rowCount,
     texts: ids.indexes.flatMap((index) => index.toJSON()),

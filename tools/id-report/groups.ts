@@ -1,9 +1,12 @@
 // Tells an id that is written in groups, such as `04a2 24b2 c35e 80`, from a row of several columns,
 // such as `c0ffee01 1700000000 12`. Both are valid lenient hex.
 
-import { MIN_WIDTH, hasEvenGroups, hasHexLetter, idWidth } from './parse-id.js';
+import { MIN_WIDTH, hasHexLetter, haveSameShape, idWidth, splitGroups } from './parse-id.js';
 
 const MD5_WIDTH = 16;
+const VMWARE_UUID = /^(\w\w ){7}\w\w-(\w\w ){7}\w\w$/;
+/** Quickly rules out most lines, because two groups of different sizes are never joined. */
+const THREE_HEX_WORDS = /^\s*(?:[^\s,g-wyz]+\s+){2}[^\s,g-wyz][^,g-wyz]*$/i;
 
 /** Splits text at spaces, or at colons if it has no spaces, so that an address is one word. */
 export function wordsOf(text: string): string[] {
@@ -34,7 +37,7 @@ function hasWholeWord(text: string): boolean {
  */
 export function groupScore(texts: string[], ignoredPosition?: number): number {
   if (texts.some(hasUuidGroups)) return 1;
-  if (texts.some((text) => !hasEvenGroups(text) && hasWholeWord(text))) return -1;
+  if (texts.some((text) => !haveSameShape(splitGroups(text)) && hasWholeWord(text))) return -1;
   const positions: string[][] = [];
   for (const text of texts) wordsOf(text).forEach((word, i) => (positions[i] ??= []).push(word));
   const counted = positions.filter((_, i) => i !== ignoredPosition);
@@ -42,4 +45,20 @@ export function groupScore(texts: string[], ignoredPosition?: number): number {
   const groups = counted.filter((words) => words.some(isGroup));
   const numbers = counted.filter((words) => words.every((word) => /^[1-9]\d*$/.test(word)));
   return groups.length - numbers.length;
+}
+
+/** Returns whether the groups of `text` differ in size, and are not a usual way to write an id. */
+export function hasUnusualGroups(text: string): boolean {
+  if (!THREE_HEX_WORDS.test(text)) return false;
+  const groups = splitGroups(text);
+  const unquoted = text.replace(/["']/g, '').trim();
+  // In `aa bb cc dd ee 01  10`, the wider gap also separates two groups of different sizes.
+  if (isRegular(groups) && isRegular(unquoted.split(/\s\s+|\t/))) return false;
+  return !hasUuidGroups(groups.join(' ')) && !VMWARE_UUID.test(groups.join(' '));
+}
+
+/** Matches equal groups. After two or more of them, the last group may be shorter. */
+function isRegular(groups: string[]): boolean {
+  const hasShortEnd = groups.length > 2 && groups[groups.length - 1].length < groups[0].length;
+  return haveSameShape(hasShortEnd ? groups.slice(0, -1) : groups);
 }

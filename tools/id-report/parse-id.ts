@@ -43,13 +43,13 @@ export function hasEvenGroups(hex: string): boolean {
 }
 
 /** Returns the groups that whitespace separates, or none if `hex` has no whitespace inside it. */
-function splitGroups(hex: string): string[] {
+export function splitGroups(hex: string): string[] {
   if (!/\S\s+\S/.test(hex)) return [];
   return hex.replace(/0x|<Buffer/gi, '').match(/[\da-f][\w:.-]*/gi) ?? [];
 }
 
 /** `c0:ff:ee` and `12345678` differ in shape. In a C array, a single digit is a byte. */
-function haveSameShape(groups: string[]): boolean {
+export function haveSameShape(groups: string[]): boolean {
   const shapeOf = (group: string): string | number =>
     /\W/.test(group) ? group.replace(/\w/g, '0') : Math.max(2, group.length);
   const first = shapeOf(groups.at(0) ?? '');
