@@ -111,7 +111,7 @@ describe('the command line', () => {
       expect(stderr).toMatch(/^ids.txt: ids of \d+ bytes in column \d/);
       expect(stderr.includes('decimal')).toBe(note === 'decimal');
       if (note === true) expect(stderr).toContain('as a header');
-      if (note !== 'decimal') expect(stdout).toContain(`${count ?? expected.length} distinct ids`);
+      if (note !== 'decimal') expect(stdout).toContain(`${count ?? expected.length} distinct id`);
       if (note !== 'decimal') expect(stdout).toContain(`Width         ${width} bytes\n`);
       if (ids)
         expect(stdout).toContain(`First         ${expected[0]}\nLast          ${expected.at(-1)}`);
@@ -139,6 +139,13 @@ describe('the command line', () => {
         '\nids.txt, line 2: joined groups of different sizes, "de ad beef" into deadbeef; if they are columns, put tabs',
       ),
     });
+  });
+
+  it('uses the singular for one byte, one id and one digit', async () => {
+    const { stdout, stderr } = await startOn('a0\na0\n');
+    expect(stderr).toBe('ids.txt: ids of 1 byte in column 1\n');
+    expect(stdout).toContain('Count         1 distinct id (2 read)\nWidth         1 byte\n');
+    expect(stdout).toContain('Short ids     1 digit tells all apart\n');
   });
 
   it('prints its usage for --help, and rejects a third argument', async () => {

@@ -10,7 +10,7 @@ import { type Layout, chooseLayout } from './layout.js';
 import { type Join, type LoadedIds, loadIds } from './load.js';
 import { hasHexLetter, idWidth, isLikelyId } from './parse-id.js';
 import { showStatus, withProgress } from './progress.js';
-import { formatReport } from './report.js';
+import { countOf, formatReport } from './report.js';
 import { LIST } from './row.js';
 import { sampleFile } from './sample.js';
 
@@ -61,10 +61,9 @@ async function loadFile(shell: Shell, file: string, column?: string): Promise<Lo
 }
 
 function describeLayout({ delimiter, column, width, header }: Layout): string {
-  const { rowCount } = header;
   const split = delimiter && `, split by ${JSON.stringify(delimiter)}`;
-  const skipped = header.cells.some(Boolean) ? `; rows skipped as a header: ${rowCount}` : '';
-  return `ids of ${width} bytes in column ${column + 1}${split}${skipped}`;
+  const skipped = header.cells.join('') && `; rows skipped as a header: ${header.rowCount}`;
+  return `ids of ${countOf(width, 'byte')} in column ${column + 1}${split}${skipped}`;
 }
 
 export function describeJoin({ text, lineNumber }: Join, { delimiter, rows }: Layout): string {

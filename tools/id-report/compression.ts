@@ -22,8 +22,7 @@ const FORMATS: [name: string, signature: RegExp, command: string][] = [
 export function rejectCompressed(firstBytes: number[]): void {
   const start = Buffer.from(firstBytes).toString('hex');
   for (const [name, signature, command] of FORMATS) {
-    if (!signature.test(start)) continue;
     const advice = `run: ${command} FILE | npm start -- /dev/stdin`;
-    throw new Error(`the file is compressed with ${name}; ${advice}`);
+    if (signature.test(start)) throw new Error(`the file is compressed with ${name}; ${advice}`);
   }
 }

@@ -1,5 +1,4 @@
 // Finds the id in one line of a list. Long ids are shortened in the examples.
-//
 // The patterns have `x{16}x*` instead of `x{16,}`, for which V8 uses stack space for each character.
 
 import { hasEvenGroups, idWidth } from './parse-id.js';

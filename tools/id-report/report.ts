@@ -8,6 +8,8 @@ const LABEL_WIDTH = 14;
 
 type ReportRow = [label: string, text: string];
 
+export const countOf = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
+
 /** Returns the report. The default target is `aaaa…`, as wide as the widest id. */
 export function formatReport(source: string, ids: LoadedIds, target?: FixedBytes): string {
   const { indexes, readCount } = ids;
@@ -16,6 +18,7 @@ export function formatReport(source: string, ids: LoadedIds, target?: FixedBytes
     ...indexes.slice(i + 1).map((wider) => scanAcrossWidths(index, wider)),
   ]);
   const widths = indexes.map((index) => index.width);
+  const mixedWidths = `${widths.join(', ')} bytes (mixed: is one cut off?)`;
   const distinctCount = indexes.reduce((total, index) => total + index.size, 0);
   const ends = sorted(indexes.flatMap((index) => [...index.slice(0, 1), ...index.slice(-1)]));
   target ??= FixedBytes.filled(Math.max(...widths), 0xaa);
@@ -23,8 +26,8 @@ export function formatReport(source: string, ids: LoadedIds, target?: FixedBytes
   const digits = neighbours.reduce((most, { sharedDigits }) => Math.max(most, sharedDigits), 0) + 1;
   const rows: ReportRow[] = [
     ['Source', source],
-    ['Count', `${distinctCount} distinct ids (${readCount} read)`],
-    ['Width', `${widths.join(', ')} bytes${widths.length > 1 ? ' (mixed: is one cut off?)' : ''}`],
+    ['Count', `${countOf(distinctCount, 'distinct id')} (${readCount} read)`],
+    ['Width', widths.length > 1 ? mixedWidths : countOf(widths[0], 'byte')],
     ['First', ends[0].toHex()],
     ['Last', ends[ends.length - 1].toHex()],
     ...closestPairRows(neighbours),
