@@ -5,8 +5,8 @@ import { MIN_WIDTH, hasHexLetter, haveSameShape, idWidth, splitGroups } from './
 
 const MD5_WIDTH = 16;
 const VMWARE_UUID = /^(\w\w ){7}\w\w-(\w\w ){7}\w\w$/;
-/** Quickly rules out most lines, because two groups of different sizes are never joined. */
-const THREE_HEX_WORDS = /^\s*(?:[^\s,g-wyz]+\s+){2}[^\s,g-wyz][^,g-wyz]*$/i;
+/** Rules out most lines quickly: those with text or commas, and the most common even groups. */
+const NOT_UNEVEN = /[g-wyz,]|^(?:\w\w ){1,99}\w\w$|^(?:\w{4} ){1,99}\w{4}$/i;
 
 /** Splits text at spaces, or at colons if it has no spaces, so that an address is one word. */
 export function wordsOf(text: string): string[] {
@@ -49,8 +49,8 @@ export function groupScore(texts: string[], ignoredPosition?: number): number {
 
 /** Returns whether the groups of `text` differ in size, and are not a usual way to write an id. */
 export function hasUnusualGroups(text: string): boolean {
-  if (!THREE_HEX_WORDS.test(text)) return false;
-  const groups = splitGroups(text);
+  const groups = NOT_UNEVEN.test(text) ? [] : splitGroups(text);
+  if (groups.length < 3) return false;
   const unquoted = text.replace(/["']/g, '').trim();
   // In `aa bb cc dd ee 01  10`, the wider gap also separates two groups of different sizes.
   if (isRegular(groups) && isRegular(unquoted.split(/\s\s+|\t/))) return false;
