@@ -7,4 +7,11 @@
 //
 // The check fails if an entry matches any other number of failures. Empty the list after a release.
 
-export const EXPECTED_DIFFERENCES = [];
+export const EXPECTED_DIFFERENCES = [
+  {
+    file: 'tests/tools/id-report.test.ts',
+    name: 'reads a short id beside a date',
+    reason:
+      'The id report prints "1 distinct id" instead of "1 distinct ids". It reads the same id.',
+  },
+];
