@@ -280,3 +280,13 @@ for (const polyfill of [
     assert.ok(extra < 64 * MIB, `${extra} bytes`);
   });
 }
+
+test('rejects fields that are far too wide for their kind, in a heap of 256 MB', () => {
+  const program = `
+    const { defineKind } = require('./dist/cjs/index.js');
+    const fields = Array.from({ length: 10_000 }, (_, i) => ['f' + i, 524_288]);
+    assert.throws(() => defineKind('Key', 8, { fields: Object.fromEntries(fields) }), RangeError);
+    console.log('rejected');`;
+  const args = ['--max-old-space-size=256', '--eval', program];
+  assert.equal(run(process.execPath, args, ROOT), 'rejected\n');
+});

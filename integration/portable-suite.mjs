@@ -6,6 +6,7 @@ import {
   FixedBytesMap,
   FixedBytesSet,
   MAX_INTEGER_LENGTH,
+  byteRange,
   defineKind,
   sorted,
 } from 'fixed-bytes';
@@ -157,6 +158,12 @@ function checkFields() {
     outcome(() => Key.range({ flags: 1, tag: '35', score: { gt: -1.5, lt: Infinity } })),
     ['1230000000000000000000', '123800ffffffffffffffff'],
     'range',
+  );
+  const Outer = defineKind('Outer', 11, { fields: { key: Key } });
+  same(
+    outcome(() => byteRange(Outer, { key: { flags: 1 } }, { after: key.toBytes() })),
+    { gte: '123800fffffffffffffffe00', lt: '20' },
+    'byteRange',
   );
 }
 

@@ -98,6 +98,7 @@ describe('byteRange', () => {
   it.each([
     [defineKind('Id', 2, { format: 'hex' }), 'Id, which has none'],
     [defineKind('Id', 2), 'Id, which has none'],
+    [{ ...defineKind('Id', 2), range: () => [] }, 'Id, which has none'],
     [Key.zero(), 'an object'],
     [undefined, 'undefined'],
   ])('rejects anything but a kind with fields (%#)', (kind, actual) => {
