@@ -15,6 +15,9 @@ const CASES = join(ROOT, 'tests/eslint/cases');
 const FILES = readdirSync(CASES).filter((file) => file.endsWith('.ts'));
 const read = (file) => readFileSync(join(CASES, file), 'utf8');
 
+/** Parsing the library and TypeScript's own declarations takes most of the time of a compilation. */
+const parsedFiles = new Map();
+
 /** Compiles the cases. `changedTexts` replaces the text of some files, by name. */
 function project(compilerOptions = {}, changedTexts = {}) {
   const config = ts.parseJsonConfigFileContent(JSON.parse(read('tsconfig.json')), ts.sys, CASES);
@@ -22,6 +25,12 @@ function project(compilerOptions = {}, changedTexts = {}) {
   const host = ts.createCompilerHost(options, true);
   // TypeScript writes paths with forward slashes, even on Windows.
   host.readFile = (path) => changedTexts[relative(CASES, path)] ?? ts.sys.readFile(path);
+  const { getSourceFile } = host;
+  host.getSourceFile = (path, ...rest) => {
+    if (relative(CASES, path) in changedTexts) return getSourceFile(path, ...rest);
+    if (!parsedFiles.has(path)) parsedFiles.set(path, getSourceFile(path, ...rest));
+    return parsedFiles.get(path);
+  };
   const program = ts.createProgram(config.fileNames, options, host);
   const languageOptions = { parser, parserOptions: { programs: [program] } };
   return {

@@ -44,20 +44,22 @@ const SIZES = [
   [1_100_000, 11],
 ];
 
-describe.each(Object.entries(DISTRIBUTIONS))('ids that are %s', (_, modify) => {
-  it.each(SIZES)('sort like their hex strings, at width %i and count %i', (width, count) => {
+describe.each(SIZES)('at width %i and count %i', (width, count) => {
+  const random = seededBytes(width, Math.min(width * count, 1_200_007));
+
+  it.each(Object.entries(DISTRIBUTIONS))('ids that are %s sort as strings do', (_, modify) => {
     // Start at an odd byte offset, as a pooled Buffer may.
-    const packed = Buffer.concat(
-      [seededBytes(width, Math.min(width * count, 1_200_007))],
-      width * count + 1,
-    ).subarray(1);
-    const texts = Array.from({ length: count }, (_, i) => {
+    const packed = Buffer.concat([random], width * count + 1).subarray(1);
+    const texts: string[] = [];
+    for (let i = 0; i < count; i++) {
       const id = packed.subarray(i * width, (i + 1) * width);
       modify(id, i, count);
-      return id.toString('hex');
-    });
-    const actual = Buffer.from(FixedBytesIndex.fromBytes(packed, width).toBytes()).toString('hex');
-    expect(actual === [...new Set(texts)].sort().join('')).toBe(true);
-    expect(packed.toString('hex') === texts.join('')).toBe(true);
+      texts.push(id.toString('latin1'));
+    }
+    const original = Buffer.from(packed);
+    const distinct = texts.sort().filter((text, i) => text !== texts[i - 1]);
+    const actual = FixedBytesIndex.fromBytes(packed, width).toBytes();
+    expect(Buffer.from(distinct.join(''), 'latin1').equals(actual)).toBe(true);
+    expect(packed.equals(original)).toBe(true);
   });
 });

@@ -4,14 +4,16 @@
 const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
 export function hex(bytes) {
-  const pairs: string[] = [];
-  for (const byte of bytes) pairs.push(PAIRS[byte]);
-  return pairs.join('');
+  let text = '';
+  for (const byte of bytes) text += PAIRS[byte];
+  return text;
 }
 
 export function unhex(text) {
   const digit = (i) => (text.charCodeAt(i) & 15) + (text.charCodeAt(i) >> 6) * 9;
-  return new Uint8Array(text.length / 2).map((_, i) => digit(i * 2) * 16 + digit(i * 2 + 1));
+  const bytes = new Uint8Array(text.length / 2);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = digit(i * 2) * 16 + digit(i * 2 + 1);
+  return bytes;
 }
 
 export const big = (text) => BigInt(`0x0${text}`);
@@ -43,10 +45,15 @@ export function plain(result) {
 
 /** Returns the result of `call` as plain data, or the name of the error that it throws. */
 export function outcome(call) {
+  // Many tests expect thousands of errors, and most of an error's cost is its stack trace.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     return plain(call());
   } catch (error) {
     return (error as Error).name;
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 
@@ -59,10 +66,12 @@ export function mustMatch(actual, expected, describeCase) {
 /** Returns pseudo-random bytes from a xorshift generator. The same seed returns the same bytes. */
 export function seededBytes(seed, length) {
   let state = Math.imul(seed + 1, 0x9e3779b1) | 1;
-  return new Uint8Array(length).map(() => {
+  const bytes = new Uint8Array(length);
+  for (let i = 0; i < length; i++) {
     state ^= state << 13;
     state ^= state >>> 17;
     state ^= state << 5;
-    return state >>> 24;
-  });
+    bytes[i] = state >>> 24;
+  }
+  return bytes;
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { FixedBytesMap, FixedBytesSet } from 'fixed-bytes';
+import { mustMatch } from '../../support/plain';
 
 /**
  * Returns the nth test key. The keys include the empty key, keys that differ only in width, and
@@ -32,7 +33,7 @@ const steps = (keys) =>
 const text = (value) => JSON.stringify(value);
 
 function runBeside(ours, native, put, script) {
-  const both = (act) => expect(text(act(ours))).toBe(text(act(native)));
+  const both = (act) => mustMatch(text(act(ours)), text(act(native)), () => String(act));
   const iterators: Map<unknown, Iterator<unknown>>[] = [];
   script.forEach(([step, n], time) => {
     const many = Array.from({ length: 40 }, (_, i) => keyFor(n + i));
