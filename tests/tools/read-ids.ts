@@ -1,7 +1,6 @@
 // Runs the id report's steps from a file's bytes to its ids, without starting a process.
 
 import { createHash } from 'node:crypto';
-import { Readable } from 'node:stream';
 import { describeJoin } from '../../tools/id-report/cli';
 import { decodeToUtf8 } from '../../tools/id-report/encoding';
 import { chooseLayout } from '../../tools/id-report/layout';
@@ -11,9 +10,14 @@ import { sampleFile } from '../../tools/id-report/sample';
 export const digest = (seed, algorithm = 'sha256') =>
   createHash(algorithm).update(`${seed}`).digest('hex');
 
+/** A stream would do the same, but takes much longer for each chunk. */
+async function* toAsync(chunks) {
+  yield* chunks;
+}
+
 /** Reads a file that arrives as the given chunks. `column` is the value of `--column`. */
 export async function read(source, column?) {
-  const { samples, chunks } = await sampleFile(decodeToUtf8(Readable.from(source)));
+  const { samples, chunks } = await sampleFile(decodeToUtf8(toAsync(source)));
   const layout = chooseLayout(samples, column);
   const ids = await loadIds(chunks, layout);
   return {
