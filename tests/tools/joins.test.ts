@@ -39,7 +39,8 @@ describe.each<[string, number, (id: string) => string]>([
 describe('a word that is not one group of an id', () => {
   it.each([
     ['is wider than the other words together', '01 a1b2c3d4 ff', 'a1b2c3d4'],
-    ['follows a time', '2024-01-10 12:10:05 07 0a 0b 0c a1b2c3d4', 'a1b2c3d4'],
+    ['is beside many single bytes', '0a 0b 0c a1b2c3d4 00ff 0d', 'a1b2c3d4'],
+    ['follows a time', '2024-01-10 12:10:05 000a 000b a1b2c3d4', 'a1b2c3d4'],
     ['is a digest beside another', `0a 0b ${digest(1, 'md5')} ${digest(2)}`, digest(1, 'md5')],
     ['is an address', 'aa:bb:cc:dd:ee:01 00a1 00b2 00c3', 'aabbccddee01'],
     ['is in a cell without a header', `x,01 0a ${digest(1)}`, digest(1)],
@@ -122,7 +123,7 @@ describe('the warning about joined groups', () => {
   });
 
   it('names the number for --column if that is enough', async () => {
-    const { ids, text } = rowsOf('00a1 ID 0b 0c', (id) => id, 4);
+    const { ids, text } = rowsOf('00a1 ID 00b2', (id) => id, 4);
     for (const header of ['', 'id\n']) {
       expect(await warningFor(header + text)).toMatch(/choose one, such as --column 2$/);
       expect(await readFile(header + text, '2')).toMatchObject({

@@ -24,10 +24,12 @@ export function hasOnlyShortGroups(text: string): boolean {
   return wordsOf(text).every((word) => idWidth(word) < MIN_WIDTH);
 }
 
-/** Matches text with an address, a time, a digest, or an id wider than the other words together. */
+/** Matches an address, a digest, or an id that is wider than the other multi-byte words together. */
 function hasWholeWord(text: string): boolean {
-  const minWidth = Math.max(MIN_WIDTH, Math.min(MD5_WIDTH, (idWidth(text) + 1) / 2));
-  return wordsOf(text).some((word) => idWidth(word) >= minWidth || /[:.-]\w+[:.-]/.test(word));
+  const widths = wordsOf(text).map(idWidth);
+  const total = widths.reduce((sum, width) => sum + (width > 1 ? width : 0), 0);
+  const minWidth = Math.max(MIN_WIDTH, Math.min(MD5_WIDTH, (total + 1) / 2));
+  return /[:.-]\w+[:.-]/.test(text) || widths.some((width) => width >= minWidth);
 }
 
 /**
@@ -42,9 +44,8 @@ export function groupScore(texts: string[], ignoredPosition?: number): number {
   for (const text of texts) wordsOf(text).forEach((word, i) => (positions[i] ??= []).push(word));
   const counted = positions.filter((_, i) => i !== ignoredPosition);
   const isGroup = (word: string): boolean => hasHexLetter(word) && idWidth(word) < MIN_WIDTH;
-  const groups = counted.filter((words) => words.some(isGroup));
   const numbers = counted.filter((words) => words.every((word) => /^[1-9]\d*$/.test(word)));
-  return groups.length - numbers.length;
+  return counted.filter((words) => words.some(isGroup)).length - numbers.length;
 }
 
 /** Returns whether the groups of `text` differ in size, and are not a usual way to write an id. */

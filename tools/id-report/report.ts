@@ -5,7 +5,6 @@ import type { LoadedIds } from './load.js';
 import { type Neighbours, closestPair, scanAcrossWidths, scanNeighbours } from './neighbours.js';
 
 const LABEL_WIDTH = 14;
-
 type ReportRow = [label: string, text: string];
 
 export const countOf = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
