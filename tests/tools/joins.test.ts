@@ -41,13 +41,23 @@ describe('a word that is not one group of an id', () => {
     ['is wider than the other words together', '01 a1b2c3d4 ff', 'a1b2c3d4'],
     ['is beside many single bytes', '0a 0b 0c a1b2c3d4 00ff 0d', 'a1b2c3d4'],
     ['follows a time', '2024-01-10 12:10:05 000a 000b a1b2c3d4', 'a1b2c3d4'],
-    ['is a digest beside another', `0a 0b ${digest(1, 'md5')} ${digest(2)}`, digest(1, 'md5')],
-    ['is an address', 'aa:bb:cc:dd:ee:01 00a1 00b2 00c3', 'aabbccddee01'],
+    [
+      'is a digest beside another',
+      `0a 0b ${digest(1, 'md5')} ${digest(2, 'md5')}`,
+      digest(1, 'md5'),
+    ],
+    ['is an address', '00a1 aabb.ccdd.ee01 00b2 00c3', 'aabbccddee01'],
     ['is in a cell without a header', `x,01 0a ${digest(1)}`, digest(1)],
   ])('is read alone if it %s', (_, text, id) => expectIds(text, [id]));
 
   it('is read alone if the numbers beside it are wider in some rows', () =>
     expectIds('01 0a c0ffee01\n0100 0a00 c0ffee02', ['c0ffee01', 'c0ffee02']));
+
+  it('differs from a plain id in a column that also has an id in groups', () =>
+    expectIds('see 1badb002 too,c0ffee0102\nsee 1badb003 too,c0ff ee01 03', [
+      'c0ffee0102',
+      'c0ffee0103',
+    ]));
 
   it('is not joined to the seconds by --column', () =>
     expectIds('2024-01-10 12:10:05 07 a1b2c3d4', ['07'], '3'));
@@ -64,6 +74,7 @@ describe('the warning about joined groups', () => {
 
   describe.each([
     'de ad beef',
+    'c0ffee abcd ef',
     '04 a224 b2c3 5e80',
     '04a2 24b2 c3 5e80',
     'aa bb cc dd ee 01 1001',
@@ -122,6 +133,11 @@ describe('the warning about joined groups', () => {
     expect(await readFile(text)).toMatchObject({ texts: ['c0ffee01'], warning: undefined });
   });
 
+  it('names the first joined id, although a later one has the width of the list', async () => {
+    const text = `${'c0ffee01\n'.repeat(300)}de ad beef01\nde ad beef\n`;
+    expect(await warningFor(text)).toMatch(/^line 301: .* into deadbeef01;/);
+  });
+
   it('names the number for --column if that is enough', async () => {
     const { ids, text } = rowsOf('00a1 ID 00b2', (id) => id, 4);
     for (const header of ['', 'id\n']) {
@@ -141,6 +157,12 @@ describe('the warning about joined groups', () => {
       'mac',
     ],
     ['an id in even groups', 'aa bb cc dd ee 01  10', 'aa bb cc dd ee 01\t10', '1'],
+    [
+      'the first cell of a CSV',
+      'id,n\n0a 0b aabbccddee01,x',
+      'id\tn\n0a\t0b\taabbccddee01\tx',
+      '3',
+    ],
     ['one cell of a CSV', 'n,id\nx,0a 0b aabbccddee01', 'n\tid\nx\t0a\t0b\taabbccddee01', '4'],
     [
       'the first cell of a row',
