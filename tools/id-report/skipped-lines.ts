@@ -12,5 +12,5 @@ export function isComment(line: string): boolean {
 }
 
 export function isSkipped(line: string): boolean {
-  return isBlank(line) || isComment(line);
+  return !/^\w/.test(line) && (isBlank(line) || isComment(line)); // The first test is for speed.
 }
