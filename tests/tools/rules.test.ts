@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import MarkdownIt from 'markdown-it';
 import { COLUMN_RULES, DELIMITER_RULES } from '../../tools/id-report/layout';
 import { ROOT } from '../support/examples';
+import { readTable } from '../support/markdown.cjs';
 import { readFile } from './read-ids';
 
 const RULE_NAMES = Object.keys({ ...COLUMN_RULES, ...DELIMITER_RULES });
@@ -47,12 +47,6 @@ describe('the rules', () => {
   });
 
   it('are listed in the manual, in the same order', () => {
-    const tokens = new MarkdownIt().parse(
-      readFileSync(join(ROOT, 'docs/id-report.md'), 'utf8'),
-      {},
-    );
-    const inline = tokens.flatMap((token) => token.children ?? []);
-    const boldTexts = inline.filter((_, i) => inline[i - 1]?.type === 'strong_open');
-    expect(boldTexts.map(({ content }) => content)).toEqual(RULE_NAMES.map((name) => `${name}.`));
+    expect(readTable('docs/id-report.md', 'Rule').map(([name]) => name)).toEqual(RULE_NAMES);
   });
 });
