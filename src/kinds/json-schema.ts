@@ -31,7 +31,11 @@ function constraintsFor(length: number, format: unknown): Constraints {
   return [matching(input), matching(hex.outputPattern)];
 }
 
-export function createJsonSchemas(title: string, length: number, format: unknown): Kind['~standard']['jsonSchema'] {
+export function createJsonSchemas(
+  title: string,
+  length: number,
+  format: unknown,
+): Kind['~standard']['jsonSchema'] {
   const [input, output] = constraintsFor(length, format).map((constraint) => (options: unknown) => {
     const target = readOption(options, 'target');
     if (!TARGETS.includes(target as string)) throw unknownChoiceError('target', TARGETS, target);

@@ -258,7 +258,10 @@ export interface FormattedKind<
    *
    * @throws RangeError if the number does not fit.
    */
-  readonly fromBigInt: (value: bigint | number, options?: FromBigIntOptions) => FormattedValue<Name, N>;
+  readonly fromBigInt: (
+    value: bigint | number,
+    options?: FromBigIntOptions,
+  ) => FormattedValue<Name, N>;
   /**
    * Copies `length` bytes from `source`, starting at `offset`.
    *
