@@ -7,10 +7,10 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { transformFileSync } from '@babel/core';
 import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
 import workerd from 'workerd';
+import { launchChromium } from './chromium.mjs';
 import { startServer } from './servers.mjs';
-import { NODES, ROOT, findChromium, installPacked, newProject, run, tool } from './support.mjs';
+import { NODES, ROOT, installPacked, newProject, run, tool } from './support.mjs';
 
 const PASSED = 'passed 1100 + 73 vectors and 172 cases a row';
 
@@ -119,10 +119,7 @@ async function serve() {
 test('passes the vectors and the oracle in Chromium, and loads a fetch body there', async (t) => {
   const server = await serve();
   t.after(() => server.close());
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-quic'],
-  });
+  const browser = await launchChromium();
   t.after(() => browser.close());
 
   const page = await browser.newPage();

@@ -10,11 +10,11 @@ import { ClassicLevel } from 'classic-level';
 import { buildSync } from 'esbuild';
 import { open } from 'lmdb';
 import pg from 'pg';
-import { chromium } from 'playwright-core';
 import { codeIn, fencesIn, readPage, readTable } from '../tests/support/markdown.cjs';
+import { launchChromium } from './chromium.mjs';
 import { evaluate, findFaults } from './scans/scenario.mjs';
 import { startPostgres } from './servers.mjs';
-import { ROOT, findChromium, newProject, run, tool } from './support.mjs';
+import { ROOT, newProject, run, tool } from './support.mjs';
 
 const PAGE = 'docs/composite-keys.md';
 const CALLS = Object.fromEntries(
@@ -134,10 +134,7 @@ test('in Chromium', async (t) => {
   const server = createServer((_, response) => response.end());
   await once(server.listen(0, '127.0.0.1'), 'listening');
   t.after(() => server.close());
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-quic'],
-  });
+  const browser = await launchChromium();
   t.after(() => browser.close());
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/`);

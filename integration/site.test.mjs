@@ -6,9 +6,9 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { after, test } from 'node:test';
-import { chromium } from 'playwright-core';
 import { headingsIn, readPage } from '../tests/support/markdown.cjs';
-import { ROOT, findChromium, npm } from './support.mjs';
+import { launchChromium } from './chromium.mjs';
+import { ROOT, npm } from './support.mjs';
 
 const SITE = join(ROOT, 'site');
 const CONTENT_TYPES = {
@@ -29,7 +29,7 @@ const server = createServer(({ url }, response) => {
 });
 await once(server.listen(0, '127.0.0.1'), 'listening');
 const origin = `http://127.0.0.1:${server.address().port}`;
-const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+const browser = await launchChromium();
 const page = await browser.newPage();
 after(() => browser.close().then(() => server.close()));
 

@@ -8,6 +8,7 @@ import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { fencesIn, readPage } from '../tests/support/markdown.cjs';
 import { NODES, ROOT, newProject } from './support.mjs';
 
 const folder = newProject();
@@ -98,9 +99,9 @@ function save(node, index, statements) {
 const readOutput = (name) => readFileSync(join(folder, name));
 
 /** The manual's example that writes `ids.txt` through a temporary file. */
-const SAVE_AND_RENAME = readFileSync(join(ROOT, 'docs/large-id-sets.md'), 'utf8')
-  .match(/### As text[^]*?```js\n([^]*?)```/)[1]
-  .replace(/import (.*) from (.*);/, 'const $1 = require($2);');
+const SAVE_AND_RENAME = fencesIn(readPage('docs/large-id-sets.md'))
+  .find(({ code }) => code.includes('rename('))
+  .code.replace(/import (.*) from (.*);/, 'const $1 = require($2);');
 
 const gunzip = (name) =>
   `Index.fromLines(pipeline(stream('${name}'), createGunzip(), () => {}), 32)`;

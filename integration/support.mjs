@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -39,15 +39,6 @@ export function run(command, args, cwd, input) {
 }
 
 export const npm = (args, cwd) => run('npm', args, cwd);
-
-/** Returns the path of the Chromium browser on this machine. */
-export function findChromium() {
-  const candidates = process.env.PATH.split(delimiter).map((entry) => join(entry, 'chromium'));
-  const path = process.env.CHROMIUM ?? candidates.find(existsSync);
-  if (!path)
-    throw new Error('Install chromium, or set CHROMIUM to the path of a Chromium browser.');
-  return path;
-}
 
 /** An empty project outside the checkout, removed when the process ends. */
 export function newProject() {
