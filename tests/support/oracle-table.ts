@@ -2,8 +2,9 @@
 // `bigint` and strings.
 //
 // A row is [call, answer]. `call` runs the library, and receives two operands and two counts.
-// `answer` computes the expected result. It receives the same operands as numbers (x, y), as widths
-// in bytes (w, v) and as hex (p, q), together with the counts (n, m).
+// `answer` computes the expected result. It receives the same operands as `bigint`s (x, y), as widths
+// in bytes (w, v) and as hex (p, q), together with the counts (n, m). Inside `methods` and `counted`,
+// write only the answer, because those functions add the call.
 //
 // A method's row has the method's name. Other tests use that row too: they run it on kinds, check the
 // method's declaration in `FormattedValue`, and call the method with invalid arguments.
@@ -117,6 +118,7 @@ const counted = (answers) =>
 /** Marks the rows of methods that preserve the kind, by adding `true` as a third item. */
 const preservingKind = (table) => rows(table, (name, row) => [name, [...row, true]]);
 
+/** Only for the operations that are both methods and array functions. */
 const BITWISE = {
   and: ({ x, y, w, v }) => fit(x & y, Math.max(w, v)),
   or: ({ x, y, w, v }) => fit(x | y, Math.max(w, v)),

@@ -13,7 +13,7 @@ import { dropJoinedNumbers, isStrayEquals, splitsFileNames, splitsIds } from './
 
 export type Layout = Candidate & { readonly header: Header };
 
-/** Returns the candidates that remain. `name` is from `--column`, and `list` splits no line. */
+/** Returns the candidates that remain. `name` is from `--column`. `list` is the unsplit candidate. */
 type Rule = (columns: Candidate[], name?: string, list?: Candidate) => Candidate[];
 
 /** The rules that choose among the columns of one delimiter, unless `--column` does. */

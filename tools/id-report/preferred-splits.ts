@@ -11,7 +11,7 @@ export function preferTable(columns: Candidate[], name?: string, list?: Candidat
   const wanted = columns.filter((each) => name === undefined || hasName(each, name));
   const table = findTable(wanted, name);
   if (table) return [name === undefined && list && isReadableAsList(table, list) ? list : table];
-  // The file is a table without that column, so only a header can show another delimiter.
+  // If this table lacks the column of `--column`, accept another delimiter only if the header fits it.
   return findTable(columns, name) ? wanted.filter(hasNameForEachCell).slice(0, 1) : wanted;
 }
 

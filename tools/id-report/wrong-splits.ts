@@ -12,8 +12,8 @@ const TIME_AND_WORD = /(\b|T)[\da-f]{1,2}(:[\da-f]{2}){2}\s+\S/i;
 /** Returns whether the delimiter separates groups that most lines join into an id: `c0:ff:ee`. */
 export function splitsIds(candidate: Candidate, name?: string, list?: Candidate): boolean {
   const { delimiter, column, ids, rows, width } = candidate;
-  const cells = rows[0].cells.slice(column - 2, column + 1);
-  if (delimiter === ':' && TIME_AND_WORD.test(cells.join(':'))) return true;
+  const possibleTime = rows[0].cells.slice(column - 2, column + 1).join(':');
+  if (delimiter === ':' && TIME_AND_WORD.test(possibleTime)) return true;
   if (hasSeparateCells(candidate, name, list)) return false;
   const separator = new RegExp(delimiter === ' ' ? '\\s' : `[${delimiter}]`);
   const joined = list?.ids.filter((id) => separator.test(id.trim())) ?? [];
@@ -53,7 +53,7 @@ export function splitsFileNames(table: Candidate, name?: string, list?: Candidat
   return idWidth(firstCell) === 0 && list.width > table.width && !hasNameForEachCell(table);
 }
 
-/** Matches `ID parent=ID`, `ID=NUMBER` and tagged digests that a list reads too, but not `name=ID`. */
+/** Returns whether the `=` is not a delimiter, as in `ID parent=ID`, `ID=12` or `MD5 (a.txt) = ID`. */
 export function isStrayEquals(candidate: Candidate, _name?: string, list?: Candidate): boolean {
   const { delimiter, column, rows, ids, hasLetters } = candidate;
   if (delimiter !== '=') return false;
@@ -74,7 +74,7 @@ function hasLaterColumns(value: string, ids: string[]): boolean {
   return /^\S/.test(value) && words.length < 4;
 }
 
-/** If a word is still a candidate, drops the candidates that join it to numbers: `c0ffee01 12 34`. */
+/** Drops the candidates that read `c0ffee01 12 34` as one id, if splitting at spaces also finds ids. */
 export function dropJoinedNumbers(columns: Candidate[], name?: string): Candidate[] {
   if (!columns.some(({ delimiter }) => delimiter === ' ')) return columns;
   return columns.filter((each) => {
