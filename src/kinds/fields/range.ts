@@ -18,7 +18,7 @@ export function findRange(layout: Layout, query: unknown): [Bytes, Bytes] | unde
   for (const [field, term] of terms) if (!isCondition(term)) field.write(first, term);
   const last = copy(first);
 
-  const [lastField, lastTerm] = terms.at(-1) ?? [];
+  const [lastField, lastTerm] = terms.pop() ?? [];
   if (lastField && isCondition(lastTerm)) {
     const extremes = findExtremes(lastField, lastTerm);
     if (extremes === undefined) return undefined;
