@@ -14,4 +14,24 @@ export const EXPECTED_DIFFERENCES = [
     reason:
       'The id report prints "1 distinct id" instead of "1 distinct ids". It reads the same id.',
   },
+  {
+    file: 'tests/index.test.ts',
+    name: 'exports exactly these names',
+    reason: 'byteRange is a new export.',
+  },
+  {
+    file: 'tests/bad-arguments.test.ts',
+    name: 'the package are tested for every function that takes an argument',
+    reason: 'byteRange is a new export.',
+  },
+  {
+    file: 'tests/stored-data.test.ts',
+    name: 'include the version in package.json',
+    reason: 'The previous release has no fixture for a later version.',
+  },
+  ...[16, 17].map((row) => ({
+    file: 'tests/kinds/fields/functions.test.ts',
+    name: `rejects a query that could scan too much (${row})`,
+    reason: 'The message now names Date. The wording of errors is not promised.',
+  })),
 ];
