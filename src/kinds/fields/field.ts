@@ -36,8 +36,8 @@ export interface FieldCodec {
   readonly write: (out: Bytes, input: unknown) => void;
   readonly read: (bytes: Uint8Array) => unknown;
   readonly extremesWithin: (bounds: readonly Bound[]) => Extremes;
-  /** Set if the field holds a kind that has fields of its own. */
-  readonly nested?: NestedKind | undefined;
+  /** Set if the field holds a kind with fields. It is not optional, so that all fields have one hidden class. */
+  readonly nested: NestedKind | undefined;
 }
 
 export interface Field extends FieldPosition, FieldCodec {

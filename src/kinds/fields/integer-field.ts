@@ -48,6 +48,7 @@ export function createIntegerCodec(position: FieldPosition, isSigned: boolean): 
       return isSigned ? BigInt.asIntN(bits, unsigned) : unsigned;
     },
     extremesWithin: (bounds) => integersWithin(lowest, highest, bounds, label),
+    nested: undefined,
   };
 }
 
